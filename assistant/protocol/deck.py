@@ -33,6 +33,15 @@ class VocabularyFile(FileModel):
     default_card: int
 
 
+class CardPhrases(FileModel):
+    words: Ids = ()
+    weak_words: Ids = ()
+
+
+class PhrasesFile(FileModel):
+    cards: dict[int, CardPhrases]
+
+
 def yaml_files(folder: Path) -> list[Path]:
     if not folder.is_dir():
         return []
@@ -163,7 +172,11 @@ class Deck:
     def vocabulary(self) -> "Vocabulary":
         from assistant.words.complaint import CardWords, Vocabulary
 
-        cards = {n: CardWords(card.name, card.words, card.weak_words) for n in self.numbers if (card := self.card(n))}
+        shipped = {n: own for path in self.files("vocabulary") for n, own in load(PhrasesFile, path).cards.items()}
+        cards = {}
+        for card in map(self.card, self.numbers):
+            own = card if card.words or card.weak_words else shipped.get(card.card, card)
+            cards[card.card] = CardWords(card.name, own.words, own.weak_words)
         return Vocabulary(cards=cards, **self.words.model_dump(exclude={"where"}))
 
     @cached_property

@@ -100,17 +100,3 @@ legacy:
   C-5: Male with pain above the navel
   C-6: Female with pain above the navel
   A-1: Abdominal pain
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [abdominal pain, abdominal cramps, abdominal discomfort, abdominal problem, abdominal distension, abdominal burning,
-   abdomen swollen, abdomen hard, stomach killing, bad stomach, stomach spasms, pain below ribs, pain under ribs,
-   pain belly button, navel pain, epigastric, groin pain, testicle pain, testicle swollen, pelvic pain, side pain,
-   appendicitis, appendix, gallbladder, gallstones, pancreatitis, diverticulitis, bowel obstruction, hernia,
-   aortic aneurysm, period cramps, period pain, ovarian cyst, doubled over, gallbladder attack, appendicitis attack,
-   holding stomach, clutching stomach, stabbing stomach pain, stabbing in stomach, stomach tender, stomach rigid,
-   stomach bloated, abdominal tearing, menstrual cramps, endometriosis, pulsating mass]
-weak_words:
-  [abdominal, cramps, bloated, ulcer, groin, testicle, flank pain, kidney stone, colitis, crohns, aneurysm,
-   indigestion, insides, curled up, bowel, intestines, liver, ovary, scrotum, private parts, pelvis, colic,
-   lower right side, lower left side]

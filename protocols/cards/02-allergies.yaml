@@ -125,20 +125,3 @@ legacy:
   B-1: Unknown status
   A-1: No difficulty breathing or swallowing
   A-2: Spider bite
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [allergic, allergic reaction, allergy attack, anaphylaxis, anaphylactic, anaphylactic shock, epipen, epinephrine,
-   hives, welts, stung, sting, bee sting, wasp, hornet, yellow jacket, bees, swarm, attacked by bees, fire ants,
-   ant bites, insect bite, bug bite, spider bite, bit by a spider, bit by a snake, black widow, brown recluse,
-   scorpion, snake, snakebite, snake bite, rattlesnake, rattlesnake bite, bitten by a rattlesnake, copperhead,
-   jellyfish, stingray, throat closing, throat swelling, tongue swelling, lips swelling, face swelling,
-   peanut allergy, nut allergy, reaction to medication, reaction to penicillin, reaction to food, ate peanuts,
-   ate shellfish, broke out in a rash, rash all over, itching all over, covered in bumps, eyes lips swelling,
-   mouth swelling, throat tight, throat itchy, angioedema, viper, cottonmouth, water moccasin, venom, centipede,
-   adverse reaction, reaction to shot, reaction to contrast, reaction to antibiotic, rash new medication,
-   rash new pills, reaction after first dose, swelling after first dose]
-weak_words:
-  [allergy, reaction, rash, itching, itchy, swelling, peanut, nuts, shellfish, shrimp, spider, benadryl, bite,
-   antibiotic, penicillin, bumps, blotchy, scratching, new medication, new pills, latex, seafood, cashew, walnut,
-   sesame, ants, insect, tick, vaccine, lobster, crab]

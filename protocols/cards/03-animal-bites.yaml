@@ -125,16 +125,3 @@ legacy:
   A-1: Not dangerous body area
   A-2: Non-recent injuries
   A-3: Superficial bites
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [animal bite, animal attack, dog bite, dog bit, bit by a dog, bit by a cat, dog attack, attacked by a dog,
-   attacked by an animal, cat bite, cat bit, cat scratch, cat attack, mauled, pit bull, rottweiler, coyote,
-   mountain lion, bear attack, attacked by a bear, raccoon, bat bite, rat bite, horse bite, kicked by a horse,
-   kicked by a cow, horse stepped, trampled, gored, shark, alligator, monkey bite, dog tore, dog latched, dog ripped,
-   dog nipped, german shepherd, doberman, husky, bulldog, mastiff, stray, bobcat, cougar, wolf, moose, bison, boar,
-   possum, skunk, animal bit, bit by a squirrel, horse kicked, cow kicked, bucked and kicked, dog got face,
-   dog got leg, dog got hand, dog got arm, dog went after, dog turned on, bull tossed, bull pinned]
-weak_words:
-  [bite, bit, dog, cat, animal, horse, bull, cow, bear, rat, bat, squirrel, puppy, rabies, scratched, teeth, fangs,
-   claws, chunk, pet, kitten, pig, goat, ram, fox, rooster, donkey, livestock, ferret, hamster, stomped, nipped]

@@ -100,20 +100,3 @@ legacy:
   B-3: Unknown status
   A-1: Not dangerous body area
   A-2: Non-recent injuries
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [assault, attacked, beaten, beat up, beating him up, punched, kicked in the head, kicked in the face,
-   kicked in the ribs, fight, fistfight, brawl, altercation, jumped by someone, mugged, robbed, robbery, rape,
-   sexual assault, sexually assaulted, molested, domestic violence, domestic, abuse victim, child abuse, elder abuse,
-   battered, tased, taser, tazed, stun gun, pistol whipped, hit with a bat, hit in the head with a bat,
-   hit with a bottle, hit with a pipe, husband hit, boyfriend hit, girlfriend hit, wife hit, someone hit, slapped,
-   headbutted, human bite, choked by husband, choked by boyfriend, sex assault, beat the hell, got jumped,
-   guys jumped, forced himself, forced sex, threw against the wall, pushed down the stairs, bottle over head,
-   husband hurt her, boyfriend hurt her, ex hit, dad hit, mom hit, sucker punched, stomped on head, roughed up,
-   pummeled, kicking on the ground, home invasion, carjacking, struck with a bat, struck with a fist,
-   hit with a hammer, hit with a brick, taser probes, taser barbs, bit by a person, battery victim, struck by another,
-   hit by another, pushed by another, hit me in the face, grabbed and hurt, knocked around]
-weak_words:
-  [hit, kicked, beat, jumped, pushed, shoved, abuse, battery, black eye, pepper spray, ex, boyfriend, suspect,
-   assailant, attacker, victim, fist, argument, intruder, gang, ran away, on purpose, groped, beating, grabbed]

@@ -82,14 +82,3 @@ legacy:
   C-3: Fainting or near fainting
   A-1: Non-traumatic back pain
   A-2: Non-recent traumatic back pain
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [back pain, backache, lower back, low back pain, upper back pain, back spasm, back went out, threw back out,
-   threw out back, back gave out, back locked up, back killing, back problem, bad back, pulled back, strained back,
-   sciatica, slipped disc, herniated disc, bulging disc, lumbar, spine pain, flank pain, kidney pain, kidney stone,
-   pain between shoulder blades, tailbone pain, back seized, back locked, back stiff, wrenched back, tweaked back,
-   something to back, spinal stenosis, back cramps]
-weak_words:
-  [back, spine, disc, pinched nerve, spasm, kidney, shoulder blade, lifting, bent over, cant straighten, tailbone,
-   vertebra]

@@ -103,24 +103,3 @@ legacy:
   D-3: Changing color
   D-4: Clammy
   C-1: Abnormal breathing
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [difficulty breathing, breathing problem, breathing issues, short of breath, cant breathe, can barely breathe,
-   can hardly breathe, cant catch breath, cant get breath, cant get air, cant get enough air, not getting air,
-   not getting enough air, hard to breathe, hard time breathing, struggling to breathe, fighting for breath,
-   fighting for air, out of breath, breathless, labored breathing, heavy breathing, breathing fast, rapid breathing,
-   shallow breathing, abnormal breathing, noisy breathing, breathing funny, breathing weird, not breathing right,
-   not breathing well, not breathing good, not breathing normally, not breathing properly, gasping for air,
-   gasping for breath, respiratory distress, dyspnea, wheezing, asthma attack, asthma flare, copd flare,
-   copd exacerbation, inhaler not working, inhaler not helping, croup, stridor, hyperventilating, low oxygen,
-   oxygen dropping, pain to breathe, tracheostomy, feels like suffocating, labored, retractions,
-   cant finish a sentence, cant speak full sentences, huffing and puffing, panting, catching breath, breathing bad,
-   breathing worse, breathing hard, breathing heavy, breathing rough, breathing slow, whistling breathing,
-   rattling breathing, sucking in ribs, fluid on lungs, needs air, not enough air, out of oxygen, oxygen saturation,
-   hypoxic, hypoxia, tripod, barking cough, cant stop coughing, collapsed lung, pulmonary embolism, pulmonary edema,
-   feels like drowning, tachypnea, work of breathing]
-weak_words:
-  [asthma, copd, emphysema, inhaler, nebulizer, respiratory, pneumonia, bronchitis, congestive heart failure, lungs,
-   winded, cough, gasping, blue lips, turning blue, breathing, congested, air, cpap, bipap, ventilator, albuterol,
-   rsv, phlegm, mucus, raspy, crackles, cyanotic, liters, oxygen, suction, nasal cannula]

@@ -213,16 +213,3 @@ legacy:
   A-1: Burns of less than 18% of the body
   A-2: Fire alarm, unknown situation
   A-3: Sunburn or minor burn
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [burn, burnt, scald, person on fire, clothes on fire, hair on fire, caught fire, house fire, structure fire,
-   apartment fire, kitchen fire, grease fire, fire alarm, flames, explosion, exploded, blew up, blast, fireworks,
-   firecracker, boiling water, hot water, hot oil, hot grease, hot coffee, hot tea, hot soup, hot stove, steam burn,
-   chemical burn, acid burn, sunburn, second degree, third degree, singed, fell in the fire, fell in the campfire,
-   skin peeling, hot pan, hot pot, hot iron, hot coals, curling iron, pot off the stove, boiling, fryer, on fire,
-   lit on fire, charred, molten, blowtorch, radiator cap, touched the stove, ignited, bottle rocket, roman candle,
-   sparkler, gas on the fire]
-weak_words:
-  [fire, blisters, stove, oven, campfire, grill, burning, bomb, propane, spilled, smoke, steam, iron, kettle, grease,
-   radiator, gasoline, lighter, candle, fireplace, bonfire, acid, torch]

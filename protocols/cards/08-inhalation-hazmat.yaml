@@ -114,19 +114,3 @@ legacy:
   C-1: Alert with difficulty breathing
   B-1: Alert without difficulty breathing
   O-1: Carbon monoxide alarm without symptoms
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [carbon monoxide, carbon monoxide poisoning, carbon monoxide alarm, carbon monoxide detector, monoxide, gas leak,
-   smell gas, natural gas, gas poisoning, propane leak, fumes, inhaled, inhalation, smoke inhalation, breathed smoke,
-   breathed chemicals, hazmat, hazardous material, chemical spill, chemical leak, chemical exposure, chemical smell,
-   toxic gas, chlorine, ammonia, mixed bleach, mixed cleaners, pesticide, exhaust, car running in the garage,
-   generator running, generator indoors, tear gas, pepper sprayed, radiation, white powder, detector beeping,
-   detector going off, rotten eggs, breathed in gas, breathed in fumes, tanker leak, leaking gas, everyone headache,
-   all headaches, family headaches, insecticide, bug bomb, freon, sewer gas, hydrogen sulfide, methane, paint thinner,
-   engine running garage, bear spray, noxious, unknown powder, unknown substance exposure, mixing chemicals,
-   pool chemicals, family headache furnace, headache furnace, headache heater, gas alarm, generator inside,
-   mixed cleaning]
-weak_words:
-  [gas, chemical, smoke, odor, smell, toxic, vapor, heater, furnace, generator, mace, detector, leak, tanker, cloud,
-   spraying, solvent, bug killer, charcoal, exposure, evacuated, powder, whole family]

@@ -151,12 +151,3 @@ legacy:
   D-2: Obvious or expected death questionable
   B-1: Obvious death
   O-1: Expected death
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [cardiac arrest, respiratory arrest, obvious death, expected death, passed away, deceased, rigor, rigor mortis,
-   decomposing, decapitated, cold and stiff, cold and blue, hanging, hanged, strangled, suffocated, smothered, noose,
-   dead body, found a body, crib death, sudden infant death, chest compressions, lifeless, no pulse, not breathing]
-weak_words:
-  [dying, death, stiff, cold to the touch, turning blue, blue, purple, gasping, snoring, gurgling, hospice,
-   do not resuscitate, defibrillator, gone, arrest, crib, body, coroner, ashen, mottled, pronounce]

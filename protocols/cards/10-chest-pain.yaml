@@ -60,17 +60,3 @@ legacy:
   C-3: Cocaine
   C-4: Breathing normally, 35 or over
   A-1: Breathing normally, under 35
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [chest pain, chest discomfort, chest pressure, chest tight, chest heavy, chest burning, chest squeezing,
-   stabbing chest pain, crushing chest pain, chest feels funny, chest killing, clutching chest, grabbing chest,
-   holding chest, elephant on chest, weight on chest, sitting on chest, band around chest, heart attack, heart pain,
-   myocardial infarction, angina, stemi, took nitro, nitro not helping, pain down left arm, jaw and arm pain,
-   jaw pain sweating, indigestion sweating, heartburn sweating, breastbone pain, sternum pain, substernal,
-   chest crushing, chest cramping, chest sharp, chest stabbing, chest vise, squeezing jaw, jaw down arm,
-   pain into jaw, radiating to arm, radiating to jaw, pressure in arm and jaw, coronary, elevated troponin,
-   indigestion gray, indigestion clammy, chest going to explode]
-weak_words:
-  [chest, radiating, indigestion, heartburn, nitro, nitroglycerin, jaw pain, left arm pain, sweaty, clammy,
-   cold sweat, pressure, squeezing, jaw, stent, bypass, aspirin, crushing, sternum, acid reflux]

@@ -52,16 +52,3 @@ legacy:
   D-1: Abnormal breathing (partial obstruction)
   D-2: Not alert
   A-1: Not choking now
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [choking, choke on food, stuck in throat, caught in throat, lodged in throat, something in throat, food in throat,
-   bone in throat, food stuck, steak stuck, meat stuck, pill stuck, airway blocked, airway obstruction, heimlich,
-   abdominal thrusts, back blows, went down the wrong pipe, went down the wrong way, swallowed a coin,
-   swallowed a toy, swallowed a marble, swallowed a lego, clutching throat, grabbing throat, gagging on food,
-   eating cant breathe, aspirated, something in mouth, meat caught, food caught, grape stuck, candy stuck, toy stuck,
-   bone stuck, hot dog stuck, food lodged, swallowed a quarter, swallowed a penny, swallowed gagging,
-   eating cant talk, eating turning blue, windpipe, hands on throat, foreign body airway, foreign body throat]
-weak_words:
-  [gagging, throat, swallowed, cant swallow, eating, grape, hot dog, candy, cant cough, airway, cant cry, coin,
-   marble, meat, steak, food, lodged, popcorn, dentures]

@@ -164,15 +164,3 @@ legacy:
   A-1: Not seizing now, and breathing
   A-2: Focal seizure, alert
   A-3: Impending seizure
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [seizure, seizing, convulsion, convulsing, epileptic fit, fitting, grand mal, petit mal, tonic clonic,
-   febrile seizure, focal seizure, status epilepticus, postictal, post ictal, jerking, shaking all over,
-   shaking uncontrollably, shaking violently, body shaking, stiff and shaking, shaking eyes rolled,
-   shaking on the floor, foaming at the mouth, frothing, eclampsia, having a fit, one of her fits, twitching all over,
-   fever twitching, thrashing, flailing, flopping around, foaming, went stiff, went rigid, stiffened up,
-   eyes rolled stiff, epilepsy episode, diastat, seized up shaking]
-weak_words:
-  [epilepsy, epileptic, fit, shaking, twitching, aura, eyes rolled back, eyes rolling, bit tongue, staring, stiff,
-   spasms, tremors, trembling, keppra, dilantin, clenched, rigid, spell]

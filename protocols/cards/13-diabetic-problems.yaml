@@ -66,18 +66,3 @@ legacy:
   C-2: Abnormal behavior
   C-3: Abnormal breathing
   A-1: Alert and behaving normally
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [diabetic problem, diabetic emergency, diabetic issue, diabetic episode, diabetic reaction, diabetic shock,
-   diabetic coma, diabetic unconscious, diabetic unresponsive, diabetic passed out, diabetic wont wake,
-   diabetic confused, diabetic acting, diabetic altered, diabetic shaky, diabetic sweaty, diabetic not alert,
-   blood sugar, low sugar, high sugar, sugar dropped, sugar crashed, sugar level, sugar reading, sugar bottomed out,
-   glucose, hypoglycemia, hypoglycemic, hyperglycemia, hyperglycemic, ketoacidosis, insulin shock, insulin reaction,
-   took insulin, too much insulin, out of insulin, glucagon, meter says high, meter reads high, meter says low,
-   meter reads low, sugar through the roof, insulin pump, diabetic not making sense, diabetic combative,
-   diabetic lethargic, diabetic dizzy, diabetic weak, diabetic vomiting, diabetic slurring, finger stick, accucheck,
-   dexcom, diabetic disoriented]
-weak_words:
-  [diabetic, sugar, insulin, type 1, type 2, ketones, metformin, glucometer, fruity breath, hypo, thirsty, meter,
-   lantus, humalog, glipizide, orange juice]

@@ -172,18 +172,3 @@ legacy:
   B-1: Alert and breathing normally, injured or in the water
   B-2: Unknown status
   A-1: Alert and breathing normally, uninjured and out of the water
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [drowning, near drowning, underwater, under water, went under, submerged, bottom of the pool, face down in the pool,
-   face down in water, floating in the pool, found in the pool, fell in the pool, fell in the lake, fell in the river,
-   fell in the water, fell through the ice, pulled from the pool, pulled from the water, pulled from the lake,
-   pulled out of the pool, pulled out of the water, pulled out of the lake, swept away, rip current,
-   swallowed pool water, inhaled water, diving accident, diving injury, dove, dived, scuba, the bends, decompression,
-   overboard, slipped under water, slipped under bathtub, under in the bathtub, face down bathtub, not come back up,
-   not come up water, not surface, capsized, kayak, canoe, undertow, riptide, water rescue, swift water,
-   out of the water, in the swimming pool, pulled from the ocean, swimmer in distress, missing swimmer,
-   struggling in the water, fell off a boat, fell off a dock]
-weak_words:
-  [pool, lake, river, ocean, pond, canal, water, swimming, swimmer, diver, bathtub, hot tub, lifeguard, floating,
-   wave, surf, beach, boat, dock, pier, creek, reservoir, bay, sea, raft, flood, snorkel, bucket]

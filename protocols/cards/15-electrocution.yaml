@@ -131,15 +131,3 @@ legacy:
   D-7: Abnormal breathing
   D-8: Unknown status
   C-1: Alert and breathing normally
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [electrocuted, electrocution, electric shock, electrical shock, electrical burn, electrical injury,
-   electrical accident, lightning, struck by lightning, hit by lightning, power line, live wire, high voltage,
-   touched a wire, downed wire, zapped, shocked by outlet, shocked by wire, shocked by a cord, fork in outlet,
-   finger in socket, arc flash, third rail, breaker panel, transformer, volts, jolt, got shocked, electric fence,
-   extension cord, power cord, lamp cord, chewed cord, light socket, fuse box, exposed wire, overhead wires,
-   shocked by appliance, lineman, shocked and fell]
-weak_words:
-  [shocked, electric, electrical, electricity, electrician, outlet, socket, wire, breaker, plug, cable, cord, current,
-   power, voltage, cant let go, sparks, appliance, thunderstorm]

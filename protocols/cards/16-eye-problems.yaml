@@ -79,14 +79,3 @@ legacy:
   A-1: Moderate eye injuries
   A-2: Minor eye injuries
   A-3: Medical eye problems
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [eye injury, eye pain, eye problem, eye infection, eye swollen, eye bleeding, eye burning, eye cut, eyeball,
-   something in eye, stuck in eye, poked in the eye, hit in the eye, scratched eye, chemical in eye, bleach in eye,
-   acid in eye, glass in eye, metal in eye, sand in eye, glue in eye, splashed in eye, sprayed in eye, contact lens,
-   cornea, pink eye, welding flash, flash burn eyes, cant open eye, detached retina, welders flash, foreign body eye,
-   cleaner in eye, soap in eye, dust in eye, wood in eye, grease in eye, oil in eye, hook in eye, eye red,
-   eye on fire, eye popped out, eyelid cut, cant see out of eye]
-weak_words:
-  [eye, eyelid, vision, cant see, blind, glaucoma, black eye, retina, pupil, lens, goggles, floaters]

@@ -173,18 +173,3 @@ legacy:
   A-1: Not dangerous body area
   A-2: Non-recent injuries
   A-3: Public assist
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [fall, fell, fallen, ground level fall, tripped, slipped, took a tumble, tumbled, fell down the stairs,
-   fell off a ladder, fell off the roof, fell out of bed, fell from wheelchair, slid out of chair, slid off bed,
-   rolled off bed, rolled out of bed, lost balance fell, lift assist, public assist, citizen assist, lifting help,
-   help getting up, need help up, help off the floor, cant get up, cant get off the floor, stuck on the floor,
-   dropped the baby, off a ladder, down the stairs, down the steps, took a spill, toppled, lost footing, lost balance,
-   legs gave out, knees buckled, legs buckled, missed a step, came off the roof, off a roof, rolled off,
-   slid to the floor, slid out of wheelchair, found on the floor, on the bathroom floor, help back to bed,
-   face planted, went down hard, lowered to the floor, not hurt cant lift, slid from chair, slid from recliner,
-   slid from bed, fell out of a tree, fell from a tree]
-weak_words:
-  [on the floor, on the ground, ladder, stairs, roof, balcony, scaffold, cliff, hit head, hip, stumbled, walker,
-   shower, floor, curb, rug, icy, wheelchair, cane, landed, tipped over, monkey bars, cant lift]

@@ -125,12 +125,3 @@ legacy:
   C-7: Change in behavior within 3 hours
   B-1: Unknown status
   A-1: Breathing normally
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [headache, head pain, migraine, head pounding, head throbbing, head splitting, head killing, head pressure,
-   head exploding, worst headache, sudden headache, severe headache, thunderclap, cluster headache, sinus headache,
-   tension headache, pain behind eyes, temple pain, pain in the back of head, headache stiff neck, head bursting,
-   holding head, hammer inside head, head banging, head on fire]
-weak_words:
-  [head, sensitive to light, sinus, stiff neck, aneurysm, meningitis]

@@ -101,19 +101,3 @@ legacy:
   C-7: Unknown status
   A-1: Heart rate 50 to 129, without symptoms
   A-2: Chest pain, under 35, without symptoms
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [heart problem, heart issue, heart trouble, cardiac problem, palpitations, heart racing, heart pounding,
-   heart fluttering, heart skipping, heart beating fast, heart beating funny, heart beating slow,
-   heart beating out of chest, fast heart, rapid heart, slow heart, irregular heart, heart rate, heartbeat,
-   fast pulse, rapid pulse, slow pulse, low pulse, high pulse, pulse racing, irregular pulse, atrial fibrillation,
-   arrhythmia, tachycardia, bradycardia, svt, aicd, icd, defibrillator fired, defibrillator went off,
-   defibrillator shocked, shocked by defibrillator, implanted defibrillator, pacemaker, lvad, chest fluttering,
-   heart going fast, heart mile a minute, heart flip flopping, heart not slow down, heart out of rhythm,
-   heart jumping, heart thumping, heart acting up, defibrillator zapping, chest device shocked, shocked in chest,
-   atrial flutter, life vest shocked, beats per minute, bpm, abnormal ekg, heart block, defibrillator keeps zapping,
-   defibrillator keeps shocking]
-weak_words:
-  [heart, cardiac, pulse, heart condition, heart failure, congestive heart failure, defibrillator, skipping beats,
-   rhythm, ekg, ecg, ablation, cardiologist, fluttering, racing]

@@ -87,17 +87,3 @@ legacy:
   B-1: Change in skin color
   B-2: Unknown status
   A-1: Alert
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [heat stroke, heatstroke, sunstroke, sun stroke, heat exhaustion, heat exposure, heat cramps, heat illness,
-   heat related, overheated, hyperthermia, too long in the sun, out in the sun, out in the heat, working in the heat,
-   sick from the heat, passed out in the heat, collapsed in the heat, hot car, cold exposure, hypothermia,
-   hypothermic, frostbite, frostbitten, frozen, freezing outside, outside in the cold, out in the snow,
-   found in the snow, cold all night, in this heat, too hot outside, got hot, locked in car sun, no heat,
-   numb from the cold, cant get warm, cant stop shivering, hot not sweating, burning up not sweating, wet and cold,
-   exposed to the cold, left in the cold, heat wave, heat emergency, cold emergency, outside overnight,
-   wandered outside, hot vehicle, dizzy in the sun, working in the sun, low body temperature]
-weak_words:
-  [out in the cold, heat, hot, sun, cold, freezing, snow, shivering, exposure, dehydrated, stopped sweating,
-   no air conditioning, sauna, blizzard, weather, marathon, desert, humid, elements, degrees]

@@ -148,19 +148,3 @@ legacy:
   B-4: Blood thinners
   A-1: Not dangerous hemorrhage
   A-2: Minor hemorrhage
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [bleeding, bled, hemorrhage, laceration, lacerated, cut, gash, sliced, nosebleed, nose bleed, bloody nose,
-   epistaxis, vomiting blood, coughing blood, coughing up blood, spitting blood, blood in stool, bloody stool,
-   black stool, bloody diarrhea, blood in urine, peeing blood, pooping blood, rectal bleeding, vaginal bleeding,
-   gastrointestinal bleed, blood everywhere, blood pouring, lot of blood, losing blood, spurting, squirting blood,
-   gushing, varicose vein, fistula, stitches opened, incision opened, wound opened, skin tear, coffee ground,
-   cut with a knife, cut hand with a knife, cut finger with a knife, cut on glass, soaking through, busted open,
-   cut open, slashed hand on glass, knife slipped, full of blood, pool of blood, passing clots, passing blood,
-   nose pouring, tarry stool, hematuria, hematemesis, hemoptysis, melena, stitches came apart, dehiscence, avulsion,
-   blood in catheter, bloody vomit, bright red blood, ruptured vein, head split open, lip split open, chin split open,
-   knife slipped and cut, stepped on glass, deep wound]
-weak_words:
-  [blood, bloody, wound, stitches, artery, vein, blood thinner, clots, glass, tourniquet, scrape, towels, bandage,
-   dressing, incision, coumadin, warfarin, eliquis, xarelto, hemophilia, razor, saw, abrasion]

@@ -123,19 +123,3 @@ legacy:
   B-2: Peripheral entrapment only
   B-3: Unknown status
   A-1: No longer trapped, no injuries
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [trapped, entrapped, entrapment, caught in a machine, stuck in a machine, caught in machinery, caught in conveyor,
-   caught in auger, caught in press, pinned under, pinned, stuck under, crushed under, trench, trench collapse, caved,
-   building collapse, roof collapse, wall collapse, structure collapse, ceiling collapse, buried, rubble,
-   confined space, manhole, grain bin, silo, mine shaft, stuck in elevator, stuck in a well, fell down a well,
-   avalanche, mudslide, landslide, stranded, stuck on a cliff, inaccessible, industrial accident, fell off the jack,
-   under the tractor, tractor on top, tractor rolled, tree came down on, tree fell on, pulled into machine,
-   stuck in a pipe, stuck in a drain, stuck in mixer, caught in rollers, caught in gears, caught between,
-   wedged between, crushed between, sinkhole, storm drain, baler, compactor, wood chipper, cant get free, rope rescue,
-   technical rescue, mangled in machine, down in a tank, down in a hole, stuck in a tank, came down under,
-   fell in a well, fell in a hole, fell in a shaft]
-weak_words:
-  [stuck, machine, machinery, conveyor, forklift, elevator, crushed, wedged, tank, ravine, hiker, cant reach, tractor,
-   cant get out, caught, debris, tunnel, shaft, chimney, jack, equipment, escalator, mixer, grinder, lathe, press]

@@ -129,23 +129,3 @@ legacy:
   C-8: Poison Control request for response
   B-1: Overdose without symptoms
   O-1: Poisoning without symptoms
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [overdose, poisoning, ingestion, ingested, took pills, too many pills, bottle of pills, bunch of pills,
-   handful of pills, swallowed pills, ate pills, took too much, took too many, double dose, wrong medication,
-   whole bottle, heroin, fentanyl, opioid, opiate, narcan, naloxone, needle in arm, shot up heroin, shooting up,
-   bad trip, took drugs, drank bleach, swallowed bleach, drank antifreeze, drank cleaner, detergent pod, laundry pod,
-   swallowed a battery, ate mushrooms, alcohol poisoning, drank too much, drunk passed out, drunk unconscious,
-   drunk unresponsive, took double, edibles, roofied, got into medication, got into pills, got into cleaner,
-   took something, drank something, snorted something, smoked something, swallowed something poisonous,
-   too much to drink, too much medication, extra dose, pills twice, empty bottles, empty pill bottle, nodding off,
-   pinpoint pupils, injected, laced, spiked drink, under the sink, rat poison, poison control, swallowed magnets,
-   ate berries, medication error, took someone elses, huffing paint, blackout drunk, drunk vomiting, took extra,
-   took by mistake, took by accident]
-weak_words:
-  [pills, drugs, drunk, alcohol, intoxicated, drinking, drank, swallowed, meth, cocaine, crack, ecstasy, marijuana,
-   weed, xanax, oxycodone, percocet, tylenol, sleeping pills, bleach, needle, high, vodka, gummies, medication, dose,
-   syringe, paraphernalia, snorted, methadone, suboxone, morphine, vicodin, norco, oxy, ambien, ativan, klonopin,
-   valium, benzo, ibuprofen, advil, acetaminophen, seroquel, trazodone, adderall, lsd, pcp, molly, ketamine, ghb, thc,
-   shrooms, kratom, dope, whiskey, beer, liquor, wasted, antifreeze, cleaner, using, relapsed]

@@ -284,17 +284,3 @@ legacy:
   B-2: Unknown status
   A-1: First-trimester hemorrhage or miscarriage
   O-1: Waters broken
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [in labor, labour, contractions, water broke, giving birth, gave birth, childbirth, baby coming, having a baby,
-   baby is out, baby born, just delivered, delivering, crowning, see the baby head, needs to push, urge to push,
-   breech, umbilical cord, cord out, placenta, miscarriage, miscarrying, losing the baby, pregnant bleeding,
-   pregnant spotting, pregnant cramps, pregnant abdominal pain, pregnant pain, weeks pregnant, months pregnant,
-   pregnancy problem, pregnancy complication, postpartum, preeclampsia, ectopic, baby not kicking, obstetric,
-   can see the head, head coming out, months along, weeks along, due next week, due today, due any day,
-   pains close together, minutes apart, had the baby, mucus plug, amniotic, leaking fluid pregnant, gestation,
-   home birth, afterbirth, baby not moving pregnant, having the baby, has to push]
-weak_words:
-  [labor, pregnant, pregnancy, trimester, due date, spotting, birth, delivery, midwife, expecting, due, overdue,
-   newborn, twins, c section, pushing, fetal]

@@ -216,23 +216,3 @@ legacy:
   B-6: Unknown status
   A-1: Non-suicidal and alert
   A-2: Suicidal, not threatening, and alert
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [suicidal, suicide, suicide attempt, kill himself, kill herself, kill myself, kill themselves, wants to die,
-   wanna die, end life, end it all, doesnt want to live, self harm, harm himself, harm herself, harm myself,
-   wants to hurt himself, wants to hurt herself, want to hurt myself, cut wrists, slit wrists, cutting herself,
-   cutting himself, threatening to jump, going to jump, jumper, psychiatric, psychotic, psychosis, mental health,
-   mental breakdown, nervous breakdown, hearing voices, hallucinating, hallucinations, paranoid, delusional, manic,
-   panic attack, anxiety attack, abnormal behavior, behavioral, acting crazy, off meds, 5150, homicidal,
-   not want to be here, not want to be alive, goodbye note, take own life, better off dead, no reason to live,
-   edge of the bridge, on a ledge, jump off, freaking out, cant calm down, cut on purpose, hurt on purpose,
-   people who arent there, things that arent there, talking to himself, talking to herself, out to get,
-   out of control, lost his mind, going crazy, meltdown, emotionally disturbed, baker act, involuntary hold,
-   danger to self, excited delirium, ideation, threatening to shoot himself, not taking psychiatric medication,
-   seeing bugs, dark thoughts, end things, thoughts of dying]
-weak_words:
-  [depressed, depression, anxiety, anxious, panic, bipolar, schizophrenia, schizophrenic, mental, crisis, agitated,
-   violent, combative, erratic, bizarre, acting strange, seeing things, crying, naked, ptsd, threatening, voices,
-   demons, government, hopeless, hysterical, distraught, ranting, aggressive, upset, bridge, overpass, ledge,
-   autistic, therapist, counselor, behavior, tearing up, irrational, barricaded, rope]

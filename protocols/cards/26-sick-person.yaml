@@ -212,26 +212,3 @@ legacy:
   A-10: Unwell
   A-11: Vomiting
   O-1: Non-priority complaint (such as a ring to cut off)
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [sick person, general weakness, generalized weakness, general illness, not feeling well, not feeling good,
-   feeling sick, feeling ill, feels awful, feels lousy, cant keep anything down, cant keep food down, feels terrible,
-   feels bad, unwell, nausea, nauseous, nauseated, vomiting, diarrhea, constipated, constipation, fever,
-   high temperature, food poisoning, stomach flu, stomach bug, sick to stomach, dizzy, vertigo, room spinning,
-   blood pressure, hypertension, hypotension, dehydrated, dehydration, urinary infection, cant urinate,
-   burning urination, catheter, feeding tube, sepsis, septic, sickle cell, abnormal labs, missed dialysis,
-   altered mental status, altered level of consciousness, sore throat, toothache, tooth pain, earache, ear pain, gout,
-   ring stuck, pain all over, body aches, withdrawal, flu, influenza, covid, fever and cough, burning up, the runs,
-   spinning, cant keep water down, legs swelling, feet swelling, ankles swelling, bowel movement, under the weather,
-   no energy, failure to thrive, malaise, cellulitis, bedsore, pressure ulcer, wound infected, abscess, foley,
-   peg tube, g tube, colostomy, picc line, urinary retention, jaundice, shingles, emesis, febrile, hypotensive,
-   hypertensive, chronic pain, sick call, fell ill, fell sick, flu like, more confused, change in condition,
-   change from baseline]
-weak_words:
-  [sick, ill, weak, tired, fatigue, lethargic, confused, confusion, disoriented, altered, chills, infection, cough,
-   pain, leg pain, arm pain, hip pain, knee pain, neck pain, foot pain, shooting pain, stabbing pain, swollen legs,
-   not eating, cant walk, cant sleep, cancer, chemo, dementia, rash, hiccups, flu shot, lightheaded, not herself,
-   not himself, pale, out of medication, a cold, in bed, appetite, not drinking, bedridden, exhausted, sluggish,
-   shaky, queasy, edema, arthritis, dialysis, urine, potassium, sodium, hemoglobin, anemia, decline, post op, surgery,
-   temperature, go to the bathroom, swelling]

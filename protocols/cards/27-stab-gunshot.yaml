@@ -132,15 +132,3 @@ legacy:
   B-4: Unknown status
   B-5: Obvious death
   A-1: Non-recent peripheral wounds
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [stabbed, stab wound, knife wound, knife in chest, knife in back, slashed, shot, shooting, gunshot, gun shot,
-   gunshot wound, shots fired, gunfire, bullet, shotgun, gun went off, shot himself, shot herself, drive by shooting,
-   impaled, penetrating, puncture wound, nail gun, arrow, crossbow, pellet gun, bb gun, rebar through, nail through,
-   machete, shanked, stuck with a knife, stuck with scissors, knife sticking out, heard pops, heard shots,
-   spike through, fell on a spike, fell on a fence post, speared, skewered, pierced, cut by someone, throat slit,
-   accidental discharge, exit wound, ice pick, embedded in leg, was knifed, shotspotter]
-weak_words:
-  [knife, gun, pistol, rifle, weapon, puncture, nail, screwdriver, sticking out, spike, rod, scissors, blade, firearm,
-   handgun, embedded, box cutter, pitchfork, hatchet]

@@ -124,22 +124,3 @@ legacy:
   C-8: Breathing normally, 35 or over
   B-1: Unknown status
   A-1: Breathing normally, under 35
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [stroke, mini stroke, transient ischemic attack, brain bleed, brain attack, face drooping, mouth drooping,
-   face crooked, crooked smile, face numb, face lopsided, face sagging, slurred, garbled, jumbled words,
-   trouble speaking, trouble talking, talking funny, speech problem, cant get words out, cant find words,
-   words coming out wrong, words not coming out, gibberish, aphasia, one side weak, one side numb, left side weak,
-   right side weak, left side numb, right side numb, cant move one side, cant move left side, cant move right side,
-   cant feel left side, cant feel right side, cant lift arm, arm weakness, arm numb, arm went dead,
-   sudden vision loss, lost vision, hemiplegia, last known well, fast positive, stroke scale, facial paralysis,
-   one side of face, half of face, half of body, face sliding, face twisted, face uneven, mouth twisted,
-   smile lopsided, words mixed up, word salad, sudden cant talk, sudden cant speak, sudden confusion, sudden numb,
-   talking like drunk, sounds drunk, dragging leg, arm not work, arm limp, cant raise arm, arm drift, unequal grips,
-   left side paralyzed, right side paralyzed, hemiparesis, dysarthria, neuro deficit, facial asymmetry,
-   thick tongue speech, cant use hand, cant use arm]
-weak_words:
-  [droop, droopy, numb, tingling, paralyzed, paralysis, speech, cant speak, cant talk, not making sense, confused,
-   double vision, blurry vision, off balance, one side, drooling, acting drunk, cant move arm, mumbling, lopsided,
-   left side, right side, words, nonsense, smile, pins and needles, cant smile]

@@ -253,20 +253,3 @@ legacy:
   B-4: Unknown status
   A-1: First-party caller with an injury to a not dangerous body area
   O-1: No injuries
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [car accident, car crash, car wreck, vehicle accident, vehicle collision, vehicle crash, traffic accident,
-   traffic collision, auto accident, truck accident, bus accident, crash, collision, wreck, rollover, rolled over car,
-   car flipped, overturned, rear ended, t boned, head on collision, sideswiped, fender bender, pileup, pile up,
-   hit and run, hit by a car, struck by a car, hit by a truck, hit by a bus, hit by a train, struck by vehicle,
-   run over, ran over, pedestrian, car vs, auto vs, vehicle vs, truck vs, car into tree, car into pole, car in ditch,
-   ran off the road, ejected, motorcycle, motorcyclist, cyclist hit, cyclist struck, bicyclist, bike accident,
-   bicycle accident, atv, dirt bike, trapped in car, driver trapped, pinned in car, derailment, boat accident,
-   hit a deer, hit a tree, hit a pole, car hit, truck hit, backed over, ran the light, ran a red light,
-   slammed into us, cars smashed, went off the road, spun out, jackknifed, hydroplaned, guardrail, windshield,
-   head on car, totaled, plane crash, helicopter crash, jet ski, snowmobile, golf cart, four wheeler, moped, train vs,
-   bike vs, injury accident, extrication, multi vehicle, hit crossing, hit in crosswalk, car rolled]
-weak_words:
-  [car, truck, vehicle, bus, accident, traffic, highway, freeway, intersection, airbag, driver, passenger, bicycle,
-   bike, scooter, train, whiplash, road, seatbelt, driving, interstate, crosswalk, upside down, ditch, plane, lane]

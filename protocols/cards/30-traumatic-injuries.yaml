@@ -82,23 +82,3 @@ legacy:
   B-2: Serious hemorrhage
   A-1: Not dangerous body area
   A-2: Non-recent injuries
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [broken arm, broken leg, broken ankle, broken wrist, broken hip, broken finger, broken foot, broken nose,
-   broken ribs, broken collarbone, broken bone, fracture, dislocated, shoulder popped out, knee popped, sprain,
-   twisted ankle, twisted knee, rolled ankle, bone sticking out, deformed, amputation, amputated, cut off finger,
-   cut off hand, cut off toe, severed, crushed hand, crushed finger, crushed foot, smashed finger, slammed finger,
-   jammed finger, head injury, neck injury, back injury, leg injury, arm injury, knee injury, ankle injury,
-   hand injury, shoulder injury, sports injury, football injury, concussion, hit head, bumped head, hit by a ball,
-   hit by a baseball, hit by a softball, tackled, dropped on foot, fell on top, traumatic injury, broken toe,
-   broken hand, broken elbow, broken shoulder, broken jaw, broken neck, broken back, broken femur, bent wrong way,
-   out of socket, out of place, landed wrong, went pop, heard a snap, deformity, took finger off, lost a finger,
-   finger in the door, knocked out tooth, pulled muscle, torn ligament, hyperextended, blunt trauma, banged head,
-   wrenched knee]
-weak_words:
-  [injury, injured, trauma, broken, bruise, ankle, wrist, knee, shoulder, toe, elbow, ribs, football, soccer,
-   basketball, baseball, playing, trampoline, skateboard, hammer, chainsaw, twisted, hit, arm pain, leg pain,
-   hand pain, foot pain, finger pain, knee pain, hip pain, snapped, smashed, slammed, jammed, banged, bone,
-   collarbone, hamstring, achilles, hockey, rugby, wrestling, gymnastics, skiing, gym, practice, game, goose egg,
-   contusion, hematoma]

@@ -106,17 +106,3 @@ legacy:
   A-1: Fainted and alert, 35 or over, no cardiac history
   A-2: Fainted and alert, under 35, with cardiac history
   A-3: Fainted and alert, under 35, no cardiac history
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [unconscious, unresponsive, not responsive, not responding, not conscious, not awake, wont wake up, wont wake,
-   cant wake, cant rouse, wont come around, passed out, passing out, fainted, feel faint, nearly fainted, syncope,
-   syncopal, near syncope, blacked out, blackout, collapsed, keeled over, lost consciousness, loss of consciousness,
-   in and out of consciousness, semi conscious, barely conscious, out cold, went limp, fainted and fell,
-   passed out and fell, blacked out and fell, lightheaded, light headed, coma, not open eyes, cant get to respond,
-   unarousable, cant arouse, vasovagal, about to pass out, went down and came to, regained consciousness,
-   decreased level of consciousness, barely responsive, barely awake, fell out at church, going in and out,
-   cant get to wake up, cant keep awake]
-weak_words:
-  [not alert, slumped, limp, dizzy, woozy, drowsy, hard to wake, not moving, knocked out, came around, fell asleep,
-   snoring, went white, sleepy, groggy, obtunded, sternal rub, conscious]

@@ -104,19 +104,3 @@ legacy:
   B-2: Medical alarm, no patient information
   B-3: Unknown status
   B-4: Caller's language not understood
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [unknown problem, unknown medical, unknown emergency, man down, woman down, person down, subject down, male down,
-   female down, someone down, medical alarm, medical alert, life alert, lifeline, pendant, alarm activation,
-   welfare check, wellness check, check the welfare, open line, hang up call, language barrier, no english,
-   not speak english, lying on the sidewalk, lying in the street, lying on the ground, lying in the road,
-   lying in the grass, slumped over the wheel, slumped in car, not answering the door, not answering the phone,
-   calling for help, yelling for help, screaming for help, dont know whats wrong, not been seen, not heard from,
-   not come out in days, no voice contact, mail piling up, phone dropped, line went dead, parked car not moving,
-   panic button, help button, pressed button, personal emergency, third party no details, nature unknown, found down,
-   well being check, unknown status, person on the ground, no further information]
-weak_words:
-  [unknown, lying, someone, passerby, sidewalk, bench, alarm, screaming, not moving, something wrong, no details,
-   need ambulance, send help, homeless, neighbor, stranger, moaning, no answer, no contact, come quick, keyholder,
-   hang up, alarm company, subscriber, check on, nothing further, inactivity]

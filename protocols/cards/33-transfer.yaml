@@ -209,16 +209,3 @@ legacy:
   A-1: Acuity I, no priority symptoms
   A-2: Acuity II, no priority symptoms
   A-3: Acuity III, no priority symptoms
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [transfer, interfacility, inter facility, interfacility transfer, facility transfer, hospital transfer,
-   hospital to hospital, palliative, hospice transport, hospice transfer, routine transport, scheduled transport,
-   non emergency transport, nursing home transport, needs transport, transport to hospital, transport to dialysis,
-   direct admit, discharge home, return to facility, higher level of care, critical care transport,
-   doctor ordered transport, other hospital, another hospital, another facility, ride to the hospital, inpatient unit,
-   accepting physician, receiving facility, bed waiting, comfort care, end of life care, brought home hospice,
-   transfer to emergency room, routine transfer]
-weak_words:
-  [transport, hospice, nursing home, skilled nursing, care facility, assisted living, facility, clinic, nurse,
-   appointment, rehab, moved, arranged, admission, discharge, stretcher, ride]

@@ -146,16 +146,3 @@ legacy:
   B-5: Unknown situation, or no other code applies
   A-1: Not dangerous injuries, first party and single occupant
   O-1: No injuries
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [automatic crash notification, automatic crash, crash notification, crash detection, crash detected, crash alert,
-   crash sensor, automatic collision, collision notification, telematics, onstar, sync 911 assist, vehicle sos,
-   sos button, airbag deployment alert, airbag notification, airbag sensor, automated crash, iphone crash,
-   watch detected crash, phone detected crash, ecall, detected a crash, detected a collision, car emergency system,
-   vehicle emergency system, severe crash watch, starlink, bluelink, sirius, safety connect, uconnect,
-   connected vehicle, delta v, crash signal, airbag signal, iphone car crash, iphone severe crash,
-   automated message crash, watch called crash, phone called crash]
-weak_words:
-  [airbag deployed, airbag, automated call, sensor, notification, sos, automated, detected, iphone, apple watch, gps,
-   coordinates, advisor]

@@ -118,11 +118,3 @@ instructions:
     to_patient: If anyone else is home, have them wait in another room, close enough to hear you.
   - when: at_scene
     say: The crew will come in wearing masks and gowns. Tell them if anyone else there is sick.
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [pandemic, epidemic, outbreak, covid, coronavirus, corona, covid positive, covid symptoms, covid exposure, bird flu,
-   swine flu, sars, lost taste, lost smell, loss of taste, loss of smell, cant taste, quarantine]
-weak_words:
-  [fever, chills, body aches, sore throat, runny nose, virus, contagious, tested positive, isolation, measles, flu,
-   influenza, fever and cough, cough and chills]

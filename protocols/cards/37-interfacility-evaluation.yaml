@@ -92,13 +92,3 @@ instructions:
     say: Keep monitoring {him}, and have the chart and the latest vital signs ready to hand over.
   - when: {not: arrest}
     say: Send someone to the entrance to bring the crew to the room.
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [interfacility evaluation, facility evaluation, nurse requesting, nurse wants evaluation, nurse calling,
-   doctor requesting, doctor calling, doctor wants evaluated, physician requesting, send out for evaluation,
-   needs evaluation, emergency room evaluation, evaluation and transport, nurse practitioner, physician assistant,
-   charge nurse, urgent care requesting, clinic requesting, facility requesting]
-weak_words:
-  [evaluation, evaluated, nurse, doctor, physician, urgent care, clinic, nursing home, skilled nursing,
-   doctors office, dialysis center, abnormal labs, interfacility, transfer]

@@ -186,14 +186,3 @@ shunts:
       any: [{responder_call: unknown}, {responder_rescue: unknown}]
     why: The responder cannot say what the problem is.
     routing: yes
-
-# Phrases that rank this card for a typed complaint. The weak ones only hint.
-words:
-  [officer requesting, officer on scene, officer needs ambulance, police requesting, police on scene,
-   deputy requesting, deputy on scene, sheriff requesting, trooper requesting, highway patrol requesting,
-   law enforcement requesting, fire requesting, fire on scene, fire department requesting, engine requesting,
-   engine on scene, crew on scene, crew requesting, responder on scene, responder requesting, unit on scene,
-   ranger requesting]
-weak_words:
-  [officer, police, deputy, sheriff, trooper, firefighter, responder, on scene, in custody, jail, ranger,
-   highway patrol]
