@@ -34,6 +34,11 @@ questions:
       second: With the patient
       third: Not with the patient
       fourth: Another agency, passing it on
+    synonyms:
+      first: [first party, 1st party, self, myself, me, for me]
+      second: [second party, 2nd party, someone here, someone with me, with him, with her]
+      third: [third party, 3rd party, not there, not with him, not with her, somewhere else]
+      fourth: [fourth party, 4th party, police, sheriff, alarm company]
 
   - id: patients
     label: Patients
@@ -55,12 +60,19 @@ questions:
     to_patient: And are you male or female?
     about_baby: Is the baby a boy or a girl?
     choices: {male: Male, female: Female}
+    synonyms:
+      male: [m, man, boy, guy, gentleman]
+      female: [f, woman, girl, lady]
     if_unknown: [male, female]
 
   - id: conscious
     label: Awake
     ask: "{Is} {he} awake right now?"
     hint: Awake means responding to a voice or a shake. Open eyes alone do not count.
+    synonyms:
+      yes: [conscious, wide awake, alert, responsive, responding, talking]
+      no: [unconscious, not conscious, unresponsive, not responsive, not responding, no response, out cold,
+           won't wake up, won't wake, not waking up, can't wake him, can't wake her]
     implied:
       - {answer: yes, when: {party: first}}
 
@@ -73,6 +85,11 @@ questions:
       yes: Yes
       no: No
       ineffective: Only gasping, or barely
+    synonyms:
+      yes: [breathing normally, breathing fine, breathing okay, breathing ok, normal, normally]
+      no: [stopped breathing, stopped, apneic, apnea, no breaths]
+      ineffective: [agonal, agonal breathing, agonal breaths, gasping, gasps, gasping for air, barely breathing,
+                    hardly breathing, snorting, gurgling, turning blue]
 
 terms:
   unconscious: {conscious: no}

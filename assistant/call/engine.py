@@ -13,7 +13,8 @@ from assistant.call.dispatching import Target
 from assistant.call.events import FORMAT_VERSION, Event
 from assistant.call.inputs import MAX_TEXT, NO_TOOL, Input, refuse_if_long
 from assistant.call.log import Log
-from assistant.call.prompts import Prompt, read_answer
+from assistant.call.prompts import Prompt
+from assistant.call.reading import read_answer
 from assistant.call.sender import Sender
 from assistant.codes import Level
 from assistant.errors import EmdError, not_known

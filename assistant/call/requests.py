@@ -10,7 +10,8 @@ from assistant.agency.response import Response
 from assistant.agency.rules import Sourced
 from assistant.call.dispatching import summary_of
 from assistant.call.events import Event
-from assistant.call.prompts import Prompt, for_question, read_answer
+from assistant.call.prompts import Prompt, for_question
+from assistant.call.reading import read_answer
 from assistant.call.state import CallState
 from assistant.codes import Code, Level
 from assistant.errors import EmdError, not_known

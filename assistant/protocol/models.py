@@ -35,6 +35,7 @@ LevelName = Annotated[Level, PlainValidator(_level, json_schema_input_type=str)]
 LocalCode = Annotated[str, AfterValidator(_local_code)]
 When = Annotated[Any, Field(description="A condition: a term's name, or questions with their answers.")]
 Facts = Annotated[dict[str, str], LowerKeys]
+ByChoice = Annotated[dict[str, Ids], LowerKeys]
 Terms = Annotated[dict[str, When], LowerKeys]
 
 
@@ -59,6 +60,8 @@ class Question(Spoken):
     aloud: bool = True
     kind: Annotated[Literal["choice", "text", "number", "age", "duration", "heard"], Lower] = "choice"
     choices: Facts = Field(default_factory=lambda: {"yes": "Yes", "no": "No"})
+    ranges: ByChoice = Field(default_factory=dict)  # the amounts that each choice stands for
+    synonyms: ByChoice = Field(default_factory=dict)  # other words that a dispatcher may type for a choice
     words: Ids = ()
     unit: str = ""
     least: float = 0

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from assistant.agency.load import Agency
 from assistant.call.flow import voice_of
-from assistant.call.prompts import for_question, read_answer
+from assistant.call.prompts import for_question
+from assistant.call.reading import read_answer
 from assistant.errors import EmdError, not_known
 from assistant.protocol.local import LocalDeck
 from assistant.protocol.logic import FALSE, Condition, Test, Value

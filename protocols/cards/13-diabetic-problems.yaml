@@ -31,6 +31,9 @@ questions:
       low: Under 70, or the meter says LO
       middle: 70 to 250
       high: Over 250, or the meter says HI
+    ranges: {low: under 70 mg/dL, middle: 70 to 250 mg/dL, high: over 250 mg/dL}
+    synonyms:
+      unchecked: [no, not tested, no meter]
 
 determinants:
   - {code: D-1, descriptor: Unconscious, legacy: D-1, when: unconscious}

@@ -50,6 +50,13 @@ questions:
       overhead: From 6 to 9 feet
       long: From 10 to 29 feet; one or two stories
       extreme: From 30 feet or more; three stories up
+    ranges:
+      none: under 6 feet
+      overhead: 6 to 9 feet
+      long: [10 to 29 feet, 1 to 2 stories]
+      extreme: [30 feet or over, 3 stories or over]
+    synonyms:
+      none: [did not fall, no fall]
 
   - use: alert
   - use: breathing_normal

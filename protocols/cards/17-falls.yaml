@@ -29,6 +29,14 @@ questions:
       overhead: 6 to 9 feet
       long: 10 to 29 feet, such as a house roof
       extreme: 30 feet or more
+    ranges:
+      low: under 6 feet
+      overhead: 6 to 9 feet
+      long: [10 to 29 feet, 1 to 2 stories]
+      extreme: [30 feet or over, 3 stories or over]
+    synonyms:
+      ground: [ground level, same level, tripped, slipped, out of bed, couch, sofa, wheelchair, toilet]
+      stairs: [down the stairs, staircase]
 
   - id: fall_cause
     label: Cause of the fall

@@ -65,6 +65,16 @@ questions:
       from_24: 24 to 27 weeks (about 6 months)
       from_28: 28 to 36 weeks (7 or 8 months)
       from_37: 37 weeks or more (9 months, or due)
+    ranges:
+      under_13: [1 to 12 weeks, 1 to 3 months]
+      from_13: [13 to 19 weeks, 4 months]
+      from_20: [20 to 23 weeks, 5 months]
+      from_24: [24 to 27 weeks, 6 months]
+      from_28: [28 to 36 weeks, 7 to 8 months]
+      from_37: [37 to 45 weeks, 9 to 10 months]
+    synonyms:
+      under_13: [first trimester, 1st trimester]
+      from_37: [term, full term, due, due now, due today, due any day, overdue, past due]
     if_unknown: from_37
 
   - use: baby_coming

@@ -41,6 +41,15 @@ questions:
       rail: A train, subway or streetcar
       boat: A boat or a jet ski
       aircraft: A plane or a helicopter
+    ranges:
+      cars: [1 to 4 vehicles, 1 to 4 cars]
+      pile_up: [5 vehicles or over, 5 cars or over]
+    synonyms:
+      bike: [cyclist, motorbike, motorcyclist, moped]
+      all_terrain: [quad, four wheeler]
+      pile_up: [pileup]
+      rail: [tram, trolley, light rail]
+      aircraft: [airplane]
 
   - id: crash_subway
     label: Subway
@@ -72,6 +81,11 @@ questions:
       low: A crawl, under about 15 mph
       moderate: Town speed
       high: Over about 40 mph, or head-on at speed
+    ranges: {low: under 15 mph, moderate: 15 to 40 mph, high: over 40 mph}
+    synonyms:
+      low: [slow, low speed, walking pace, parking lot speed]
+      moderate: [city speed, medium]
+      high: [fast, high speed, highway speed, freeway speed]
 
   - id: crash_thrown
     label: Thrown out

@@ -115,6 +115,11 @@ questions:
       one: Acuity I, the next ambulance free
       two: Acuity II, a short wait is safe
       three: Acuity III, a longer wait is safe
+    ranges: {one: 1, two: 2, three: 3}
+    synonyms:
+      one: [acuity 1, acuity one]
+      two: [acuity 2, acuity two]
+      three: [acuity 3, acuity three]
 
   # A clinician who has said that it can wait is not asked about lights and siren.
   - use: transfer_emergency

@@ -58,6 +58,7 @@ questions:
     choices:
       one: Only one
       several: Two or more
+    ranges: {one: 1, several: 2 to 5}
     if_unknown: several
 
 shunts:

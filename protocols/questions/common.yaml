@@ -22,12 +22,18 @@ questions:
     about_baby: Is the baby looking around and reacting to you as usual?
     hint: Drowsy, confused, slow or floppy is No. With the patient on the line, go by what you hear.
     ask_if: {conscious: yes}
+    synonyms:
+      yes: [fully alert, making sense, oriented, lucid]
+      no: [drowsy, confused, groggy, lethargic, disoriented, floppy, altered, out of it, not making sense]
     if_unknown: no
 
   - id: breathing_normal
     label: Breathing normally
     ask: "{Is} {he} breathing as easily as usual?"
     ask_if: seen
+    synonyms:
+      yes: [normal, normally, breathing fine]
+      no: [not normal, abnormal, short of breath, sob, labored, wheezing, struggling, trouble breathing, difficulty breathing]
     if_unknown: no
     implied:
       - {answer: no, when: {breathing: [no, ineffective]}}
@@ -130,6 +136,11 @@ questions:
       slight: Oozing, or it has stopped
       flowing: Flowing steadily, or soaking through
       spurting: Spurting or pouring
+    synonyms:
+      none: [no blood]
+      slight: [a little, a bit, minor, trickle, controlled]
+      flowing: [a lot, heavy, heavily, steady, won't stop, not stopping, uncontrolled]
+      spurting: [gushing, squirting, pumping, arterial]
     if_unknown: flowing
 
   - id: bleed_source
@@ -161,6 +172,13 @@ questions:
       hip_thigh: Hip, pelvis or thigh
       arm: Shoulder, arm or hand
       lower_leg: Knee, lower leg or foot
+    synonyms:
+      head: [forehead, scalp, skull, jaw]
+      belly: [stomach, abdomen, tummy]
+      back: [lower back, upper back]
+      hip_thigh: [upper leg, femur]
+      arm: [elbow, forearm, upper arm, wrist, finger, thumb]
+      lower_leg: [shin, calf, ankle, heel, toe]
 
   - id: deformity
     label: Deformity
