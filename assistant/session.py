@@ -20,7 +20,7 @@ class Companion(Protocol):
     lines: list[tuple[str, str]]  # shown now: a kind (caller, right, wrong or note) and its text
 
     def follow(self, call: Call, events: list[Event]) -> None:
-        """Called at the start and after every input. It may `call.witness(...)`."""
+        """Called at the start and after every input. It may `call.record(...)`."""
 
     def ask_again(self, call: Call) -> None:
         """The dispatcher repeats the question."""
@@ -53,7 +53,7 @@ class Session:
     def resume(cls, call_id: str, recorder: Recorder, agency: Agency | None = None) -> "Session":
         """Under the agency that the call began with. One that was given as a path must be given again."""
         events = recorder.resume(call_id)
-        opening = events[0].data
+        opening = events[0].fields
         if opening["mode"] == "training":
             recorder.release(opening["call"])
             raise EmdError("A training call cannot be resumed, since its simulated caller is gone.")

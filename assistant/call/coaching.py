@@ -86,21 +86,12 @@ class Coach:
                     if local.condition(choice.when, choice.where).holds(facts)
                 )
                 text, hint = speak(step.say, step, voice), fill(step.hint, voice)
-                spoken = (
-                    text,
-                    script.title,
-                    "instruction",
-                    offered or DONE,
-                    step.aloud,
-                    hint,
-                    step.tool,
-                    step.mark,
-                )
-                return Prompt(place, "choice", *spoken, entry=key, place=place)
+                prompt = Prompt(place, "choice", text, script.title, "instruction", offered or DONE, step.aloud, hint)
+                return prompt._replace(tool=step.tool, mark=step.mark, entry=key, place=place)
             elif step.ask and (step.again or step.ask not in self.state.facts):
                 question = local.deck.shared[step.ask]
-                section = "entry" if question in local.deck.entry.questions else "key"
-                return for_question(question, section, voice)._replace(entry=key, place=place)
+                prompt = for_question(question, "entry" if question in local.deck.entry.questions else "key", voice)
+                return prompt._replace(entry=key, place=place)
             elif step.set:
                 return Move(key, local.following(script, step, step.next, step.where), step.set, step.where)
             else:

@@ -1,13 +1,14 @@
 """What should be on its way now: the code, and the agency's response after its rules."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from assistant.agency.load import Agency
 from assistant.agency.models import Rule
 from assistant.agency.response import Response, Unit, in_plain_words, orders
 from assistant.agency.rules import Sourced
 from assistant.call.coding import Coding
+from assistant.call.event_data import DispatchData, SentBecause
 from assistant.call.state import CallState, Said, outranks
 from assistant.codes import Code, Level, read_code
 from assistant.protocol.logic import Value
@@ -16,7 +17,7 @@ from assistant.protocol.models import UNKNOWN
 
 class Target(NamedTuple):
     code: Code
-    why: str  # determinant, override, timeout or closed
+    why: SentBecause
     over: Code | None = None  # what an override stands in place of
 
 
@@ -30,7 +31,7 @@ def choose_code(state: CallState, coding: Coding, default: Level | None) -> Targ
     target = None
     if code and ready:
         target = Target(code, "determinant")
-    elif state.determined:  # a question is open again: what was sent stays until it is settled
+    elif state.determined and state.determined["code"]:  # a question is open again, so what was sent stays
         target = Target(read_code(state.determined["code"]), state.determined["why"])
     elif default is not None:
         target = Target(Code(card, default, 0), "timeout")
@@ -100,8 +101,9 @@ def dispatch_data(
     facts: Mapping[str, Value],
     target: Target | None,
     response: Response,
-) -> dict[str, Any]:
-    code, why = target[:2] if target else (None, "early")
+) -> DispatchData:
+    code = target.code if target else None
+    why: SentBecause = target.why if target else "early"
     descriptor, in_doubt = "Sent before a determinant", False
     because: list[str] = []
     if code:
@@ -116,11 +118,12 @@ def dispatch_data(
         else:
             in_doubt = why != "override"
             because = ["Fallback: no determinant was reached" if in_doubt else "Raised by override"]
-    head = {"code": code and str(code), "descriptor": descriptor}
+    printed = str(code) if code else None
     return {
-        **head,
-        "level": code and code.level.letter,
-        "response": {**head, "agency": agency.id, **response.as_json()},
+        "code": printed,
+        "descriptor": descriptor,
+        "level": code.level.letter if code else None,
+        "response": {"code": printed, "descriptor": descriptor, "agency": agency.id, **response.as_json()},
         "why": why,
         "because": because,
         "in_doubt": in_doubt,

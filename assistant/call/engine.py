@@ -2,15 +2,30 @@
 
 import secrets
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal
+from typing import Any, cast
 
 from assistant.agency.load import Agency
-from assistant.call import flow, learning, requests
+from assistant.call import events, flow, learning, requests
 from assistant.call.clock import Clock
 from assistant.call.coaching import Move, after_answer
 from assistant.call.coding import Coding, with_the_rest_unknown, work_out
 from assistant.call.dispatching import Target
-from assistant.call.events import FORMAT_VERSION, Event
+from assistant.call.event_data import (
+    AnswerData,
+    CardData,
+    ClosedData,
+    NamedData,
+    NoData,
+    NoteData,
+    OverrideData,
+    RefusedData,
+    RuleData,
+    ScriptData,
+    SettingData,
+    StartedData,
+    ToolData,
+)
+from assistant.call.events import FORMAT_VERSION, Data, Event, Stamped
 from assistant.call.inputs import MAX_TEXT, NO_TOOL, Input, refuse_if_long
 from assistant.call.log import Log
 from assistant.call.prompts import Prompt
@@ -46,11 +61,18 @@ class Call:
         self._last_at = 0.0
         if earlier:
             log.move_to(self.now())
-            self._emit("resumed", {})
+            self._emit(events.Resumed, NoData())
         else:
-            opening = {"call": id or secrets.token_hex(8), "format": FORMAT_VERSION, "digest": agency.digest}
-            who = {"agency": agency.id, "agency_name": agency.name, "dispatcher": dispatcher, "mode": mode}
-            self._emit("started", {**opening, **who, **context})
+            opening = StartedData(
+                call=id or secrets.token_hex(8),
+                format=FORMAT_VERSION,
+                digest=agency.digest,
+                agency=agency.id,
+                agency_name=agency.name,
+                dispatcher=dispatcher,
+                mode=mode,
+            )
+            self._emit(events.Started, cast(StartedData, {**opening, **context}))
         self._settle()
 
     # What drivers read.
@@ -106,22 +128,23 @@ class Call:
             if error.where:  # a fault in a protocol file, not in the input
                 raise
             typed = given.fields.get("answer", "")[:MAX_TEXT]
-            self._emit("refused", {"id": self.prompt.id, "message": error.message, "typed": typed})
+            self._emit(events.Refused, RefusedData(id=self.prompt.id, message=error.message, typed=typed))
         else:
             if not self.closed:
                 self._settle()
         return self.events[first:]
 
-    def witness(self, type: Literal["caller", "truth"], data: Mapping[str, Any]) -> list[Event]:
-        """Put a simulated caller's words, or a scenario's truth, in the transcript. Neither changes the call."""
-        self._emit(type, data)
+    def record(self, kind: type[Stamped[Data]], data: Data) -> list[Event]:
+        """Put an event that changes nothing in the transcript, such as a simulated caller's words."""
+        self._emit(kind, data)
         return self.events[-1:]
 
-    def relive(self, event: Event) -> None:
+    def apply_recorded_event(self, event: Event) -> None:
         """Take what another call learned, whatever this one would have asked."""
         self._pass_time(event.offset)
         if event.type != "back" or self.state.history or self.state.changing:
-            self._emit(event.type, {name: value for name, value in event.data.items() if name not in ("entry", "next")})
+            learned = {name: value for name, value in event.fields.items() if name not in ("entry", "next")}
+            self._emit(cast(type[Stamped[Any]], type(event)), learned)
             self._settle()
 
     def _pass_time(self, at: float | None) -> None:
@@ -130,7 +153,7 @@ class Call:
                 raise EmdError(f"'at' cannot go back from {self._last_at:g} to {at:g}.")
             self._last_at, self.scripted = at, True
             if self.state.mode == "instructor":
-                self._emit("scripted", {})
+                self._emit(events.Scripted, NoData())
         now = self.now() if at is None else max(at, self.offset)
         deadline = self.deadline
         if deadline is not None and now >= deadline:
@@ -149,23 +172,25 @@ class Call:
             data["was"] = state.reopened[1]
         move = after_answer(self.local, prompt, value) if prompt.entry else None
         if move:
-            data |= {"entry": move.entry, "next": move.place} | ({"mark": prompt.mark} if prompt.mark else {})
-        self._emit("answer", data)
+            data |= {"entry": move.entry, "next": move.place}
+            if prompt.mark:
+                data["mark"] = prompt.mark
+        self._emit(events.Answered, data)
         if move:
             learning.learn(self.local, self._log, move.facts, "instruction", move.where)
         elif prompt.id == flow.CHANGE and value in self.local.deck.care.changes:
-            learning.change(self.local, self._log, value)
+            learning.change(self.local, self._log, str(value))
         elif prompt.id == flow.HOLDING and value == "changed":
             self._do_changed({})
         elif prompt.id == flow.HOLDING and value in self.local.deck.entry.close_reasons:
-            self._do_close({"reason": value})
+            self._do_close({"reason": str(value)})
         if prompt.section == "entry":
             learning.infer(self.local, self._log, prompt.id, correcting=False)
 
     def _do_correct(self, fields: Mapping[str, str]) -> None:
         id = fields["id"].lower()
         data = self._read(self.prompt_for(id), fields["answer"])
-        self._emit("correction", data | {"was": self.state.said[id].shown if id in self.state.said else None})
+        self._emit(events.Corrected, data | {"was": self.state.said[id].shown if id in self.state.said else None})
         learning.infer(self.local, self._log, id, correcting=True)
 
     def _do_card(self, fields: Mapping[str, str]) -> None:
@@ -175,30 +200,30 @@ class Call:
         if not self.state.history and not self.state.changing:
             raise EmdError("There is no earlier answer to go back to.")
         last = self.prompt if self.state.changing else self.state.history[-1]
-        self._emit("back", {"id": last.id, "label": last.label})
+        self._emit(events.WentBack, NamedData(id=last.id, label=last.label))
 
     def _do_override(self, fields: Mapping[str, str]) -> None:
         level = Level.read(fields["level"])
         for code in (self.state.code, self.coding.code):
             if code and level <= code.level and not (level == code.level and self.state.code is None):
                 raise EmdError(f"An override only raises the code, and this call is already at {code.level.word}.")
-        self._emit("override", {"level": level.letter})
+        self._emit(events.Overridden, OverrideData(level=level.letter))
 
     def _do_note(self, fields: Mapping[str, str]) -> None:
         if not fields["text"]:
             raise EmdError("The note is empty.")
-        self._emit("note", {"text": fields["text"]})
+        self._emit(events.Noted, NoteData(text=fields["text"]))
 
     def _do_changed(self, fields: Mapping[str, str]) -> None:
-        self._emit("changed", {})
+        self._emit(events.PatientChanged, NoData())
 
     def _do_tool(self, fields: Mapping[str, str]) -> None:
         tools, name = self.local.tools, fields["name"].lower()
         if name == NO_TOOL and self.state.focus in tools:
-            self._emit("tool", {"name": name, "title": "the call again"})
-            self._emit("script", {"entry": self.state.focus, "step": None})
+            self._emit(events.ToolOpened, ToolData(name=name, title="the call again"))
+            self._emit(events.ScriptMoved, ScriptData(entry=self.state.focus, step=None))
         elif name in tools:
-            self._emit("tool", {"name": name, "title": tools[name]})
+            self._emit(events.ToolOpened, ToolData(name=name, title=tools[name]))
             learning.turn_to(self.local, self._log, name)
         else:
             raise EmdError("No tool is open.") if name == NO_TOOL else not_known("tool", name, tools)
@@ -214,7 +239,7 @@ class Call:
                 raise not_known(f"{name} under {self.agency.id}:", value, settings[name].values)
         for name, value in fields.items():
             chosen = settings[name].values[value.lower()]
-            self._emit("setting", {"name": name, "value": value.lower(), "shown": chosen.label})
+            self._emit(events.SettingMade, SettingData(name=name, value=value.lower(), shown=chosen.label))
             learning.learn(self.local, self._log, chosen.set, "setting", chosen.where, undoable=False)
 
     def _do_request(self, fields: Mapping[str, str]) -> None:
@@ -222,15 +247,17 @@ class Call:
         request = requests.read_request(agency, fields, self.clock.local(self.offset))
         data, rule = requests.rule_on(agency, state, request, self._facts())
         restoring = state.adjusted is not None and request.level is None
-        self._emit("ruling", data)
+        self._emit(events.RuledOn, data)
         if rule.situation_report:
             text = requests.situation_report(agency, state, self.events)
-            cited = {"citation": data["citation"], "basis": data["basis"], "flag": True}
-            self._emit("rule", {"id": "situation_report", "text": text, **cited})
+            self._emit(
+                events.RuleShown,
+                RuleData(id="situation_report", text=text, citation=data["citation"], basis=data["basis"], flag=True),
+            )
         if rule.allow and request.action == "upgrade" and not restoring:
             level = requests.upgraded_level(agency, state.code, request.level)
             if level is not None:
-                self._emit("override", {"level": level.letter, "by": request.source})
+                self._emit(events.Overridden, OverrideData(level=level.letter, by=request.source))
 
     def _do_close(self, fields: Mapping[str, str]) -> None:
         reasons, state = self.local.deck.entry.close_reasons, self.state
@@ -241,19 +268,18 @@ class Call:
             coding, assumed = with_the_rest_unknown(self.local, state.facts)
             if coding.code and (state.code is None or coding.code.level > state.code.level):
                 self._sender.send(coding, assumed, Target(coding.code, "closed"))
-        sent = state.sent or {}
-        data = {"code": sent.get("code"), "response": sent.get("response"), "early": early}
-        data |= {"reason": typed.lower() if reason else None, "shown": reason.label if reason else ""}
         if note := " ".join(filter(None, ["" if reason else typed, fields.get("note")])):
-            self._emit("note", {"text": note})
+            self._emit(events.Noted, NoteData(text=note))
         if reason:
             self._sender.speak(self._facts() | {"close_reason": typed.lower()})
-        self._emit("closed", data)
+        code, response = (state.sent["code"], state.sent["response"]) if state.sent else (None, None)
+        id, shown = (typed.lower(), reason.label) if reason else (None, "")
+        self._emit(events.Closed, ClosedData(code=code, response=response, early=early, reason=id, shown=shown))
 
-    def _read(self, prompt: Prompt, typed: str) -> dict[str, Any]:
+    def _read(self, prompt: Prompt, typed: str) -> AnswerData:
         value, words = read_answer(prompt, typed, self.clock.local(self.offset))
-        about = {"id": prompt.id, "kind": prompt.kind, "label": prompt.label, "section": prompt.section}
-        return {**about, "value": value, "shown": words, "typed": typed}
+        id, kind, label, section = prompt.id, prompt.kind, prompt.label, prompt.section
+        return AnswerData(id=id, kind=kind, label=label, section=section, value=value, shown=words, typed=typed)
 
     def _facts(self) -> dict[str, Value]:
         return self._sender.facts(self.coding, self.state.code)
@@ -272,14 +298,16 @@ class Call:
             found = flow.next_prompt(local, state, coding, facts)
             if not isinstance(found, Move):
                 break
-            self._emit("script", {"entry": found.entry, "step": found.place})
+            self._emit(events.ScriptMoved, ScriptData(entry=found.entry, step=found.place))
             learning.learn(local, log, found.facts, "instruction", found.where)
         if state.prompt is None or found != self.prompt:
-            self._emit("prompt", found.as_json())
+            self._emit(events.Prompted, found.as_json())
         self.prompt = found
 
     def _follow_card(self, coding: Coding) -> None:
         card = coding.machine.card
         if card.card != self.state.card and ("card" in self.state.facts or coding.shunts):
-            why = {"why": "shunt", "reason": coding.shunts[-1].why} if coding.shunts else {"why": "chosen"}
-            self._emit("card", {"card": card.card, "name": card.name, "from": self.state.card, **why})
+            data: CardData = {"card": card.card, "name": card.name, "from": self.state.card, "why": "chosen"}
+            if coding.shunts:
+                data |= {"why": "shunt", "reason": coding.shunts[-1].why}
+            self._emit(events.CardChosen, data)

@@ -1,50 +1,195 @@
 """Events: the transcript. Each is frozen, numbered, timestamped, and holds the words that were shown.
 
-`data` is plain JSON. Its fields by type (docs/records.md has the same table for users):
-
-started     call, format, digest, agency (id), agency_name, dispatcher, mode (instructor, scripted or
-            training), and whatever context the driver adds, such as `scenario`
-scripted    none; a later input put the call on a scripted clock, so its mode is `scripted` from here
-prompt      id, kind, text, label, section (entry, key, instruction or open), choices [{id, label}], mark
-answer      id, kind, label, section, value, shown, typed; `was` (the earlier shown) after going back;
-            for an instruction step also `entry` and `next`, its place in the script, and `mark`
-correction  id, kind, label, section, value, shown, typed, was
-back        id, label
-refused     id (the open prompt), message, typed
-update      facts {id: {value, shown, label}}, why, holds, undoable; facts learned without a question
-withdrawn   id, label; an inferred fact that a correction took away
-card        card, name, why (chosen or shunt), from (the card before, or null), reason (for a shunt)
-override    level; `by` when a request raised it
-dispatch    code (or null), level (or null), descriptor, response {units, summary, basis, citation, ...},
-            why (determinant, override, timeout, early or closed), because [text], in_doubt, death, first,
-            orders [text], which is what to tell the units when the response changes
-rule        id, text, citation, basis, flag (true when a supervisor should look)
-setting     name, value, shown
-ruling      action, source, facts, allowed, reason, citation, basis, flag, needs; level, set, response
-changed     none; the dispatcher said that the patient has changed
-tool        name, title
-script      entry, step (or null), focus; a script moved on with no prompt
-note        text
-caller      id (the prompt replied to), text, and what the words mean; training calls only
-truth       what a scenario holds to be right at this point; training calls only
-resumed     none
-closed      code, response, reason (id or null), shown, early
+`Event` is the union of the types below, so a test of `event.type` tells mypy what `event.data` holds.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Final, Generic, TypeVar, cast, get_args
+
+from assistant.call import event_data as holds
 
 FORMAT_VERSION = 1
 
+Data = TypeVar("Data", bound=Mapping[str, object])
+
 
 @dataclass(frozen=True, slots=True)
-class Event:
+class Stamped(Generic[Data]):
     seq: int  # 1, 2, 3 ... within the call
     time: str  # UTC, such as 2026-01-31T09:30:00.250Z
     offset: float  # seconds since the call began, from a monotonic clock
-    type: str
-    data: Mapping[str, Any]
+    data: Data
+
+    @property
+    def fields(self) -> Mapping[str, Any]:
+        """The data, for code that treats every type of event alike."""
+        return self.data
 
     def as_json(self) -> dict[str, Any]:
-        return {"seq": self.seq, "time": self.time, "offset": self.offset, "type": self.type, **self.data}
+        return {"seq": self.seq, "time": self.time, "offset": self.offset, "type": cast(Event, self).type, **self.data}
+
+
+class Started(Stamped[holds.StartedData]):
+    type: Final = "started"
+
+
+class Scripted(Stamped[holds.NoData]):
+    """A later input put the call on a scripted clock."""
+
+    type: Final = "scripted"
+
+
+class Prompted(Stamped[holds.PromptData]):
+    type: Final = "prompt"
+
+
+class Answered(Stamped[holds.AnswerData]):
+    type: Final = "answer"
+
+
+class Corrected(Stamped[holds.AnswerData]):
+    type: Final = "correction"
+
+
+class WentBack(Stamped[holds.NamedData]):
+    type: Final = "back"
+
+
+class Refused(Stamped[holds.RefusedData]):
+    type: Final = "refused"
+
+
+class Heard(Stamped[holds.HeardData]):
+    """Facts in the caller's words. They count from the update that follows, or that confirms them."""
+
+    type: Final = "heard"
+
+
+class Struck(Stamped[holds.NamedData]):
+    """The dispatcher struck out something that was heard."""
+
+    type: Final = "struck"
+
+
+class Updated(Stamped[holds.UpdateData]):
+    """Facts learned without a question."""
+
+    type: Final = "update"
+
+
+class Withdrawn(Stamped[holds.NamedData]):
+    """A correction took away what an inferred fact stood on."""
+
+    type: Final = "withdrawn"
+
+
+class CardChosen(Stamped[holds.CardData]):
+    type: Final = "card"
+
+
+class Overridden(Stamped[holds.OverrideData]):
+    type: Final = "override"
+
+
+class Dispatched(Stamped[holds.DispatchData]):
+    type: Final = "dispatch"
+
+
+class RuleShown(Stamped[holds.RuleData]):
+    type: Final = "rule"
+
+
+class SettingMade(Stamped[holds.SettingData]):
+    type: Final = "setting"
+
+
+class RuledOn(Stamped[holds.RulingData]):
+    type: Final = "ruling"
+
+
+class PatientChanged(Stamped[holds.NoData]):
+    type: Final = "changed"
+
+
+class ToolOpened(Stamped[holds.ToolData]):
+    type: Final = "tool"
+
+
+class ScriptMoved(Stamped[holds.ScriptData]):
+    """An instruction script moved on with no prompt."""
+
+    type: Final = "script"
+
+
+class Noted(Stamped[holds.NoteData]):
+    type: Final = "note"
+
+
+class CallerSpoke(Stamped[holds.CallerData]):
+    """Training calls only."""
+
+    type: Final = "caller"
+
+
+class TruthStated(Stamped[holds.TruthData]):
+    """What a scenario holds to be right at this point. Training calls only."""
+
+    type: Final = "truth"
+
+
+class Resumed(Stamped[holds.NoData]):
+    type: Final = "resumed"
+
+
+class Closed(Stamped[holds.ClosedData]):
+    type: Final = "closed"
+
+
+Event = (
+    Started
+    | Scripted
+    | Prompted
+    | Answered
+    | Corrected
+    | WentBack
+    | Refused
+    | Heard
+    | Struck
+    | Updated
+    | Withdrawn
+    | CardChosen
+    | Overridden
+    | Dispatched
+    | RuleShown
+    | SettingMade
+    | RuledOn
+    | PatientChanged
+    | ToolOpened
+    | ScriptMoved
+    | Noted
+    | CallerSpoke
+    | TruthStated
+    | Resumed
+    | Closed
+)
+OneEvent = TypeVar("OneEvent", bound=Event)
+
+_BY_TYPE = {kind.type: kind for kind in get_args(Event)}
+
+
+@dataclass(frozen=True, slots=True)
+class _Unlisted(Stamped[Mapping[str, Any]]):
+    """An imported call may hold a type that this release does not know. It is kept as it is."""
+
+    type: str
+
+
+def stored_event(seq: int, time: str, offset: float, type: str, data: Mapping[str, Any]) -> Event:
+    """An event as it was read from a store or a file."""
+    kind = _BY_TYPE.get(type)
+    return cast(Event, kind(seq, time, offset, data) if kind else _Unlisted(seq, time, offset, data, type))
+
+
+def of_type(kind: type[OneEvent], events: Iterable[Event]) -> list[OneEvent]:
+    return [event for event in events if isinstance(event, kind)]

@@ -2,16 +2,21 @@
 
 from collections.abc import Mapping
 
+from assistant.call import events
 from assistant.call.coding import Coding
+from assistant.call.event_data import FactData, LearnedFrom, NamedData, ScriptData, UpdateData
 from assistant.call.flow import voice_of
 from assistant.call.log import Log
 from assistant.call.prompts import shown
 from assistant.protocol.local import ARRIVED, LocalDeck
 
 
-def learn(local: LocalDeck, log: Log, written: Mapping[str, str], why: str, where: str, undoable: bool = True) -> None:
-    """`why` is instruction, change, setting, rule or inferred. Going back undoes the undoable."""
-    facts, holds = {}, False
+def learn(
+    local: LocalDeck, log: Log, written: Mapping[str, str], why: LearnedFrom, where: str, undoable: bool = True
+) -> None:
+    """Going back undoes the undoable."""
+    facts: dict[str, FactData] = {}
+    holds = False
     for id, text in written.items():
         value = local.common.value(id, text, where)
         if log.state.facts.get(id) != value:
@@ -20,7 +25,7 @@ def learn(local: LocalDeck, log: Log, written: Mapping[str, str], why: str, wher
             facts[id] = {"value": value, "shown": words, "label": question.label}
             holds |= why in ("instruction", "change") and question.kind != "heard"
     if facts:
-        log.emit("update", {"facts": facts, "why": why, "holds": holds, "undoable": undoable})
+        log.emit(events.Updated, UpdateData(facts=facts, why=why, holds=holds, undoable=undoable))
 
 
 def hear(local: LocalDeck, log: Log, coding: Coding) -> bool:
@@ -28,14 +33,14 @@ def hear(local: LocalDeck, log: Log, coding: Coding) -> bool:
     known = log.state.facts
     if "complaint" not in known:
         return False
-    facts = {
+    facts: dict[str, FactData] = {
         signal.id: {"value": "yes", "shown": "Yes", "label": signal.label}
         for number in (coding.cards if "card" in known else [None])
         for signal in local.signals(number, str(known["complaint"]))
         if signal.id not in known
     }
     if facts:
-        log.emit("update", {"facts": facts, "why": "inferred", "holds": False, "undoable": True})
+        log.emit(events.Updated, UpdateData(facts=facts, why="inferred", holds=False, undoable=True))
     return bool(facts)
 
 
@@ -48,7 +53,7 @@ def infer(local: LocalDeck, log: Log, answered: str, correcting: bool) -> None:
             if when.holds(state.facts):
                 learn(local, log, {} if said else {question.id: answer}, "inferred", question.where, not correcting)
             elif said and not said.asked and state.facts[question.id] == answer:
-                log.emit("withdrawn", {"id": question.id, "label": question.label})
+                log.emit(events.Withdrawn, NamedData(id=question.id, label=question.label))
 
 
 def change(local: LocalDeck, log: Log, id: str) -> None:
@@ -60,10 +65,10 @@ def change(local: LocalDeck, log: Log, id: str) -> None:
     learn(local, log, facts, "change", chosen.where)
     for key, place in list(state.places.items()):
         if key in (state.focus, *chosen.restarts) or place == ARRIVED:
-            log.emit("script", {"entry": key, "step": None})
+            log.emit(events.ScriptMoved, ScriptData(entry=key, step=None))
     if chosen.script:
         turn_to(local, log, chosen.script)
 
 
 def turn_to(local: LocalDeck, log: Log, script: str) -> None:
-    log.emit("script", {"entry": script, "step": local.first(script), "focus": True})
+    log.emit(events.ScriptMoved, ScriptData(entry=script, step=local.first(script), focus=True))

@@ -1,10 +1,10 @@
 """A call's events as they are made, with the state that they add up to."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
+from typing import cast
 
 from assistant.call.clock import Clock
-from assistant.call.events import Event
+from assistant.call.events import Data, Event, Stamped
 from assistant.call.state import CallState
 
 
@@ -19,7 +19,7 @@ class Log:
             self.offset = round(offset, 3)
             self._stamp = self.clock.stamp(self.offset)
 
-    def emit(self, type: str, data: Mapping[str, Any]) -> None:
-        event = Event(len(self.events) + 1, self._stamp, self.offset, type, data)
+    def emit(self, kind: type[Stamped[Data]], data: Data) -> None:
+        event = cast(Event, kind(len(self.events) + 1, self._stamp, self.offset, data))
         self.events.append(event)
         self.state.apply(event)

@@ -1,7 +1,8 @@
 """What a call puts in front of the dispatcher: a question, an instruction or a menu."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from assistant.call.event_data import PromptData, Section
 from assistant.protocol.logic import Value
 from assistant.protocol.models import UNKNOWN, Question
 from assistant.protocol.wording import Voice, fill, speak
@@ -12,7 +13,7 @@ class Prompt(NamedTuple):
     kind: str
     text: str
     label: str
-    section: str  # entry, key, instruction or open
+    section: Section
     choices: tuple[tuple[str, str], ...] = ()  # id and label; 'unknown' is always taken besides
     aloud: bool = True
     hint: str = ""
@@ -22,18 +23,22 @@ class Prompt(NamedTuple):
     entry: str = ""  # the instruction that this belongs to, if any
     place: str = ""  # and its step
 
-    def as_json(self) -> dict[str, Any]:
-        data: dict[str, Any] = {"id": self.id, "kind": self.kind, "text": self.text}
+    def as_json(self) -> PromptData:
+        data = PromptData(id=self.id, kind=self.kind, text=self.text, label=self.label, section=self.section)
         if self.kind == "choice":
             data["choices"] = [{"id": id, "label": label} for id, label in self.choices]
-        data |= {"label": self.label, "section": self.section}
-        for name, value in (("hint", self.hint), ("tool", self.tool), ("mark", self.mark)):
-            if value:
-                data[name] = value
-        return data if self.aloud else data | {"aloud": False}
+        if self.hint:
+            data["hint"] = self.hint
+        if self.tool:
+            data["tool"] = self.tool
+        if self.mark:
+            data["mark"] = self.mark
+        if not self.aloud:
+            data["aloud"] = False
+        return data
 
 
-def for_question(question: Question, section: str, voice: Voice) -> Prompt:
+def for_question(question: Question, section: Section, voice: Voice) -> Prompt:
     choices = question.choices.items() if question.kind == "choice" else ()
     return Prompt(
         question.id,

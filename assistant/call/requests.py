@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from assistant.agency.load import Agency
 from assistant.agency.models import RequestRule
 from assistant.agency.response import Response
 from assistant.agency.rules import Sourced
 from assistant.call.dispatching import summary_of
+from assistant.call.event_data import RulingData
 from assistant.call.events import Event
 from assistant.call.prompts import Prompt, for_question
 from assistant.call.reading import read_answer
@@ -85,14 +86,14 @@ def facts_wanted(agency: Agency, request: Request, call: Mapping[str, Value]) ->
 
 def rule_on(
     agency: Agency, state: CallState, request: Request, call: Mapping[str, Value]
-) -> tuple[dict[str, Any], RequestRule]:
+) -> tuple[RulingData, RequestRule]:
     """The ruling's event data. A fact that was not entered is taken as not established."""
     known = _with_comparisons(agency, {**call, **request.facts})
     rule = next((rule for rule in _fitting(agency, request) if rule.when.holds(known)), None)
     if rule is None:
         raise EmdError(f"{agency.name} has no rule on '{request.action}', and there is no default.")
     item = rule.item
-    data: dict[str, Any] = {
+    data: RulingData = {
         "action": request.action,
         "source": request.source,
         "facts": request.facts,
@@ -152,7 +153,7 @@ def upgraded_level(agency: Agency, code: Code | None, wanted: Level | None) -> L
 def situation_report(agency: Agency, state: CallState, events: list[Event]) -> str:
     """The incident number, date, priority, chief complaint and every incident time."""
     times = [
-        f"{event.data.get('action', event.type).replace('_', ' ')} {event.time[11:19]}"
+        f"{event.fields.get('action', event.type).replace('_', ' ')} {event.time[11:19]}"
         for event in events
         if event.type in ("started", "dispatch", "ruling")
     ]

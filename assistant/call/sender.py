@@ -6,8 +6,10 @@ from assistant.agency.load import Agency
 from assistant.agency.models import Rule
 from assistant.agency.response import Response
 from assistant.agency.rules import Sourced
+from assistant.call import events
 from assistant.call.coding import Coding
 from assistant.call.dispatching import Target, choose_code, choose_response, dispatch_data
+from assistant.call.event_data import RuleData
 from assistant.call.learning import learn
 from assistant.call.log import Log
 from assistant.codes import Code
@@ -63,7 +65,7 @@ class Sender:
         if response and (response != self._response or code != state.code):
             self._fire(acting)
             data = dispatch_data(self.agency, state, coding, answers, target, response)
-            self.log.emit("dispatch", data)
+            self.log.emit(events.Dispatched, data)
             self._response, facts["sent"] = response, "yes"
             if data["orders"]:
                 self._fire((rule for rule in self.rules.on_change if rule.when.holds(facts)), again=True)
@@ -84,5 +86,5 @@ class Sender:
     def _fire(self, rules: Iterable[Sourced[Rule]], again: bool = False) -> None:
         for rule, basis, citation, _ in rules:
             if again or rule.id not in self.state.fired:
-                data = {"id": rule.id, "text": rule.says, "citation": citation, "basis": basis, "flag": rule.flag}
-                self.log.emit("rule", data)
+                data = RuleData(id=rule.id, text=rule.says, citation=citation, basis=basis, flag=rule.flag)
+                self.log.emit(events.RuleShown, data)

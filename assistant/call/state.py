@@ -1,14 +1,13 @@
 """A call's state. Only events change it, so a transcript rebuilds it without any protocol file."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from assistant.call import event_data as holds
+from assistant.call.event_data import Value
 from assistant.call.events import Event
 from assistant.codes import Code, Level, read_code
-
-Value = str | float
-Data = Mapping[str, Any]
 
 
 class Said(NamedTuple):
@@ -44,21 +43,21 @@ class CallState:
     settings: dict[str, str] = field(default_factory=dict)
     located: float | None = None  # when the location became known
     card: int | None = None  # after any shunt
-    prompt: Data | None = None
+    prompt: holds.PromptData | None = None
     history: list[Undo] = field(default_factory=list)
     reopened: tuple[str, str] | None = None  # a question gone back to, and its earlier answer
     changing: bool = False  # asking how the patient has changed
     places: dict[str, str] = field(default_factory=dict)  # how far each instruction has got
     focus: str = ""  # a script that the dispatcher turned to
-    sent: Data | None = None  # the latest dispatch
+    sent: holds.DispatchData | None = None  # the latest dispatch
     code: Code | None = None  # as last sent
-    determined: Data | None = None  # the latest dispatch that answers decided
+    determined: holds.DispatchData | None = None  # the latest dispatch that answers decided
     living: Code | None = None  # and the latest such code that was not a death
     held: Code | None = None  # a patient who changes never lowers the code by that alone
     override: Level | None = None
-    adjusted: Data | None = None  # the ruling that canceled or downgraded the response
+    adjusted: holds.RulingData | None = None  # the ruling that canceled or downgraded the response
     fired: set[str] = field(default_factory=set)
-    closed: Data | None = None
+    closed: holds.ClosedData | None = None
 
     @classmethod
     def rebuild(cls, events: Iterable[Event]) -> "CallState":
@@ -73,16 +72,16 @@ class CallState:
         if self.located is None and self.facts.get("location", "unknown") != "unknown":
             self.located = event.offset
 
-    def _started(self, data: Data) -> None:
+    def _started(self, data: holds.StartedData) -> None:
         self.id, self.mode = data["call"], data["mode"]
 
-    def _scripted(self, data: Data) -> None:
+    def _scripted(self, data: holds.NoData) -> None:
         self.mode = "scripted"
 
-    def _prompt(self, data: Data) -> None:
+    def _prompt(self, data: holds.PromptData) -> None:
         self.prompt = data
 
-    def _answer(self, data: Data) -> None:
+    def _answer(self, data: holds.AnswerData) -> None:
         id = data["id"]
         self.history.append(Undo(id, data["label"], {}, {}, self.held, self.focus))
         self.prompt, self.reopened, self.changing = None, None, False
@@ -93,10 +92,10 @@ class CallState:
         if "entry" in data:
             self._script({"entry": data["entry"], "step": data["next"]})
 
-    def _correction(self, data: Data) -> None:
+    def _correction(self, data: holds.AnswerData) -> None:
         self._learn(data["id"], data["value"], Said(data["label"], data["shown"]), undoable=False)
 
-    def _update(self, data: Data) -> None:
+    def _update(self, data: holds.UpdateData) -> None:
         if data.get("holds"):
             self._hold()
             self.adjusted = None  # it was made for a patient who was different
@@ -108,10 +107,10 @@ class CallState:
                 data.get("undoable", False),
             )
 
-    def _withdrawn(self, data: Data) -> None:
+    def _withdrawn(self, data: holds.NamedData) -> None:
         del self.facts[data["id"]], self.said[data["id"]]
 
-    def _resumed(self, data: Data) -> None:
+    def _resumed(self, data: holds.NoData) -> None:
         self.prompt = None
 
     def _hold(self) -> None:
@@ -123,7 +122,7 @@ class CallState:
             self.history[-1].facts.setdefault(id, (self.facts[id], self.said[id]) if id in self.facts else None)
         self.facts[id], self.said[id] = value, said
 
-    def _script(self, data: Data) -> None:
+    def _script(self, data: holds.ScriptData) -> None:
         key = data["entry"]
         if self.history:
             self.history[-1].places.setdefault(key, self.places.get(key))
@@ -136,7 +135,7 @@ class CallState:
         elif key == self.focus and data["step"] is None:
             self.focus = ""
 
-    def _back(self, data: Data) -> None:
+    def _back(self, data: holds.NamedData) -> None:
         self.prompt, self.reopened = None, None
         if self.changing:
             self.changing = False
@@ -155,13 +154,13 @@ class CallState:
                 self.places[key] = place
         self.held, self.focus = undo.held, undo.focus
 
-    def _card(self, data: Data) -> None:
+    def _card(self, data: holds.CardData) -> None:
         self.card = data["card"]
 
-    def _override(self, data: Data) -> None:
+    def _override(self, data: holds.OverrideData) -> None:
         self.override, self.adjusted = Level.read(data["level"]), None
 
-    def _dispatch(self, data: Data) -> None:
+    def _dispatch(self, data: holds.DispatchData) -> None:
         before = self.code
         self.sent, self.code = data, read_code(data["code"]) if data["code"] else None
         if data["why"] in ("determinant", "closed"):
@@ -170,22 +169,22 @@ class CallState:
         if outranks(self.code, before):
             self.adjusted = None
 
-    def _rule(self, data: Data) -> None:
+    def _rule(self, data: holds.RuleData) -> None:
         self.fired.add(data["id"])
 
-    def _setting(self, data: Data) -> None:
+    def _setting(self, data: holds.SettingData) -> None:
         self.settings[data["name"]] = data["value"]
 
-    def _ruling(self, data: Data) -> None:
+    def _ruling(self, data: holds.RulingData) -> None:
         if data["allowed"]:
             self.settings |= data.get("set", {})
             if data["action"] in ("cancel", "downgrade", "upgrade"):
                 self.adjusted = data if "response" in data else None
 
-    def _changed(self, data: Data) -> None:
+    def _changed(self, data: holds.NoData) -> None:
         self.changing, self.reopened = True, None
 
-    def _closed(self, data: Data) -> None:
+    def _closed(self, data: holds.ClosedData) -> None:
         self.closed, self.prompt = data, None
 
 

@@ -68,9 +68,9 @@ def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _notices(session: Session, events: Iterable[Event]) -> None:
     for event in events:
         if event.type == "refused":
-            _print({"type": "error", "message": event.data["message"]})
+            _print({"type": "error", "message": event.fields["message"]})
         elif event.type in _NOTICES:
-            fields = {name: event.data[name] for name in _NOTICES[event.type]}
+            fields = {name: event.fields[name] for name in _NOTICES[event.type]}
             _print({"type": event.type, "call": session.call.id, **fields, "at": event.offset})
 
 

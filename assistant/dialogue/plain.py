@@ -130,7 +130,7 @@ def _ask(prompt: Prompt) -> None:
 
 def _tell(events: Iterable[Event]) -> None:
     for event in events:
-        if event.type in _SHOWN or (event.type == "answer" and event.data["kind"] in ("age", "duration", "number")):
+        if event.type in _SHOWN or (event.type == "answer" and event.fields["kind"] in ("age", "duration", "number")):
             _say(f"  {'!' if event.type == 'refused' else '>>' if event.type == 'dispatch' else '-'} {describe(event)}")
 
 

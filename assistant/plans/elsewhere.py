@@ -26,9 +26,9 @@ class Outcome(NamedTuple):
 
 def elsewhere(events: Sequence[Event]) -> list[Outcome]:
     """The call as it was recorded, then under the others."""
-    opening = events[0].data
+    opening = events[0].fields
     with well_formed():
-        sent = next((event.data for event in reversed(events) if event.type == "dispatch"), None)
+        sent = next((event.fields for event in reversed(events) if event.type == "dispatch"), None)
         name = str(opening.get("agency_name") or opening["agency"])
         own = Outcome(name, sent["code"] if sent else None, _response(sent), "As recorded", False, _remarks(events))
     others = sorted((item for item in all_agencies() if item.id != opening["agency"]), key=lambda item: item.name)
@@ -47,7 +47,7 @@ def _under(agency: Agency, events: Sequence[Event], before: Sent) -> Outcome:
         remarks = [f'It needs an answer that this call never got: "{needs.label}".']
         remarks += [f"Until then: {code or 'no code'}, {response.summary}."] if response else []
         return Outcome(agency.name, None, None, "Needs another answer", True, remarks)
-    refused = [f"Does not apply here: {event.data['message']}" for event in again if event.type == "refused"]
+    refused = [f"Does not apply here: {event.fields['message']}" for event in again if event.type == "refused"]
     if change is None:
         return Outcome(agency.name, code, response, "The same", False, _remarks(again) + refused)
     remarks = [f"{change.why}.", *_remarks(again), *refused]

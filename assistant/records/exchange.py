@@ -10,7 +10,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import IO, Any
 
-from assistant.call.events import FORMAT_VERSION, Event
+from assistant.call.events import FORMAT_VERSION, Event, stored_event
 from assistant.errors import EmdError
 from assistant.files.text import encoding_of, write_whole
 from assistant.records.record import REVIEW_KINDS, Record, Review, chain, compact, digest
@@ -110,7 +110,7 @@ def _event(item: Any, seq: int) -> Event:
         raise EmdError(f"Event {seq} is missing or out of order.")
     if not 0 <= item["offset"] < 1e12 or not item["type"].isidentifier():
         raise ValueError
-    return Event(seq, _time(item["time"]), float(item["offset"]), item["type"], item["data"])
+    return stored_event(seq, _time(item["time"]), float(item["offset"]), item["type"], item["data"])
 
 
 def _review(item: Any) -> Review:

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from sqlalchemy import Connection, Table, select
 
-from assistant.call.events import Event
+from assistant.call.events import Event, stored_event
 from assistant.records import schema
 from assistant.records.location import Damaged
 from assistant.records.record import Record, Review
@@ -32,7 +32,7 @@ def rows_by_call(connection: Connection, table: Table, calls: Sequence[str]) -> 
 
 
 def as_event(row: Any) -> Event:
-    return Event(row.seq, row.time, row.offset, row.type, _data(row))
+    return stored_event(row.seq, row.time, row.offset, row.type, _data(row))
 
 
 def as_review(row: Any) -> Review:

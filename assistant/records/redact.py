@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from assistant.call.events import stored_event
 from assistant.records.record import Record
 
 REDACTED = "[redacted]"
@@ -43,7 +44,7 @@ def redact(record: Record) -> Record:
         events = list(record.events)
     else:
         choices = [e.data.get("id") for e in record.events if e.data.get("kind") in _NOT_TEXT]
-        events = [replace(event, data=_event(event.type, event.data, choices)) for event in record.events]
+        events = [stored_event(e.seq, e.time, e.offset, e.type, _event(e.type, e.data, choices)) for e in record.events]
     reviews = [replace(r, author=REDACTED, data=_only(_KEPT_IN_REVIEWS, r.data)) for r in record.reviews]
     return Record(record.call, events, reviews)
 

@@ -69,7 +69,7 @@ BLANK: Mapping[str, Any] = {
 def summarize(events: Iterable[Event], so_far: Mapping[str, Any] = BLANK) -> dict[str, Any]:
     row = {name: so_far[name] for name in BLANK}
     for event in events:
-        data, found = event.data, []
+        data, found = event.fields, []
         match event.type:
             case "started":
                 row["started"] = event.time

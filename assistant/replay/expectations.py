@@ -1,6 +1,6 @@
 """Compares a call with what a script expects."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from assistant.call.engine import Call
@@ -57,7 +57,7 @@ def _actual(name: str, call: Call, latest: Sequence[Event]) -> Any:
     def of(type: str) -> list[Event]:
         return [event for event in call.events if event.type == type]
 
-    sent = state.sent or {}
+    sent: Mapping[str, Any] = state.sent or {}
     response = sent.get("response", {})
     match name:
         case "code" | "orders":
@@ -76,23 +76,23 @@ def _actual(name: str, call: Call, latest: Sequence[Event]) -> Any:
             return response.get(name)
         case "citation":
             ruling = next((event for event in latest if event.type == "ruling"), None)
-            return ruling.data["citation"] if ruling else response.get("citation")
+            return ruling.fields["citation"] if ruling else response.get("citation")
         case "because":
             return "; ".join(sent["because"]) if sent else None
         case "prompt" | "says":
             return None if call.closed else call.prompt.id if name == "prompt" else call.prompt.text
         case "said" | "not_said":
-            return "\n".join(event.data["text"] for event in call.events if event.type in ("prompt", "rule")).lower()
+            return "\n".join(event.fields["text"] for event in call.events if event.type in ("prompt", "rule")).lower()
         case "not_asked":
-            return [event.data["id"] for event in of("prompt")]
+            return [event.fields["id"] for event in of("prompt")]
         case "rules" | "no_rules":
             return sorted(state.fired)
         case "allowed" | "reason":
-            return next((event.data[name] for event in reversed(of("ruling"))), None)
+            return next((event.fields[name] for event in reversed(of("ruling"))), None)
         case "flagged":
             return any(event.data.get("flag") for event in call.events)
         case "refused":
-            return next((event.data["message"] for event in latest if event.type == "refused"), None)
+            return next((event.fields["message"] for event in latest if event.type == "refused"), None)
         case _:
             return call.closed
 

@@ -29,10 +29,10 @@ def rerun(events: Sequence[Event], agency: Agency) -> Rerun:
     call = Call(agency, Clock(datetime.fromisoformat(events[0].time)), mode="scripted")
     closing = None
     for event in events:
-        data = event.data
+        data = event.fields
         if event.type in _LEARNED:
             if data.get("why") not in ("rule", "setting") and "by" not in data and _still_valid(call, data):
-                call.relive(event)
+                call.apply_recorded_event(event)
         elif event.type == "setting":
             call.take(Input("set", {data["name"]: data["value"]}, event.offset))
         elif event.type == "ruling":
@@ -65,7 +65,7 @@ def _needs(call: Call, events: Sequence[Event]) -> Question | None:
         return None
     if coding.entry_left:
         return None if call.state.determined else coding.entry_left
-    prompted = {event.data["id"] for event in events if event.type == "prompt"}
+    prompted = {event.fields["id"] for event in events if event.type == "prompt"}
     if question is None or question.id in prompted:
         return None
     differs = not coding.settled or str(coding.code) != determined["code"]

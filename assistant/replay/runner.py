@@ -40,7 +40,7 @@ def run_script(script: ReplayScript, agency: Agency | None = None) -> Outcome:
         if step.input and not problem:
             latest = call.take(step.input)
             if latest and latest[-1].type == "refused" and not (step.expect and step.expect.refused):
-                problem = f"the input was refused: {latest[-1].data['message']}"
+                problem = f"the input was refused: {latest[-1].fields['message']}"
         if step.expect and not problem:
             problem = "; ".join(differences(step.expect, call, latest))
         if problem:

@@ -62,7 +62,7 @@ def write_script(events: Sequence[Event], folder: Path) -> Written:
 
 
 def script_text(events: Sequence[Event]) -> str:
-    if (id := events[0].data["agency"]) not in agency_files(default_deck()):
+    if (id := events[0].fields["agency"]) not in agency_files(default_deck()):
         folder = user_folder() / "agencies"
         raise EmdError(f"A script needs the call's agency, {id[:60]!r}. Put its file in {folder}.")
     agency = load_agency(id)
@@ -89,7 +89,7 @@ def _steps(events: Sequence[Event], agency: Agency) -> Iterator[_Input]:
     only_done = False  # of the open prompt
     settings: Step = {}  # of the `set` just made, which may have had several
     for place, event in enumerate(events):
-        data, step = event.data, None
+        data, step = event.fields, None
         if event.type != "setting" and data.get("why") != "setting":
             settings = {}
         match event.type:
@@ -186,7 +186,7 @@ def _complaint(typed: str, deck: Deck, later: Sequence[Event]) -> str:
     heard = raised(typed)
     for event in takewhile(lambda event: event.data.get("id") != "complaint", later):
         if event.data.get("why") == "inferred":  # all that a redacted call has left
-            heard |= {id for id, _ in signals if id in event.data["facts"]}
+            heard |= {id for id, _ in signals if id in event.fields["facts"]}
     text = _STAND_INS["complaint"]
     for id, words in sorted(signals):
         if id in heard and id not in raised(text):

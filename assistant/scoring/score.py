@@ -22,7 +22,7 @@ def score_call(events: Sequence[Event], rubric: Rubric) -> CallScore:
         if (severity := rubric.values.severities[rule]) != "off"
     ]
     flags = tuple(
-        (event.seq, event.data.get("text") or event.data["reason"])
+        (event.seq, event.fields.get("text") or event.fields["reason"])
         for event in events
         if event.type in ("rule", "ruling") and event.data.get("flag")
     )

@@ -29,7 +29,7 @@ class Transcript:
         return self._by_type.get(type, [])
 
     def heard(self, kind: str) -> list[Event]:
-        return [event for event in self.of("caller") if event.data["kind"] == kind]
+        return [event for event in self.of("caller") if event.fields["kind"] == kind]
 
     def holds(self, name: str) -> bool:
         return self.rubric.holds(name, self.facts)
@@ -54,8 +54,8 @@ class Transcript:
         if event.type == "prompt":
             self.left = event
         elif event.type in ("answer", "correction"):
-            asked_before = event.type == "answer" and "entry" in event.data
-            self.given[event.data["id"]] = event
+            asked_before = event.type == "answer" and "entry" in event.fields
+            self.given[event.fields["id"]] = event
         elif event.type != "update":
             return
         if self.arrest is None and self.rubric.holds("arrest", self.state.facts):
@@ -66,13 +66,13 @@ class Transcript:
     def _timings(self) -> dict[str, Timing]:
         values, found = self.rubric.values, {}
         if sent := self.of("dispatch"):
-            level = next((event.data["level"] for event in sent if event.data["why"] == "determinant"), None)
-            level = level or sent[-1].data["level"]
+            level = next((event.fields["level"] for event in sent if event.fields["why"] == "determinant"), None)
+            level = level or sent[-1].fields["level"]
             urgent = level is not None and Level.read(level) in values.high_priority
             found["dispatch"] = self._timing(0.0, sent[0], values.targets["dispatch"] if urgent else None)
         began = self._arrest_began
         if self.truth:
-            began = next((event.offset for event in self.of("truth") if event.data["arrest"]), None)
+            began = next((event.offset for event in self.of("truth") if event.fields["arrest"]), None)
         if self.arrest and began is not None and self.arrest.offset >= began:
             found["arrest_recognized"] = self._timing(began, self.arrest, values.targets["arrest_recognized"])
         pushed = next((e for e in self.of("answer") if e.data.get("mark") == "first_compression"), None)
@@ -83,6 +83,6 @@ class Transcript:
         return found
 
     def _timing(self, began: float, event: Event, target: float | None) -> Timing:
-        pauses = (e.data.get("pause", 0) for e in self.of("caller") if e.offset >= began and e.seq < event.seq)
+        pauses = (e.fields.get("pause", 0) for e in self.of("caller") if e.offset >= began and e.seq < event.seq)
         seconds = round(event.offset - began, 1)
         return Timing(seconds, target, event.seq, min(seconds, sum(pauses)))

@@ -29,9 +29,9 @@ def understood(said: Mapping[str, Any], given: Mapping[str, Any], tolerance: flo
 
 
 def triage(call: Transcript) -> Triage | None:
-    if not call.truth or not call.truth.data["code"]:
+    if not call.truth or not call.truth.fields["code"]:
         return None
-    truth, code, sent = call.truth.data, call.state.code, call.state.sent
+    truth, code, sent = call.truth.fields, call.state.code, call.state.sent
     right = read_code(truth["code"])
     if code is None or code.level != right.level:
         verdict = "under" if code is None or code.level < right.level else "over"
@@ -39,7 +39,7 @@ def triage(call: Transcript) -> Triage | None:
         verdict = "right" if code == right else "different"
     went = sent["response"]["summary"] if sent else "Nothing"
     due = truth["response"]["summary"]
-    scenario = call.events[0].data.get("scenario", "")
+    scenario = call.events[0].fields.get("scenario", "")
     return Triage(verdict, code and str(code), went, str(right), truth["descriptor"], due, truth["card"], scenario)
 
 
@@ -51,18 +51,18 @@ def misreads(call: Transcript, outcome: Triage | None) -> list[tuple[Misread, Fi
     found: list[tuple[Misread, Finding]] = []
     standing: dict[str, int] = {}  # where in `found` each uncorrected one is
     for event in call.events if call.truth else ():
-        id = event.data.get("id", "")
-        if event.type == "prompt" and event.data["section"] == "instruction":
+        id = event.fields.get("id", "")
+        if event.type == "prompt" and event.fields["section"] == "instruction":
             said.pop(id, None)  # a step that comes round again may turn out otherwise
         if event.type == "caller" and "means" in event.data:
             said[id] = event
-            if event.data["kind"] != "correction" or id not in given:
+            if event.fields["kind"] != "correction" or id not in given:
                 continue
         elif event.type in ("answer", "correction") and id in said:
             given[id] = event
         else:
             continue
-        right = understood(said[id].data, given[id].data, tolerance)
+        right = understood(said[id].fields, given[id].fields, tolerance)
         if id in standing and right:
             index = standing.pop(id)
             misread, finding = found[index]
@@ -76,7 +76,7 @@ def misreads(call: Transcript, outcome: Triage | None) -> list[tuple[Misread, Fi
 
 
 def _misread(said: Event, given: Event, event: Event) -> tuple[Misread, Finding]:
-    reply, answer = said.data, given.data
+    reply, answer = said.fields, given.fields
     id, quote = answer["id"], reply.get("refers_to") or reply["text"]
     rule, words = "misread", f'The caller said "{quote}" That means {reply["shown"]}, not {answer["shown"]}.'
     if id in ("location", "callback"):
@@ -96,7 +96,7 @@ def findings(call: Transcript, outcome: Triage | None) -> Iterator[Finding]:
     if call.truth and call.state.closed:
         yield from _news(call)
         yield from _requests(call)
-        if call.truth.data["arrest"] and not call.arrest and not _missed_changes(call):
+        if call.truth.fields["arrest"] and not call.arrest and not _missed_changes(call):
             event = call.given.get("breathing", call.last)
             yield Finding("arrest_missed", "case_entry", event, "The patient was in arrest, and it was missed.")
         if outcome and outcome.verdict != "right":
@@ -107,7 +107,7 @@ def _missed_changes(call: Transcript) -> list[Event]:
     """A change is taken in by the 'patient has changed' key, or by entering what it means."""
     missed = []
     for change in call.heard("change"):
-        facts = change.data["facts"]
+        facts = change.fields["facts"]
         keyed = any(event.seq > change.seq for event in call.of("changed"))
         if not keyed and any(call.facts.get(id) != value for id, value in facts.items()):
             missed.append(change)
@@ -116,43 +116,43 @@ def _missed_changes(call: Transcript) -> list[Event]:
 
 def _news(call: Transcript) -> Iterator[Finding]:
     for event in _missed_changes(call):
-        words = f'The patient changed, and it was not entered. The caller said "{event.data["text"]}"'
+        words = f'The patient changed, and it was not entered. The caller said "{event.fields["text"]}"'
         yield Finding("change_missed", "instructions", event, words)
     for event in call.heard("setting"):
-        if call.state.settings.get(event.data["name"]) != event.data["value"]:
-            yield Finding("setting_missed", "case_entry", event, f"This was not recorded: {event.data['shown']}.")
+        if call.state.settings.get(event.fields["name"]) != event.fields["value"]:
+            yield Finding("setting_missed", "case_entry", event, f"This was not recorded: {event.fields['shown']}.")
 
 
 def _requests(call: Transcript) -> Iterator[Finding]:
     """A request must be entered as it was made. Refusing it, where the rules refuse it, is right."""
     rulings = list(call.of("ruling"))
     for event in call.heard("request"):
-        asked = event.data
-        later = [item for item in rulings if item.seq > event.seq and item.data["action"] == asked["action"]]
-        ruling = next((item for item in later if item.data["allowed"] == asked["allowed"]), None)
+        asked = event.fields
+        later = [item for item in rulings if item.seq > event.seq and item.fields["action"] == asked["action"]]
+        ruling = next((item for item in later if item.fields["allowed"] == asked["allowed"]), None)
         ruling = ruling or next(iter(later), None)
         if ruling is None:
             yield Finding("request_missed", "final_code", event, f'This request was not entered: "{asked["text"]}"')
             continue
         rulings.remove(ruling)
-        if asked["allowed"] and ruling.data["allowed"] is False:
+        if asked["allowed"] and ruling.fields["allowed"] is False:
             words = f"The request should have been allowed, but as entered it was refused. {asked['reason']}"
             yield Finding("request_wrong", "final_code", ruling, words)
-        elif ruling.data["allowed"] != asked["allowed"]:
+        elif ruling.fields["allowed"] != asked["allowed"]:
             rulings.append(ruling)
-    refused = {event.data["action"]: event.data for event in call.heard("request") if not event.data["allowed"]}
+    refused = {event.fields["action"]: event.fields for event in call.heard("request") if not event.fields["allowed"]}
     for ruling in rulings:
-        if ruling.data["allowed"] and (wanted := refused.get(ruling.data["action"])):
+        if ruling.fields["allowed"] and (wanted := refused.get(ruling.fields["action"])):
             words = f"The request should have been refused, but as entered it was allowed. {wanted['reason']}"
             yield Finding("request_wrong", "final_code", ruling, words)
 
 
 def _code(call: Transcript, truth: Event, outcome: Triage) -> Iterator[Finding]:
-    chosen, sent, right = call.given.get("card"), call.state.sent, truth.data
+    chosen, sent, right = call.given.get("card"), call.state.sent, truth.fields
     wrong_card = chosen is not None and int(call.state.card or 0) != read_code(outcome.right_code).card
     wrong_card = wrong_card and call.facts.get("card") not in [str(card) for card in right["cards"]]
     if chosen and wrong_card and not _missed_changes(call):
-        words = f"This call belongs on card {right['card']}, {right['card_name']}, not {chosen.data['shown']}."
+        words = f"This call belongs on card {right['card']}, {right['card_name']}, not {chosen.fields['shown']}."
         yield Finding("wrong_card", "chief_complaint", chosen, words)
     if not sent:
         return

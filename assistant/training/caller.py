@@ -1,13 +1,14 @@
 """The simulated caller: a `Companion` that answers each prompt from a scenario's truth."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from assistant.agency.load import Agency
 from assistant.agency.response import Response
 from assistant.call.coaching import DONE, responders_arrived
 from assistant.call.engine import Call
-from assistant.call.events import Event
+from assistant.call.event_data import CallerData, TruthData
+from assistant.call.events import CallerSpoke, Event, TruthStated
 from assistant.call.flow import CHANGE, HOLDING
 from assistant.call.inputs import Input, answer
 from assistant.call.prompts import Prompt
@@ -322,9 +323,9 @@ class Caller:
             self._told, sent = (key.cards[0], stage, arrest), key.sent[stage] or {}
             right = {name: sent.get(name) for name in ("code", "descriptor", "response")}
             card = {"card": key.cards[0], "card_name": call.local.deck.card(key.cards[0]).name}
-            call.witness("truth", {**right, **card, "cards": list(key.cards), "arrest": arrest})
+            call.record(TruthStated, cast(TruthData, {**right, **card, "cards": list(key.cards), "arrest": arrest}))
 
     @staticmethod
     def _witness(call: Call, kind: str, text: str, **data: Any) -> None:
         if call.state.mode == "training":
-            call.witness("caller", {"id": "", "kind": kind, "text": text, **data})
+            call.record(CallerSpoke, cast(CallerData, {"id": "", "kind": kind, "text": text, **data}))

@@ -37,10 +37,10 @@ def check_scenarios(deck: Deck, paths: Iterable[Path] | None = None) -> list[Fai
 
 def faults(exercise: Exercise) -> Iterator[Failure]:
     scenario, key, written = exercise.scenario, exercise.key, exercise.written
-    answers = [event.data for event in key.events if event.type in ("answer", "correction")]
+    answers = [event.fields for event in key.events if event.type in ("answer", "correction")]
     given = {data["id"]: data["value"] for data in answers if data["section"] in ("entry", "key")}
     trail = {id: value for id, value in given.items() if id not in ("location", "callback", "complaint")}
-    codes = [event.data["code"] for event in key.events if event.type == "dispatch" and event.data["code"]]
+    codes = [event.fields["code"] for event in key.events if event.type == "dispatch" and event.fields["code"]]
     for name, reached in (("code", exercise.code), ("first_code", next(iter(codes), None))):
         stated = getattr(scenario, name)
         if stated and str(read_code(stated)).upper() != str(reached).upper():
@@ -56,7 +56,7 @@ def faults(exercise: Exercise) -> Iterator[Failure]:
             missing = [id for id in happening.takes_back if id not in given] or [happening.after]
             yield Failure(happening.where, f"The call never comes to '{missing[0]}'.", trail)
     rules = {rule.item.id for rule in exercise.agency.rules.rules}
-    fired = {event.data["id"] for event in key.events if event.type == "rule"}
+    fired = {event.fields["id"] for event in key.events if event.type == "rule"}
     if scenario.rule in rules - fired:
         yield Failure(line_of(written, "rule"), f"The rule '{scenario.rule}' never fires.", trail)
     for deviation in score_call(exercise.played_by(PERFECT).events, rubric_for(exercise.agency)).deviations:

@@ -111,7 +111,9 @@ def _misreads(result: Result) -> Iterator[Line]:
 
 def _why_it_matters(result: Result, misread: Misread) -> str:
     events = result.call.events[: misread.seq]
-    given = next(e.data for e in reversed(events) if e.type in ("answer", "correction") and e.data["id"] == misread.id)
+    given = next(
+        e.fields for e in reversed(events) if e.type in ("answer", "correction") and e.fields["id"] == misread.id
+    )
     if given["kind"] == "text":
         return "Help has to find the patient, and you may have to call back."
     if given["section"] == "instruction":
@@ -121,7 +123,7 @@ def _why_it_matters(result: Result, misread: Misread) -> str:
             effect = _effect(result, misread.id, given["typed"])
         except EmdError:  # the same wrong answer, given every time, can keep a script going round
             effect = "The rest of the call turns on this."
-    hint = next((e.data.get("hint") for e in events if e.type == "prompt" and e.data["id"] == misread.id), "")
+    hint = next((e.fields.get("hint") for e in events if e.type == "prompt" and e.fields["id"] == misread.id), "")
     return f"{effect} Hint: {hint}" if hint and given["kind"] == "choice" else effect
 
 
@@ -133,9 +135,9 @@ def _effect(result: Result, id: str, typed: str) -> str:
         level = read_code(sent["code"]).level.word
         return f"That alone turns {exercise.code} into {sent['code']} ({level}): {sent['response']['summary']}."
     entered = {
-        event.data["id"]: event.data["typed"]
+        event.fields["id"]: event.fields["typed"]
         for event in call.events
-        if event.type in ("answer", "correction") and event.data["section"] in ("entry", "key")
+        if event.type in ("answer", "correction") and event.fields["section"] in ("entry", "key")
     }
     without = _replayed(exercise, {other: text for other, text in entered.items() if other != id}).state.code
     if without != call.state.code == _replayed(exercise, entered).state.code:
@@ -152,7 +154,9 @@ def _replayed(exercise: Exercise, answers: Mapping[str, str]) -> Call:
 
 
 def _instructions(events: Sequence[Event]) -> set[str]:
-    return {event.data["id"] for event in events if event.type == "prompt" and event.data["section"] == "instruction"}
+    return {
+        event.fields["id"] for event in events if event.type == "prompt" and event.fields["section"] == "instruction"
+    }
 
 
 def _deviations(score: CallScore) -> Iterator[Line]:

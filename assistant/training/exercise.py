@@ -77,7 +77,7 @@ def _key(agency: Agency, scenario: Scenario, seed: str, card: int) -> Key:
         call = PERFECT.take_call(agency, caller, card)
     except EmdError as error:
         raise EmdError(error.message, error.where or scenario.where) from None
-    shunts = (event.data["card"] for event in call.events if event.type == "card")
+    shunts = (event.fields["card"] for event in call.events if event.type == "card")
     rulings = (event.data for event in call.events if event.type == "ruling")
     sent = (*caller.sent_at_changes, call.state.sent)
     return Key(tuple(dict.fromkeys([card, *shunts])), sent, tuple(rulings), tuple(call.events), tuple(caller.untimely))

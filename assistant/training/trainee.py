@@ -47,7 +47,7 @@ class Trainee:
                 if call.closed:
                     return call
                 if events and events[-1].type == "refused":
-                    raise EmdError(f"At '{call.prompt.id}': {events[-1].data['message']}")
+                    raise EmdError(f"At '{call.prompt.id}': {events[-1].fields['message']}")
                 caller.follow(call, events)
         raise EmdError(f"The call does not end; it goes round at '{call.prompt.id}'.")
 

@@ -10,7 +10,7 @@ _TOLD = ("dispatch", "rule", "ruling", "card", "correction", "setting", "changed
 
 def spoken_lines(events: Iterable[Event]) -> Iterator[str]:
     for event in events:
-        data = event.data
+        data = event.fields
         if event.type == "prompt":
             text = data["text"] if data.get("aloud", True) else f"({data['text']})"
             yield one_line(f"{clock(event.offset):>5}  {text}  [{data['id']}]")

@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime, timedelta
 
-from assistant.call.events import Event
+from assistant.call.events import stored_event
 from assistant.records.record import Record
 from assistant.records.times import stamp
 
@@ -36,7 +36,7 @@ def sample(number=1, *, when=None, code="10-D-2", note="Dog in the yard", flag=F
     ]
     when = when or START + timedelta(hours=number)
     events = [
-        Event(place + 1, stamp(when + timedelta(seconds=place * 10)), place * 10.0, kind, data)
+        stored_event(place + 1, stamp(when + timedelta(seconds=place * 10)), place * 10.0, kind, data)
         for place, (kind, data) in enumerate(steps if closed else steps[:-1])
     ]
     return Record(call, events, [], "desk")

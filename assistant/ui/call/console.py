@@ -167,13 +167,13 @@ class Console:
         self.page, self._dialog, self.understood = None, None, ""
         for event in self.session.take(given):
             if event.type == "refused":
-                self.message = event.data["message"]
-            elif event.type in ("answer", "correction") and event.data["kind"] in (
+                self.message = event.fields["message"]
+            elif event.type in ("answer", "correction") and event.fields["kind"] in (
                 "age",
                 "duration",
                 "number",
             ):
-                self.understood = f"{event.data['label']}: {event.data['shown']}"
+                self.understood = f"{event.fields['label']}: {event.fields['shown']}"
         if given.do == "answer" and not (self.message and self._question.prompt.kind == "text"):
             self._open(self.call.prompt)  # emptied even when refused, so that what is typed next stands alone
         else:

@@ -126,7 +126,9 @@ def _tool(console: Console, width: int, beat: int) -> list[Content]:
 
 def _notices(call: Call, width: int) -> list[Content]:
     """Rulings, rules and shunts, the newest first, and a ruling ahead of the rules that it set off."""
-    found = [e for e in call.events if e.type in ("rule", "ruling") or (e.type == "card" and e.data["why"] == "shunt")]
+    found = [
+        e for e in call.events if e.type in ("rule", "ruling") or (e.type == "card" and e.fields["why"] == "shunt")
+    ]
     found.sort(key=lambda event: (event.offset, event.type == "ruling", event.seq), reverse=True)
     lines: list[Content] = []
     for event in found[:_NOTICES]:
@@ -136,7 +138,7 @@ def _notices(call: Call, width: int) -> list[Content]:
 
 
 def _notice(event: Event) -> str:
-    data = event.data
+    data = event.fields
     if event.type == "card":
         return describe(event)
     source = data["citation"] if data["basis"] == "policy" else f"{data['basis']}: {data['citation']}"
@@ -178,7 +180,7 @@ def response(call: Call, width: int, roomy: bool) -> list[Content]:
         return [(lead + one_line(found.descriptor)).truncate(width, ellipsis=True)]
     given = Response.from_json(sent["response"])
     at = next(event.offset for event in call.events if event.type == "dispatch")
-    level = badge(Level.read(sent["level"]), sent["code"]) + " " if sent["code"] else BLANK
+    level = badge(Level.read(sent["level"] or ""), sent["code"]) + " " if sent["code"] else BLANK
     title = Content.assemble((f"SENT {clock(at)} ", "bold"), level, (one_line(sent["descriptor"]), "bold"))
 
     def row(label: str, text: str, style: str = "", most: int = 2, label_style: str = FAINT) -> list[Content]:

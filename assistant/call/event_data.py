@@ -1,0 +1,201 @@
+"""What each type of event holds. The data is plain JSON, stored as it stands (docs/records.md has the table for users).
+
+A field that a released format lacks is `NotRequired`, since old calls are read with these same models.
+"""
+
+from typing import Any, Literal, NotRequired, TypedDict
+
+Value = str | float
+Json = dict[str, Any]
+Section = Literal["entry", "key", "instruction", "open"]
+SentBecause = Literal["determinant", "override", "timeout", "early", "closed"]
+LearnedFrom = Literal["instruction", "change", "setting", "rule", "inferred", "heard"]
+
+
+class NoData(TypedDict):
+    pass
+
+
+class StartedData(TypedDict):
+    """The driver may add context of its own, such as the name of a script."""
+
+    call: str
+    format: int
+    digest: str
+    agency: str
+    agency_name: str
+    dispatcher: str
+    mode: str  # instructor, scripted or training
+    listen: NotRequired[bool]  # the caller's words may answer questions, and change their order
+    scenario: NotRequired[str]
+    redacted: NotRequired[bool]
+
+
+class ChoiceData(TypedDict):
+    id: str
+    label: str
+
+
+class PromptData(TypedDict):
+    id: str
+    kind: str
+    text: str
+    label: str
+    section: Section
+    choices: NotRequired[list[ChoiceData]]
+    hint: NotRequired[str]
+    tool: NotRequired[str]
+    mark: NotRequired[str]
+    aloud: NotRequired[bool]
+    lead: NotRequired[str]  # the start of `text`, where that tells the caller what help is coming
+
+
+class AnswerData(TypedDict):
+    id: str
+    kind: str
+    label: str
+    section: Section
+    value: Value
+    shown: str
+    typed: str
+    was: NotRequired[str | None]  # the earlier answer, after going back or in a correction
+    entry: NotRequired[str]  # for an instruction: which one, and its next step
+    next: NotRequired[str | None]
+    mark: NotRequired[str]
+
+
+class NamedData(TypedDict):
+    id: str
+    label: str
+
+
+class RefusedData(TypedDict):
+    id: str  # the open prompt
+    message: str
+    typed: str
+
+
+class FactData(TypedDict):
+    value: Value
+    shown: str
+    label: str
+
+
+class UpdateData(TypedDict):
+    facts: dict[str, FactData]
+    why: LearnedFrom
+    holds: bool  # the patient has changed, so the code is not lowered
+    undoable: bool
+
+
+class HeardData(TypedDict):
+    facts: dict[str, FactData]
+    words: dict[str, str]  # for each fact, the words that it came from
+    source: str  # the id of the prompt whose answer had those words, or `note`
+
+
+CardData = TypedDict(
+    "CardData",
+    {"card": int, "name": str, "from": int | None, "why": Literal["chosen", "shunt"], "reason": NotRequired[str]},
+)
+
+
+class OverrideData(TypedDict):
+    level: str
+    by: NotRequired[str]  # the source of the request that raised it
+
+
+class DispatchData(TypedDict):
+    code: str | None
+    descriptor: str
+    level: str | None
+    response: Json
+    why: SentBecause
+    because: list[str]
+    in_doubt: bool
+    death: bool
+    first: bool
+    orders: list[str]  # what to tell the units when the response changes
+    red_flag: NotRequired[str]  # the id of the red flag that raised the call
+    alerts: NotRequired[list[str]]  # the dangers that the crew is told of
+
+
+class RuleData(TypedDict):
+    id: str
+    text: str
+    citation: str
+    basis: str
+    flag: bool  # a supervisor should look
+
+
+class SettingData(TypedDict):
+    name: str
+    value: str
+    shown: str
+
+
+class RulingData(TypedDict):
+    action: str
+    source: str
+    facts: dict[str, Value]
+    allowed: bool
+    reason: str
+    citation: str
+    basis: str
+    flag: bool
+    needs: list[str]
+    level: NotRequired[str]
+    set: NotRequired[dict[str, str]]
+    response: NotRequired[Json]
+
+
+class ToolData(TypedDict):
+    name: str
+    title: str
+
+
+class ScriptData(TypedDict):
+    entry: str
+    step: str | None
+    focus: NotRequired[bool]
+
+
+class NoteData(TypedDict):
+    text: str
+
+
+class CallerData(TypedDict, total=False):
+    """`id` is the prompt replied to, and `kind` says which of the fields after `text` give the words' meaning."""
+
+    id: str
+    kind: str
+    text: str
+    means: Value
+    value: Value
+    shown: str
+    name: str
+    action: str
+    source: str
+    allowed: bool
+    reason: str
+    facts: Json
+    pause: float
+    refers_to: str
+
+
+class TruthData(TypedDict):
+    code: str | None
+    descriptor: str | None
+    response: Json | None
+    card: int
+    card_name: str
+    cards: list[int]
+    arrest: bool
+
+
+class ClosedData(TypedDict):
+    code: str | None
+    response: Json | None
+    early: bool
+    reason: str | None
+    shown: str
