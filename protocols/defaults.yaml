@@ -72,6 +72,10 @@ request_facts:
     label: Doubted
     ask: Do you have any reason to doubt this report?
     if_unknown: yes
+  - id: on_scene
+    label: On scene
+    ask: Is whoever reports this, or their unit, on the scene?
+    if_unknown: no
 
 rules:
   - id: send_now
@@ -110,6 +114,11 @@ requests:
     when: {doubted: yes}
     allow: no
     says: The report is in doubt, so the response continues as sent.
+  - action: [downgrade, cancel]
+    source: [first_responder, law, ambulance]
+    when: {on_scene: no}
+    allow: no
+    says: Responders may reduce or cancel the response only once they are on the scene. It continues as sent.
   - action: [downgrade, cancel]
     source: [first_responder, law, ambulance]
     allow: yes
@@ -182,3 +191,31 @@ requests:
   - action: [cancel_mutual_aid, cancel_backup]
     allow: no
     says: Only responders or a dispatch center can release such an ambulance, and only once it has been sent.
+
+# A request that is allowed is still flagged for a supervisor when one of these holds. The first that fits says why.
+cautions:
+  - action: [downgrade, cancel]
+    source: [reporting_party, facility, bystander, law, first_responder, psap, dispatcher]
+    when: {any: [arrest, arrest_found], dead: no}
+    says: The patient was reported to be in arrest
+  - action: [downgrade, cancel]
+    source: [reporting_party, facility, bystander]
+    when:
+      any:
+        - {psych_suicidal: [yes, unknown]}
+        - {psych_harm: [cut, overdose, neck, jumped, shot_stabbed, other]}
+        - {overdose_intent: self_harm}
+        - {fall_cause: jumped}
+    says: The patient may be suicidal
+  - action: [downgrade, cancel]
+    source: [reporting_party, facility, bystander]
+    when: {any: [violent_scene, {card: [4, 27]}]}
+    says: There has been violence or a weapon, and the caller may not be speaking freely
+  - action: cancel
+    source: [reporting_party, facility, bystander]
+    when: {any: [not_alert, {level: [D, E]}], dead: no}
+    says: The answers point to a threat to life, and no responder has seen the patient
+  - action: cancel
+    source: reporting_party
+    when: {party: first, age: under 18}
+    says: The caller is a child

@@ -100,6 +100,16 @@ class RequestRule(Cited):
     flag: bool = False
     set: Facts = Field(default_factory=dict)
     situation_report: bool = False
+    limit_minutes: float = Field(default=0, ge=0)  # for a hold: the longest that one call may be held, in all
+
+
+class Caution(FileModel):
+    """A reason to flag a request that is allowed."""
+
+    action: Ids
+    source: Ids = ()  # none for anyone
+    when: When = None
+    says: str
 
 
 class Comparison(FileModel):
@@ -122,6 +132,7 @@ class RuleBook(FileModel):
     request_facts: tuple[Question, ...] = ()
     comparisons: Annotated[dict[str, Comparison], LowerKeys] = Field(default_factory=dict)
     requests: tuple[RequestRule, ...] = ()
+    cautions: tuple[Caution, ...] = ()
 
 
 class Defaults(RuleBook):

@@ -60,19 +60,3 @@ MODES = {"hot": "lights and siren", "cold": "no lights or siren"}
 def in_plain_words(units: tuple[Unit, ...]) -> str:
     text = "; ".join(f"{unit.name}, {MODES[unit.mode]}" if unit.mode else unit.name for unit in units)
     return text[:1].upper() + text[1:] if text else "No response"
-
-
-def orders(before: Response, after: Response) -> list[str]:
-    """What to tell the units when the response changes."""
-    told = []
-    for kind in dict.fromkeys(unit.kind for unit in (*before.units, *after.units)):
-        old, new = ([unit for unit in response.units if unit.kind == kind] for response in (before, after))
-        name = kind.replace("_", " ")
-        if len(old) != len(new):
-            which = "the additional" if old and new else "the"
-            told.append(f"{'Send' if len(new) > len(old) else 'Cancel'} {which} {name}")
-        if old and new and old[0] != new[0]:
-            more = after._replace(units=(new[0],)).fullness >= before._replace(units=(old[0],)).fullness
-            how = new[0].service if old[0].mode == new[0].mode else MODES.get(new[0].mode or "", "its own mode")
-            told.append(f"{'Upgrade' if more else 'Downgrade'} the {name} to {how}")
-    return told

@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
-from assistant.agency.models import AgencyFile, Cited, Criterion, Defaults, RequestRule, Rule, RuleBook
+from assistant.agency.models import AgencyFile, Caution, Cited, Criterion, Defaults, RequestRule, Rule, RuleBook
 from assistant.errors import not_known
 from assistant.files.model import load
 from assistant.protocol.deck import Deck
@@ -98,16 +98,24 @@ class Rules:
     @cached_property
     def requests(self) -> list[Sourced[RequestRule]]:
         """The agency's own first, then its ancestors', then the defaults: the first that fits decides."""
-        found = []
-        for book in reversed(self._books):
-            for rule in book.requests:
-                for what, words, known in (
-                    ("action", rule.action, self.defaults.actions),
-                    ("source", rule.source, self.defaults.sources),
-                    ("state", rule.set, self.states),
-                ):
-                    for word in words:
-                        if word not in known:
-                            raise not_known(what, word, known, rule.where)
-                found.append(self._sourced(book, rule, self.scope.compile(rule.when, rule.where)))
-        return found
+        return [
+            self._sourced(book, rule, self._request_condition(rule))
+            for book in reversed(self._books)
+            for rule in book.requests
+        ]
+
+    @cached_property
+    def cautions(self) -> list[tuple[Caution, Condition]]:
+        return [(item, self._request_condition(item)) for book in reversed(self._books) for item in book.cautions]
+
+    def _request_condition(self, rule: RequestRule | Caution) -> Condition:
+        """Compiles its condition, and checks its other words on the way."""
+        for what, words, known in (
+            ("action", rule.action, self.defaults.actions),
+            ("source", rule.source, self.defaults.sources),
+            ("state", rule.set if isinstance(rule, RequestRule) else (), self.states),
+        ):
+            for word in words:
+                if word not in known:
+                    raise not_known(what, word, known, rule.where)
+        return self.scope.compile(rule.when, rule.where)

@@ -19,6 +19,12 @@ def verify_agency(agency: "Agency") -> None:
         strict.compile(criterion.item.shown_when, criterion.item.where)
     for request in rules.requests:
         strict.compile(request.item.when, request.item.where)
+        if request.item.limit_minutes and (request.item.action != ("hold",) or not request.item.allow):
+            raise EmdError("'limit_minutes' belongs on an entry that allows a hold.", request.item.where)
+    for caution, _ in rules.cautions:
+        # A user's own copy of a card may lack a question that a shipped caution names. It then matches nothing.
+        if any(caution in file.cautions for file in agency.chain):
+            strict.compile(caution.when, caution.where)
     for setting in rules.settings.values():
         for value in setting.values.values():
             for id, text in value.set.items():

@@ -36,9 +36,18 @@ rows:
     basis: assumed
     note: The policy does not map determinants; Alpha and Omega are taken as non-emergency calls.
 
+settings:
+  origin:
+    label: Where the call came from
+    values:
+      direct: {label: "The caller, or a private service such as an alarm company"}
+      psap: {label: A primary PSAP that did not transfer the caller}
+
 rules:
+  # Until the origin is set, a fourth party counts as a PSAP only if the complaint names one.
   - id: psap_priority
-    when: {party: fourth}
+    when:
+      any: [{origin: psap}, {party: fourth, psap_heard: yes, not: {origin: direct}}]
     says: The caller was not transferred, so the primary PSAP sets the priority together with you.
     cite: section 1.B
   - id: backup
@@ -48,6 +57,9 @@ rules:
     add: ambulance
 
 terms:
+  # What the dispatcher enters for the request comes before what the caller said at case entry.
+  reporting_from_scene:
+    any: [{on_scene: yes}, {not: [{on_scene: no}, {party: [third, fourth]}]}]
   checklist_met:
     oriented: yes
     symptom_free: yes
@@ -93,7 +105,7 @@ request_facts:
     ask: Is the patient free of substantive injury, such as a deformed limb or heavy blood loss?
   - id: on_scene
     label: On scene
-    ask: Is the person, or their unit, on the scene?
+    ask: Is whoever reports this, or their unit, on the scene?
     if_unknown: no
   - id: new_information
     label: New information
@@ -227,6 +239,19 @@ requests:
       have met every criterion of section 8.
     cite: section 2.A.2
   - action: downgrade
+    source: reporting_party
+    when: {new_information: yes, not: reporting_from_scene}
+    allow: no
+    flag: yes
+    says: The information must come from the scene, and this reporting party is not there. The request is reported.
+    cite: section 2.A.1, section 7
+  - action: downgrade
+    source: [dispatcher, ambulance, psap]
+    when: {new_information: yes, on_scene: no}
+    allow: no
+    says: The information must come from someone who is on the scene. The priority stays as it is.
+    cite: section 2.A.1
+  - action: downgrade
     source: [reporting_party, dispatcher, ambulance, psap]
     when: {new_information: yes}
     allow: yes
@@ -257,8 +282,7 @@ requests:
     cite: section 4.A.1
   - action: cancel
     source: reporting_party
-    when:
-      any: [{on_scene: yes}, {not: [{on_scene: no}, {party: [third, fourth]}]}]
+    when: reporting_from_scene
     allow: yes
     says: A reporting party on scene may say that the ambulance is no longer needed.
     cite: section 4.A.3

@@ -131,20 +131,46 @@ rules:
     without: first_responder
     if_nobody: ambulance_2
 
+# A reporting party at one of these facilities is taken to be its staff, unless the patient is the one calling.
 requests:
+  - action: first_responder
+    source: reporting_party
+    when: {is: excepted, facility: [kaiser-physician, county-jail, va-clinic], party: first}
+    allow: no
+    says: It is for the facility's staff or the responding ambulance to ask for an EMR, not for the patient.
+    cite: IV.A, IV.B
   - action: [first_responder, upgrade]
     source: [facility, reporting_party, ambulance]
-    when: {facility: [kaiser-physician, county-jail, va-clinic]}
+    when: {facility: kaiser-physician}
     allow: yes
     set: {responder_requested: yes}
-    says: The facility or the responding ambulance has asked for more help, so an EMR goes.
-    cite: IV.A, IV.B
+    says: The Kaiser facility or the responding ambulance has asked for more help, so an EMR goes.
+    cite: IV.A
+  - action: [first_responder, upgrade]
+    source: [facility, reporting_party, ambulance]
+    when: {facility: [county-jail, va-clinic]}
+    allow: yes
+    set: {responder_requested: yes}
+    says: The facility's staff or the responding ambulance have asked for more help, so an EMR goes.
+    cite: IV.B
+  # A request may come before the code does, so these hold for every level that is or may become excepted.
   - action: first_responder
-    source: bystander
-    when: {is: excepted, facility: [kaiser-physician, county-jail, va-clinic]}
+    when: {facility: kaiser-physician, responder_requested: no, not: {level: [E, O]}}
     allow: no
-    says: At this facility, it is for its staff or the responding ambulance to ask for an EMR.
-    cite: IV.A, IV.B
+    says: An EMR goes here only when the Kaiser facility or the responding ambulance asks for one.
+    cite: IV.A
+  - action: first_responder
+    when: {facility: [county-jail, va-clinic], responder_requested: no, not: {level: [E, O]}}
+    allow: no
+    says: >-
+      An EMR goes here only when the facility's staff or the responding ambulance ask for one. Enter a deputy
+      who works at the jail as its staff.
+    cite: IV.B
+  - action: hold
+    when: {sent: yes}
+    allow: no
+    says: Code 2 and Code 3 are both responses without delay, so no call is held.
+    cite: definitions C, D
 
 borrow:
   - {card: 36, takes: 26, levels_only: yes, note: "The policy has no rows for Protocol 36, so it takes card 26's."}

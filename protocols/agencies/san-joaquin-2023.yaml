@@ -138,6 +138,10 @@ rules:
     cite: I.C.5.d
 
 request_facts:
+  - id: on_scene
+    label: On scene
+    ask: Is whoever reports this, or their unit, on the scene?
+    if_unknown: no
   - id: reason
     label: Reason
     ask: Why is the upgrade wanted?
@@ -194,6 +198,7 @@ requests:
     cite: II.C
   - action: upgrade
     source: first_responder
+    when: {not: {on_scene: no}}
     allow: yes
     says: The on-scene EMR's evaluation changes the priority. Notify every center involved.
     cite: II.L, II.M
@@ -203,11 +208,11 @@ requests:
     cite: II.J, II.M
   - action: downgrade
     source: first_responder
-    when: {sent: yes, not: {doubted: yes}}
+    when: {sent: yes, not: [{doubted: yes}, {on_scene: no}]}
     allow: yes
     says: The on-scene EMR's evaluation changes the priority. Notify every center involved.
     cite: II.L, II.M
-  # II.J does not say whose information counts. Responders who ask are taken to have some, unless they say not.
+  # II.J does not say whose information counts. Responders on the scene are taken to have some, unless they say not.
   - action: [downgrade, cancel]
     source: [first_responder, law, ambulance, psap, dispatcher]
     when:
@@ -218,18 +223,18 @@ requests:
     cite: II.J
   - action: [downgrade, cancel]
     source: [first_responder, law, ambulance]
-    when: {sent: yes, not: {doubted: yes}}
+    when: {sent: yes, not: [{doubted: yes}, {on_scene: no}]}
     allow: yes
     says: What the responders have found changes the response. Notify every center involved.
     cite: II.J, II.M
   - action: [downgrade, cancel]
-    source: [psap, dispatcher]
+    source: [psap, dispatcher, first_responder, law, ambulance]
     when: {sent: yes, new_information: yes, not: {doubted: yes}}
     allow: yes
     says: New information about the patient changes the response. Notify every center involved.
     cite: II.J, II.M
   - action: [downgrade, cancel]
-    source: [psap, dispatcher]
+    source: [psap, dispatcher, first_responder, law, ambulance]
     when: {sent: yes}
     allow: no
     says: Without new information that you trust, the response continues as sent.
@@ -286,23 +291,34 @@ requests:
       call's patient at no unnecessary risk.
     cite: II.K
   - action: hold
-    when: {card: 33, code: A-1, not: {minutes: over 30}}
+    source: dispatcher
+    when: {card: 33, code: A-1}
     allow: yes
-    says: This Acuity I transfer may be held, for up to 30 minutes.
+    limit_minutes: 30
+    says: This Acuity I transfer may be held, for up to 30 minutes in all.
     cite: III.B.1
   - action: hold
-    when: {card: 33, code: A-2, not: {minutes: over 60}}
+    source: dispatcher
+    when: {card: 33, code: A-2}
     allow: yes
-    says: This Acuity II transfer may be held, for up to 60 minutes.
+    limit_minutes: 60
+    says: This Acuity II transfer may be held, for up to 60 minutes in all.
     cite: III.B.2
   - action: hold
-    when: {card: 33, code: A-3, not: {minutes: over 90}}
+    source: dispatcher
+    when: {card: 33, code: A-3}
     allow: yes
-    says: This Acuity III transfer may be held, for up to 90 minutes.
+    limit_minutes: 90
+    says: This Acuity III transfer may be held, for up to 90 minutes in all.
     cite: III.B.3
   - action: hold
+    source: dispatcher
     allow: no
-    says: Only a Protocol 33 Alpha is held, for at most 30, 60 or 90 minutes at Acuity I, II or III.
+    says: Only a Protocol 33 Alpha is held, for at most 30, 60 or 90 minutes in all at Acuity I, II or III.
+    cite: III.B
+  - action: hold
+    allow: no
+    says: Only the ambulance dispatch center may hold a call. A facility may ask to have an Alpha transfer scheduled.
     cite: III.B
   - action: schedule
     source: [facility, reporting_party]
