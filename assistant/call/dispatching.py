@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from assistant.agency.load import Agency
 from assistant.agency.models import Rule
-from assistant.agency.response import Response, Unit, in_plain_words, orders
+from assistant.agency.orders import Direction, Orders, direction_of, orders
+from assistant.agency.response import Response, Unit, in_plain_words
 from assistant.agency.rules import Sourced
 from assistant.call.coding import Coding
 from assistant.call.event_data import DispatchData, SentBecause
@@ -119,7 +120,8 @@ def dispatch_data(
             in_doubt = why != "override"
             because = ["Fallback: no determinant was reached" if in_doubt else "Raised by override"]
     printed = str(code) if code else None
-    return {
+    told, continuing = _orders(state, code, response, coding.is_death(code))
+    data: DispatchData = {
         "code": printed,
         "descriptor": descriptor,
         "level": code.level.letter if code else None,
@@ -129,8 +131,21 @@ def dispatch_data(
         "in_doubt": in_doubt,
         "death": coding.is_death(code),
         "first": state.sent is None,
-        "orders": orders(Response.from_json(state.sent["response"]), response) if state.sent else [],
+        "orders": told,
     }
+    if continuing:
+        data["continuing"] = [unit._asdict() for unit in continuing]
+    return data
+
+
+def _orders(state: CallState, code: Code | None, response: Response, death: bool) -> Orders:
+    if not state.sent:
+        return Orders([], ())
+    before = Response.from_json(state.sent["response"])
+    direction = direction_of(before, state.code and state.code.level, response, code and code.level)
+    if death or (state.adjusted and not outranks(code, state.code)):
+        direction = Direction.DOWN
+    return orders(before, response, direction, tuple(Unit(**unit) for unit in state.sent.get("continuing", ())))
 
 
 def _because(agency: Agency, state: CallState, coding: Coding, facts: Mapping[str, Value]) -> tuple[list[str], bool]:

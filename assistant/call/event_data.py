@@ -116,6 +116,7 @@ class DispatchData(TypedDict):
     death: bool
     first: bool
     orders: list[str]  # what to tell the units when the response changes
+    continuing: NotRequired[list[Json]]  # units sent before an upgrade, which go on though the response lacks them
     red_flag: NotRequired[str]  # the id of the red flag that raised the call
     alerts: NotRequired[list[str]]  # the dangers that the crew is told of
 
