@@ -15,6 +15,7 @@ class Settings:
     agency: str = ""  # an id or a path; empty for the default agency
     center: str = ""  # a center's PostgreSQL URL
     time_zone: str = ""  # the center's, such as America/Los_Angeles; empty for this computer's
+    theme: str = ""  # dark, light or high-contrast; empty for dark
 
     @classmethod
     def load(cls) -> "Settings":
