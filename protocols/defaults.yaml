@@ -197,7 +197,7 @@ cautions:
   - action: [downgrade, cancel]
     source: [reporting_party, facility, bystander, law, first_responder, psap, dispatcher]
     when: {any: [arrest, arrest_found], dead: no}
-    says: The patient was reported to be in arrest
+    says: The patient was reported to be in arrest, so this is flagged for review.
   - action: [downgrade, cancel]
     source: [reporting_party, facility, bystander]
     when:
@@ -206,16 +206,16 @@ cautions:
         - {psych_harm: [cut, overdose, neck, jumped, shot_stabbed, other]}
         - {overdose_intent: self_harm}
         - {fall_cause: jumped}
-    says: The patient may be suicidal
+    says: The patient may be suicidal, so this is flagged for review.
   - action: [downgrade, cancel]
     source: [reporting_party, facility, bystander]
     when: {any: [violent_scene, {card: [4, 27]}]}
-    says: There has been violence or a weapon, and the caller may not be speaking freely
+    says: There has been violence or a weapon, and the caller may not be speaking freely, so this is flagged for review.
   - action: cancel
     source: [reporting_party, facility, bystander]
     when: {any: [not_alert, {level: [D, E]}], dead: no}
-    says: The answers point to a threat to life, and no responder has seen the patient
+    says: The answers point to a threat to life, and no responder has seen the patient, so this is flagged for review.
   - action: cancel
     source: reporting_party
     when: {party: first, age: under 18}
-    says: The caller is a child
+    says: The caller is a child, so this is flagged for review.

@@ -91,25 +91,26 @@ class Rule(Cited):
     default_after: float = Field(default=0, ge=0)  # seconds from the moment that the location is known
 
 
-class RequestRule(Cited):
+class AboutRequest(FileModel):
     action: Ids
     source: Ids = ()  # none for anyone
     when: When = None
-    allow: bool
     says: str
+
+    def covers(self, action: str, source: str) -> bool:
+        return action in self.action and (not self.source or source in self.source)
+
+
+class RequestRule(AboutRequest, Cited):
+    allow: bool
     flag: bool = False
     set: Facts = Field(default_factory=dict)
     situation_report: bool = False
     limit_minutes: float = Field(default=0, ge=0)  # for a hold: the longest that one call may be held, in all
 
 
-class Caution(FileModel):
+class Caution(AboutRequest):
     """A reason to flag a request that is allowed."""
-
-    action: Ids
-    source: Ids = ()  # none for anyone
-    when: When = None
-    says: str
 
 
 class Comparison(FileModel):

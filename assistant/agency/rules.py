@@ -104,6 +104,9 @@ class Rules:
             for rule in book.requests
         ]
 
+    def fitting(self, action: str, source: str) -> list[Sourced[RequestRule]]:
+        return [rule for rule in self.requests if rule.item.covers(action, source)]
+
     @cached_property
     def cautions(self) -> list[tuple[Caution, Condition]]:
         return [(item, self._request_condition(item)) for book in reversed(self._books) for item in book.cautions]

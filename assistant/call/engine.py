@@ -30,7 +30,7 @@ from assistant.call.inputs import MAX_TEXT, NO_TOOL, Input, refuse_if_long
 from assistant.call.log import Log
 from assistant.call.prompts import Prompt
 from assistant.call.reading import read_answer
-from assistant.call.sender import Sender
+from assistant.call.sender import Sender, Timer
 from assistant.codes import Level
 from assistant.errors import EmdError, not_known
 from assistant.protocol.logic import Value
@@ -95,8 +95,13 @@ class Call:
 
     @property
     def deadline(self) -> float | None:
-        """The offset at which the agency's default will be sent, while it is still to come."""
-        return self._sender.deadline
+        """The offset at which time alone will change the call. A driver sends `wait` once it has passed."""
+        return timer.at if (timer := self.timer) else None
+
+    @property
+    def timer(self) -> Timer | None:
+        """What the deadline is for: the agency's default, or the end of a hold."""
+        return self._sender.timer
 
     def prompt_for(self, id: str) -> Prompt:
         """An earlier question, to correct its answer."""
@@ -245,7 +250,7 @@ class Call:
     def _do_request(self, fields: Mapping[str, str]) -> None:
         agency, state = self.agency, self.state
         request = requests.read_request(agency, fields, self.clock.local(self.offset))
-        data, rule = requests.rule_on(agency, state, request, self._facts())
+        data, rule = requests.rule_on(agency, state, request, self._facts(), self.offset)
         restoring = state.adjusted is not None and request.level is None
         self._emit(events.RuledOn, data)
         if rule.situation_report:

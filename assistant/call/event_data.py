@@ -135,6 +135,12 @@ class SettingData(TypedDict):
     shown: str
 
 
+class HoldData(TypedDict):
+    since: float  # the offset of the call's first hold
+    until: float
+    stated: bool  # the request gave a length; otherwise the hold runs to its limit
+
+
 class RulingData(TypedDict):
     action: str
     source: str
@@ -148,6 +154,7 @@ class RulingData(TypedDict):
     level: NotRequired[str]
     set: NotRequired[dict[str, str]]
     response: NotRequired[Json]
+    hold: NotRequired[HoldData]
 
 
 class ToolData(TypedDict):

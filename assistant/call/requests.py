@@ -9,14 +9,15 @@ from assistant.agency.models import RequestRule
 from assistant.agency.response import Response
 from assistant.agency.rules import Sourced
 from assistant.call.dispatching import summary_of
-from assistant.call.event_data import RulingData
+from assistant.call.event_data import HoldData, RulingData
 from assistant.call.events import Event
+from assistant.call.holds import HOLD, MINUTES, hold_within_limit
 from assistant.call.prompts import Prompt, for_question
 from assistant.call.reading import read_answer
 from assistant.call.state import CallState
 from assistant.codes import Code, Level
 from assistant.errors import EmdError, not_known
-from assistant.protocol.logic import Value
+from assistant.protocol.logic import FALSE, Value
 from assistant.protocol.models import UNKNOWN
 from assistant.protocol.wording import Voice
 
@@ -57,20 +58,12 @@ def _with_comparisons(agency: Agency, facts: Mapping[str, Value]) -> dict[str, V
     return known
 
 
-def _fitting(agency: Agency, request: Request) -> list[Sourced[RequestRule]]:
-    return [
-        rule
-        for rule in agency.rules.requests
-        if request.action in rule.item.action and (not rule.item.source or request.source in rule.item.source)
-    ]
-
-
 def facts_wanted(agency: Agency, request: Request, call: Mapping[str, Value]) -> list[Prompt]:
     """What the dispatcher could still enter that bears on the ruling, in the order to ask it."""
     rules = agency.rules
     known = _with_comparisons(agency, {**call, **request.facts})
     wanted: list[str] = []
-    for rule in _fitting(agency, request):
+    for rule in rules.fitting(request.action, request.source):
         rest = rule.when
         for id in rule.when.questions:
             if id in known or (id not in rules.request_facts and id not in rules.comparisons):
@@ -78,6 +71,8 @@ def facts_wanted(agency: Agency, request: Request, call: Mapping[str, Value]) ->
         for id, _ in rest.tests():
             pair = rules.comparisons.get(id)
             wanted += (pair.less, pair.than) if pair else (id,)
+        if rule.item.limit_minutes and rest is not FALSE and MINUTES in rules.request_facts:
+            wanted.append(MINUTES)
         if not rest.questions and rest.holds({}):
             break
     missing = (id for id in dict.fromkeys(wanted) if id not in request.facts)
@@ -85,13 +80,11 @@ def facts_wanted(agency: Agency, request: Request, call: Mapping[str, Value]) ->
 
 
 def rule_on(
-    agency: Agency, state: CallState, request: Request, call: Mapping[str, Value]
+    agency: Agency, state: CallState, request: Request, call: Mapping[str, Value], offset: float
 ) -> tuple[RulingData, RequestRule]:
     """The ruling's event data. A fact that was not entered is taken as not established."""
     known = _with_comparisons(agency, {**call, **request.facts})
-    rule = next((rule for rule in _fitting(agency, request) if rule.when.holds(known)), None)
-    if rule is None:
-        raise EmdError(f"{agency.name} has no rule on '{request.action}', and there is no default.")
+    rule, hold = _deciding_rule(agency, state, request, known, offset)
     item = rule.item
     data: RulingData = {
         "action": request.action,
@@ -104,6 +97,15 @@ def rule_on(
         "flag": item.flag,
         "needs": [] if item.allow else [prompt.id for prompt in facts_wanted(agency, request, call)],
     }
+    cautions = agency.rules.cautions if item.allow and not item.flag else ()
+    for caution, when in cautions:
+        if caution.covers(request.action, request.source) and when.holds(known):
+            data["flag"], data["reason"] = True, f"{item.says} {caution.says}"
+            break
+    if hold:
+        data["hold"] = hold
+    elif request.action == HOLD and state.hold and not item.allow:
+        data["reason"] += " This call has been held already."
     if request.level is not None:
         data["level"] = request.level.letter
     if item.allow and item.set:
@@ -118,6 +120,19 @@ def rule_on(
             lighter._replace(citation=f"{rule.citation}; {lighter.citation}").resting_on(rule.basis, "").as_json()
         )
     return data, item
+
+
+def _deciding_rule(
+    agency: Agency, state: CallState, request: Request, known: Mapping[str, Value], offset: float
+) -> tuple[Sourced[RequestRule], HoldData | None]:
+    """The first rule that fits, and the hold that it grants. A rule does not fit a hold that is past its limit."""
+    for rule in agency.rules.fitting(request.action, request.source):
+        if rule.when.holds(known):
+            holds = request.action == HOLD and rule.item.allow
+            hold = hold_within_limit(state, rule.item, request.facts.get(MINUTES), offset) if holds else None
+            if hold or not rule.item.limit_minutes:
+                return rule, hold
+    raise EmdError(f"{agency.name} has no rule on '{request.action}', and there is no default.")
 
 
 def _lighter(agency: Agency, state: CallState, wanted: Level | None) -> Response:

@@ -1,6 +1,7 @@
 """Sends a call's response when it changes, and shows the agency's rules as they come to bear."""
 
 from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from assistant.agency.load import Agency
 from assistant.agency.models import Rule
@@ -10,19 +11,34 @@ from assistant.call import events
 from assistant.call.coding import Coding
 from assistant.call.dispatching import Target, choose_code, choose_response, dispatch_data
 from assistant.call.event_data import RuleData
+from assistant.call.holds import end_of_hold, notice_of_end
 from assistant.call.learning import learn
 from assistant.call.log import Log
 from assistant.codes import Code
 from assistant.protocol.logic import Value
 
 
+class Timer(NamedTuple):
+    at: float  # an offset
+    label: str  # reads before 'in 1:30'
+
+
 class Sender:
     def __init__(self, agency: Agency, log: Log) -> None:
         self.agency, self.rules, self.log, self.state = agency, agency.rules, log, log.state
         self._response = Response.from_json(log.state.sent["response"]) if log.state.sent else None
+        self._hold_ends = 0.0
 
     @property
-    def deadline(self) -> float | None:
+    def timer(self) -> Timer | None:
+        if self.state.holding and not self.state.closed:
+            return Timer(self._hold_ends, "Hold ends")
+        rule, due = self.rules.timed, self._default_due
+        level = rule.item.default_level if rule else None
+        return None if level is None or due is None else Timer(due, f"{level.word} default")
+
+    @property
+    def _default_due(self) -> float | None:
         """The offset at which the agency's default will be sent, while it is still to come."""
         rule, state = self.rules.timed, self.state
         if rule is None or state.located is None or state.code or state.closed:
@@ -47,14 +63,20 @@ class Sender:
 
     def keep_up(self, coding: Coding) -> dict[str, Value]:
         """Send what the answers now call for. Returns the facts as they stand afterwards."""
-        timed, deadline = self.rules.timed, self.deadline
+        timed, deadline = self.rules.timed, self._default_due
         overdue = timed and (
             timed.item.id in self.state.fired or (deadline is not None and self.log.offset >= deadline)
         )
         target = choose_code(self.state, coding, timed.item.default_level if timed and overdue else None)
         if timed and target and target.why == "timeout":
             self._fire([timed])
-        return self.send(coding, self.state.facts, target)
+        facts = self.send(coding, self.state.facts, target)
+        if self.state.holding and self.state.hold:
+            ends = end_of_hold(self.rules, self.state.hold, facts)
+            if ends is None or self.log.offset >= ends:
+                self.log.emit(events.RuleShown, notice_of_end(self.state.hold, ran_out=ends is not None))
+            self._hold_ends = ends or 0.0
+        return facts
 
     def send(self, coding: Coding, answers: Mapping[str, Value], target: Target | None) -> dict[str, Value]:
         state = self.state

@@ -9,6 +9,8 @@ from assistant.call.event_data import Value
 from assistant.call.events import Event
 from assistant.codes import Code, Level, read_code
 
+HOLD_OVER = "hold_over"  # the id of the notice that ends a hold
+
 
 class Said(NamedTuple):
     """How a fact was shown."""
@@ -56,6 +58,8 @@ class CallState:
     held: Code | None = None  # a patient who changes never lowers the code by that alone
     override: Level | None = None
     adjusted: holds.RulingData | None = None  # the ruling that canceled or downgraded the response
+    hold: holds.RulingData | None = None  # the latest ruling that held the call back
+    holding: bool = False  # and whether that hold is still running
     fired: set[str] = field(default_factory=set)
     closed: holds.ClosedData | None = None
 
@@ -171,6 +175,7 @@ class CallState:
 
     def _rule(self, data: holds.RuleData) -> None:
         self.fired.add(data["id"])
+        self.holding &= data["id"] != HOLD_OVER
 
     def _setting(self, data: holds.SettingData) -> None:
         self.settings[data["name"]] = data["value"]
@@ -180,6 +185,9 @@ class CallState:
             self.settings |= data.get("set", {})
             if data["action"] in ("cancel", "downgrade", "upgrade"):
                 self.adjusted = data if "response" in data else None
+            if "hold" in data:
+                self.hold, self.holding = data, True
+            self.holding &= data["action"] not in ("cancel", "schedule")
 
     def _changed(self, data: holds.NoData) -> None:
         self.changing, self.reopened = True, None

@@ -38,9 +38,10 @@ def deciding():
                 rule.item.where
                 for rule in rules.requests
                 if ruling["action"] in rule.item.action
-                and (rule.item.says, rule.citation) == (ruling["reason"], ruling["citation"])
+                and ruling["reason"].startswith(rule.item.says)
+                and rule.citation == ruling["citation"]
             ]
-            places.add(place)
+            places |= {place, *(item.where for item, _ in rules.cautions if item.says in ruling["reason"])}
     return places
 
 
@@ -62,6 +63,6 @@ def test_every_rule_decides_in_a_script(agency, deciding):
     """The agency's own rules and request rules, and the defaults behind them."""
     loaded = load_agency(agency)
     books = (loaded.file, loaded.rules.defaults)
-    written = [item.where for book in books for item in (*book.rules, *book.requests)]
+    written = [item.where for book in books for item in (*book.rules, *book.requests, *book.cautions)]
     assert len(set(written)) == len(written)
     assert [place for place in written if place not in deciding] == []

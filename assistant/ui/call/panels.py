@@ -58,9 +58,8 @@ def header(call: Call, width: int, title: str) -> Content:
     if deadline is None:
         middle = Content.styled(one_line(title), FAINT).truncate(width // 3, ellipsis=True)
     else:
-        level = call.agency.rules.timed and call.agency.rules.timed.item.default_level
         middle = Content.styled(
-            f" {level.word if level else ''} default in {clock(max(deadline - now, 0) + 0.999)} ",
+            f" {call.timer.label if call.timer else ''} in {clock(max(deadline - now, 0) + 0.999)} ",
             f"reverse {NOTICE}",
         )
     return spread(left, Content.assemble(middle, "  ", (clock(now), "bold")), width)
