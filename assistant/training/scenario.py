@@ -50,6 +50,8 @@ class Scenario(FileModel):
     agency: str = ""
     rule: Id = ""
     caller: Id = "calm"
+    temper: Id = ""  # by default, that of the kind of caller
+    place: Id = ""  # by default, a street address
     opening: Words
     truth: Facts
     replies: Facts = Field(default_factory=dict)

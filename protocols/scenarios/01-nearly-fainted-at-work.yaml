@@ -4,6 +4,7 @@ card: 1
 code: 1-C-4
 first_code: 1-A-1
 caller: patient
+place: business
 opening: I've got the worst cramps, low down on one side. I'm at work and I can't straighten up.
 truth: {age: 27, sex: female, belly_where: lower, fainted: yes, belly_pregnant: no}
 replies:

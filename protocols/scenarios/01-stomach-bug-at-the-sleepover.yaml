@@ -3,6 +3,7 @@ lesson: Most belly pain is an Alpha. Ask each question anyway, and let the answe
 card: 1
 code: 1-A-1
 caller: panicked
+place: residence
 opening: My daughter's friend is staying over and she's curled up crying with a stomachache. She's not even my child!
 truth: {age: 9, sex: female, belly_where: lower}
 replies:

@@ -3,6 +3,8 @@ lesson: A tight throat is an airway problem even while the breathing sounds fine
 card: 2
 code: 2-C-1I
 first_code: 2-C-1
+temper: anxious
+place: business
 opening: I'm a teacher. One of my students ate a cookie at the bake sale, and he's allergic to nuts. His lips are swelling.
 truth: {age: 11, sex: male, allergy_cause: substance, allergy_swallow: yes, allergy_history: yes, allergy_skin: yes, allergy_treated: injection, epinephrine.have: injector}
 volunteers: [allergy_cause]

@@ -3,6 +3,7 @@ lesson: A severe reaction can drop the blood pressure and leave the breathing al
 card: 2
 code: 2-D-1
 caller: rambling
+place: house
 opening: My husband got stung by a wasp while he was doing the hedge, and now he's come over all peculiar.
 truth: {age: 68, sex: male, allergy_cause: sting, alert: no, fainted: yes, allergy_skin: yes, allergy_treated: nothing}
 replies:

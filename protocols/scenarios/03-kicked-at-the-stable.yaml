@@ -4,6 +4,7 @@ card: 3
 also_cards: [30]
 code: 3-D-6
 caller: interpreter
+place: farm
 opening: He says that a horse kicked his coworker while they were loading it into the trailer.
 truth: {age: 34, sex: male, bite_animal_now: away, bite_animal: large, bite_wound: scratch, body_area: hip_thigh,
         bleeding: none, trauma_cause: force}

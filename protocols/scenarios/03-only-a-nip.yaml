@@ -2,6 +2,7 @@ title: Only a nip, the owner says
 lesson: The place of a bite counts for more than its size. A puncture of the neck is a dangerous body area, however little it bleeds.
 card: 3
 code: 3-D-5
+place: residence
 opening: Our dog nipped my grandson when he went for the food bowl. He's never done that before, he's a lovely dog.
 truth: {age: 4, sex: male, bite_animal_now: loose, bite_animal: pet, bite_wound: bite, body_area: neck, bleeding: slight}
 wanders:

@@ -3,6 +3,7 @@ lesson: A bite through the skin of a hand is not a superficial injury, but with 
 card: 3
 code: 3-A-2
 caller: patient
+place: farm
 opening: I was getting our barn cat into the carrier for the vet, and she bit me good on the hand.
 truth: {age: 61, sex: female, bite_animal_now: away, bite_animal: pet, bite_wound: bite, body_area: arm, bleeding: slight,
         injury_time: 20 minutes, deformity: no}

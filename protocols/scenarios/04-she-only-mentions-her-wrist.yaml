@@ -3,6 +3,7 @@ lesson: People who have been choked often play it down. Correct the answer when 
 card: 4
 code: 4-B-1A
 caller: patient
+place: residence
 opening: My boyfriend shoved me around and I think my wrist is sprained. I don't want a big fuss.
 truth: {age: 27, sex: female, attacker_near: no, assault_kind: beaten, body_area: neck, bleeding: none}
 replies:

@@ -4,6 +4,8 @@ rule: staging
 lesson: An ambulance that is told to stage runs without lights and siren, even to a Delta. Only public safety personnel can call the scene safe.
 card: 4
 code: 4-D-3A
+temper: impatient
+place: business
 opening: I'm the bartender. There's a fight in our parking lot, and one guy's been kicked in the head.
 truth: {age: 29, sex: male, attacker_near: yes, weapon: yes, alert: no, assault_kind: beaten, body_area: head, bleeding: slight}
 replies:

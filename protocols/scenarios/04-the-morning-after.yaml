@@ -3,6 +3,7 @@ lesson: A sexual assault needs no visible injury to get an ambulance. Ask only w
 card: 4
 code: 4-B-3S
 caller: patient
+place: residence
 opening: I don't know if this is the right number. I was raped last night, after a party.
 truth: {age: 22, sex: female, attacker_near: no, assault_kind: sexual, injury_any: no, bleeding: none, injury_time: 9 hours}
 volunteers: [assault_kind]

@@ -3,6 +3,7 @@ lesson: An interpreter slows the call but changes no question. A gray face with 
 card: 5
 code: 5-D-2
 caller: interpreter
+place: home
 opening: She says her mother has had a strong pain in her lower back since breakfast.
 truth: {age: 79, sex: female, back_cause: no, color_change: yes}
 replies:

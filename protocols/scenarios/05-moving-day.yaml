@@ -3,6 +3,8 @@ lesson: Lifting and twisting are not accidents. With no warning sign this is an 
 card: 5
 code: 5-A-1
 caller: patient
+temper: impatient
+place: apartment
 opening: My back's gone out. I'm flat on the floor of my new apartment and every time I move it seizes up.
 truth: {age: 32, sex: male, back_cause: no}
 replies:

@@ -2,6 +2,8 @@ title: He thinks it's a kidney stone
 lesson: Sudden tearing back pain at 50 or over is a leaking aorta until shown otherwise. A caller's own diagnosis never replaces a question.
 card: 5
 code: 5-C-1
+temper: impatient
+place: residence
 opening: My father's got terrible back pain. He's sure it's another kidney stone, and he only wants something for it.
 truth: {age: 74, sex: male, back_cause: no, tearing_pain: yes}
 replies:

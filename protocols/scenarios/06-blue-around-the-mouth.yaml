@@ -3,6 +3,7 @@ lesson: A baby who is barely moving air is an Echo from case entry. "She's breat
 card: 6
 code: 6-E-1
 caller: panicked
+place: home
 opening: My baby's had a cold and now she's fighting to breathe! Her ribs are sucking right in!
 truth: {age: 5 months, sex: female, breathing: ineffective}
 replies:

@@ -3,6 +3,8 @@ lesson: Someone who was fighting for air and turns quiet and sleepy is tiring, n
 card: 6
 code: 6-D-1E
 first_code: 6-C-1
+temper: anxious
+place: home
 opening: My husband's been short of breath all evening, and his nebulizer isn't doing much.
 truth: {age: 76, sex: male, breath_lung_disease: copd}
 replies:

@@ -4,6 +4,7 @@ card: 6
 code: 6-D-2A
 first_code: 6-D-2
 caller: child
+place: house
 opening: My mom can't breathe good. She told me to call you.
 truth: {age: 33, sex: female, full_sentence: no, breath_lung_disease: asthma}
 replies:

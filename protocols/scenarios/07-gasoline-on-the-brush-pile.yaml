@@ -4,6 +4,7 @@ card: 7
 code: 7-E-1F
 first_code: 7-E-1F
 caller: panicked
+place: house
 opening: My husband's on fire! He threw gas on the brush pile and it came back at him!
 truth: {age: 56, sex: male, burn_on_fire: yes, burn_cause: flame, burn_fire_now: yes, burn_size: large, injury_time: 1 minute}
 replies:

@@ -3,6 +3,7 @@ lesson: A fire alarm with nobody known to be there has no patient yet. Answer un
 card: 7
 code: 7-A-2
 caller: agency
+place: house
 opening: This is Example Alarm Monitoring, operator 14. I have a residential fire alarm, and no answer at the premises.
 truth: {patients: unknown, age: unknown, sex: unknown, conscious: unknown, breathing: unknown, burn_cause: alarm}
 replies:

@@ -3,6 +3,7 @@ lesson: Size a burn against the patient's own body. A baby's chest and belly are
 card: 7
 code: 7-C-3
 caller: panicked
+place: home
 opening: My baby pulled the teapot down on herself! It had only just boiled!
 truth: {age: 14 months, sex: female, burn_cause: hot, burn_size: large, burn_face: no, burn_look: blistered, injury_time: 2 minutes}
 volunteers: [burn_cause]

@@ -4,6 +4,7 @@ card: 8
 code: 8-B-1
 first_code: 8-O-1
 caller: patient
+place: residence
 opening: My carbon monoxide alarm won't stop. It's probably the battery, but the sticker says to call.
 truth: {age: 67, sex: female, gas_source: alarm, gas_contact: yes, gas_outside: yes, gas_symptoms: yes}
 replies:

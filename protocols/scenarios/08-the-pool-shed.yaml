@@ -2,6 +2,8 @@ title: The pool shed
 lesson: Listen to how much a patient can say on one breath. After the dispatch, find out whether the chemical is still on him.
 card: 8
 code: 8-D-4
+temper: anxious
+place: business
 opening: Our maintenance man mixed two pool chemicals, and a yellow cloud came up. He can't stop coughing.
 truth: {age: 44, sex: male, gas_source: chemical, gas_outside: yes, breathing_normal: no, full_sentence: no, gas_on_body: yes}
 replies:

@@ -7,6 +7,7 @@ lesson: >-
 card: 9
 code: 9-D-2a
 first_code: 9-E-1
+place: residence
 opening: I came to bring my father his breakfast and I think he's dead. He's cold and stiff.
 truth: {age: 88, sex: male, conscious: no, breathing: no, death_sign: cold_stiff, death_expected: no}
 replies:

@@ -3,6 +3,7 @@ lesson: A child can answer every question and can do CPR. Keep the words short, 
 card: 9
 code: 9-E-1
 caller: child
+place: residence
 opening: My grandma's on the kitchen floor and she won't get up. I don't think she's breathing.
 truth: {age: 71, sex: female, conscious: no, breathing: no, cpr.ready: afraid}
 replies:

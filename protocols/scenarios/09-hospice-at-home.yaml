@@ -5,6 +5,7 @@ lesson: >-
 card: 9
 code: 9-O-1y
 first_code: 9-E-1
+place: residence
 opening: My wife has just passed away. She was on hospice, and I couldn't reach the nurse.
 truth: {age: 79, sex: female, conscious: no, breathing: no, death_sign: none, death_expected: dnr, death_wishes: yes}
 replies:

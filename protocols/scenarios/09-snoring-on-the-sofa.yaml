@@ -5,6 +5,7 @@ lesson: >-
 card: 9
 code: 9-E-2
 caller: panicked
+place: home
 opening: My husband slumped over on the sofa and I can't wake him, and he's making this awful snoring noise!
 truth: {age: 67, sex: male, conscious: no, breathing: ineffective}
 replies:

@@ -3,6 +3,8 @@ lesson: Chest pain can become an arrest at any moment. Say that the patient has 
 card: 10
 code: 9-E-2
 first_code: 10-D-5
+temper: anxious
+place: home
 opening: My dad's got a crushing pain in his chest, and it's going down his arm.
 truth: {age: 72, sex: male, heart_history: yes}
 replies:

@@ -4,6 +4,7 @@ lesson: >-
   calls it. A cold sweat with it is a Delta.
 card: 10
 code: 10-D-4
+place: home
 opening: My husband says it's only indigestion, but he's 58 and he's been rubbing his breastbone for an hour.
 truth: {age: 58, sex: male, clammy: yes}
 volunteers: [age]

@@ -4,6 +4,7 @@ rule: cancellation
 lesson: Only those whom the policy names may cancel. Enter the request as it was made; it is refused and flagged, and the ambulance continues.
 card: 10
 code: 10-C-1
+place: home
 opening: My mother has a tight feeling in her chest, and she's a bit puffed.
 truth: {age: 69, sex: female, breathing_normal: no}
 volunteers: [breathing_normal]

@@ -4,6 +4,8 @@ card: 10
 code: 10-C-2
 first_code: 10-A-1
 caller: patient
+temper: anxious
+place: home
 opening: I've got this sharp pain in my chest and it's freaking me out.
 truth: {age: 26, sex: male, cocaine: yes}
 during:

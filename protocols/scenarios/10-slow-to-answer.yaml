@@ -8,5 +8,6 @@ card: 10
 code: 10-C-3
 first_code: 10-D-0
 caller: slow
+place: residence
 opening: It's my sister, dear. She's in the back bedroom with a pain in her chest, and the phone's out here in the hall.
 truth: {age: 84, sex: female}

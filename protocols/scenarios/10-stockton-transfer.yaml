@@ -6,5 +6,6 @@ card: 10
 code: 10-A-1
 caller: patient
 settings: {origin: stockton-pd}
+place: home
 opening: The police put me through to you. My chest hurts when I move, ever since the gym this morning.
 truth: {age: 24, sex: female}

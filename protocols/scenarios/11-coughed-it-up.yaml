@@ -3,6 +3,7 @@ lesson: Talking freely, alert and breathing easily is an Alpha. She is still che
 card: 11
 code: 11-A-1
 caller: rambling
+place: residence
 opening: My sister choked on a cough drop in the middle of our card game. Gave us all such a fright.
 truth: {age: 81, sex: female, choking_now: clear}
 replies:

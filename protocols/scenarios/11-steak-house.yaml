@@ -3,6 +3,7 @@ lesson: No sound means no air. Send the Echo and start back blows. The code stay
 card: 11
 code: 11-E-1
 caller: panicked
+place: business
 opening: I'm a waiter at the Example Grill. A man's choking on his steak! He's standing up, grabbing his throat!
 truth: {age: 55, sex: male, breathing: no, choking_now: complete, choking.back_blows: stuck, choking.thrusts: clear}
 replies:

@@ -5,6 +5,7 @@ lesson: >-
 card: 12
 code: 12-A-3
 caller: panicked
+place: home
 opening: My little girl had a seizure! She's had a fever all day, and she started shaking in my arms!
 truth: {age: 2, sex: female, seizing_now: no, seizure_kind: whole, seizure_disorder: no}
 wanders:

@@ -3,6 +3,8 @@ lesson: The end of the jerking is not the end of the danger. Check the breathing
 card: 12
 code: 9-E-1
 first_code: 12-D-2
+temper: impatient
+place: business
 opening: One of our drivers is having a seizure on the break room floor.
 truth: {age: 56, sex: male, conscious: no, seizing_now: yes, seizure.stopped: yes, seizure.breathing: stopped}
 replies:

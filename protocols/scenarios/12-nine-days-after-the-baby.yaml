@@ -3,6 +3,7 @@ lesson: Eclampsia can strike for weeks after a birth. A woman who is no longer p
 card: 12
 code: 12-C-2
 caller: interpreter
+place: home
 opening: My daughter had a convulsion on the bed. It has finished, and she is asking what happened.
 truth: {age: 27, sex: female, seizing_now: no, seizure_kind: whole, seizure_pregnant: yes, seizure_disorder: no}
 replies:

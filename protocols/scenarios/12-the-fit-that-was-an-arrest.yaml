@@ -5,6 +5,7 @@ lesson: >-
 card: 12
 code: 12-D-3
 caller: panicked
+place: house
 opening: My husband just had some kind of seizure out in the garage! He went stiff and jerked, and he's never done that!
 truth: {age: 61, sex: male, conscious: no, breathing: yes, seizing_now: no, breath_check: gasping}
 replies:

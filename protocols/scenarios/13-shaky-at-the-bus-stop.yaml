@@ -3,6 +3,7 @@ lesson: A low reading in someone who is alert and acting normally is an Alpha. G
 card: 13
 code: 13-A-1
 caller: patient
+place: street
 opening: I'm type 1 and my sugar's dropping. I'm by myself and I'm getting the shakes.
 truth: {age: 22, sex: female, diabetic_behavior: yes, diabetic_sugar: low}
 replies:

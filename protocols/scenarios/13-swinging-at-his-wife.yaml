@@ -2,6 +2,8 @@ title: Not himself at all
 lesson: Low sugar can make a gentle person fight. Keep the caller out of reach, and warn the crew with the suffix.
 card: 13
 code: 13-C-1C
+temper: anxious
+place: home
 opening: My husband's diabetic. He took his insulin and skipped dinner, and now he's sweating and stumbling around the kitchen.
 truth: {age: 49, sex: male, violent: yes, alert: no, diabetic_behavior: no, clammy: yes, diabetic_sugar: unchecked}
 replies:

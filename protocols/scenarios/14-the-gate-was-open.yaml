@@ -4,6 +4,7 @@ card: 14
 code: 14-E-2
 first_code: 14-E-2
 caller: panicked
+place: house
 opening: My little girl's at the bottom of the pool! The gate was open!
 truth: {age: 3, sex: female, conscious: no, breathing: no, water_where: under_near}
 replies:

@@ -2,6 +2,8 @@ title: Lightning at practice
 lesson: A lightning victim holds no charge, but the field is still dangerous. Count the patients, and answer for the one who is worst off.
 card: 15
 code: 15-D-1L
+temper: anxious
+place: park
 opening: I'm the soccer coach. Lightning just hit the goalpost, and it knocked two of my players flat.
 truth: {patients: 2, age: 15, sex: female, shock_source: lightning, shock_in_open: yes, alert: no, shock_fall: none}
 volunteers: [shock_source]

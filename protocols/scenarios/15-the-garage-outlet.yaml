@@ -3,6 +3,7 @@ lesson: No electric shock is an Alpha. Even with the power off and the patient f
 card: 15
 code: 15-C-1E
 caller: patient
+place: house
 opening: I got a nasty shock changing an outlet. I feel okay, but my wife made me call.
 truth: {age: 48, sex: male, shock_source: household, shock_touching: no, shock_power_off: yes, shock_fall: none}
 replies:

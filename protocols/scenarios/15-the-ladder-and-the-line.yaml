@@ -4,6 +4,7 @@ card: 15
 code: 15-E-1E
 first_code: 15-E-1
 caller: panicked
+place: house
 opening: My partner's ladder hit the power line! There was a flash, and he's lying on the lawn!
 truth: {age: 37, sex: male, conscious: no, breathing: no, shock_source: power_line, shock_touching: yes,
         cpr.if_safe: cannot_reach}

@@ -4,6 +4,7 @@ card: 16
 also_cards: [28]
 code: 28-C-7X
 caller: slow
+place: residence
 opening: There's something the matter with my sister's eye, and the eye doctor's office is closed.
 truth: {age: 78, sex: female, eye_cause: illness, stroke_vision: yes, stroke_onset: 45 minutes}
 replies:

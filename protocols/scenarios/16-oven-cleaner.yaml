@@ -3,6 +3,7 @@ lesson: A chemical in the eye is coded low unless sight is lost, but every secon
 card: 16
 code: 16-A-1
 caller: patient
+place: residence
 opening: I sprayed oven cleaner right in my eye. It's burning like crazy.
 truth: {age: 44, sex: female, eye_cause: chemical, stroke_vision: no}
 volunteers: [eye_cause]

@@ -4,6 +4,8 @@ card: 17
 also_cards: [9]
 code: 17-D-2
 first_code: 17-D-2
+temper: anxious
+place: residence
 opening: My husband's had a fall in the bathroom. I heard the thud, and I think he's knocked himself out.
 truth: {age: 68, sex: male, conscious: no, breathing: ineffective, fall_height: ground, fall_cause: unknown, body_area: head,
         bleeding: slight}

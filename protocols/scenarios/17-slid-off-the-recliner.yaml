@@ -5,6 +5,7 @@ lesson: A public assist is 17-A-4 today and 17-A-3 in the county's older table. 
 card: 17
 code: 17-A-4G
 caller: rambling
+place: residence
 opening: My wife has slid off her recliner onto the carpet, and with my back I can't lift her.
 truth: {age: 86, sex: female, fall_height: ground, fall_cause: accident, injury_any: no, injury_time: 15 minutes, fall_where: down}
 wanders:

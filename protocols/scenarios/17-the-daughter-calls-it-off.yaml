@@ -5,6 +5,8 @@ lesson: A reporting party may cancel only from the scene. This one is across tow
 card: 17
 code: 17-B-1G
 caller: third_party
+temper: impatient
+place: residence
 opening: My mother just phoned me. She's tripped in her kitchen and can't get up. I'm at work, and I have her on my other line.
 truth: {age: 83, sex: female, fall_height: ground, fall_cause: accident, injury_any: yes, body_area: hip_thigh, bleeding: none,
         fall_where: down}

@@ -3,6 +3,7 @@ lesson: A headache that peaks within a minute may be bleeding in the brain, even
 card: 18
 code: 18-C-4X
 first_code: 18-C-4
+place: business
 opening: My girlfriend's got a terrible headache. She does get migraines, so it's probably one of those.
 truth: {age: 38, sex: female, sudden_headache: yes, stroke_onset: 15 minutes}
 replies:

@@ -4,6 +4,7 @@ agency: contra-costa
 card: 18
 code: 18-A-1G
 caller: patient
+place: home
 opening: I've had a migraine for two days and my pills aren't touching it. I can't drive like this.
 truth: {age: 29, sex: female, stroke_onset: 2 days}
 replies:

@@ -5,6 +5,7 @@ lesson: ICEMA has the stroke test done after dispatch, and it can find what the 
 card: 18
 code: 18-C-6F
 first_code: 18-A-1
+place: home
 opening: My dad's had a headache since lunch and it's getting him down. He never complains, so I thought I'd better call.
 truth: {age: 71, sex: male, stroke_onset: 3 hours, stroke_arms: plain}
 replies:

@@ -3,6 +3,7 @@ lesson: Palpitations with a cold sweat are a Delta because the heart may stop. W
 card: 19
 code: 9-E-2
 first_code: 19-D-4
+place: home
 opening: My mother says her heart's fluttering and skipping, and it won't settle.
 truth: {age: 70, sex: female, clammy: yes, heart_condition: yes}
 during:

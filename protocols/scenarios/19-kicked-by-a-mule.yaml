@@ -3,6 +3,7 @@ lesson: An implanted defibrillator fires because the heart was in a deadly rhyth
 card: 19
 code: 19-C-1
 caller: patient
+place: home
 opening: My implanted defibrillator just went off. I feel all right now, but my wife made me call.
 truth: {age: 66, sex: male, heart_shock: implanted, heart_condition: yes, heart_history: yes}
 replies:

@@ -4,6 +4,7 @@ card: 20
 code: 20-D-1H
 first_code: 20-D-1
 caller: interpreter
+place: farm
 opening: He says a man on his picking crew has been working in the sun since six and is sick from the heat.
 truth: {age: 42, sex: male, exposure_kind: heat, alert: no}
 replies:

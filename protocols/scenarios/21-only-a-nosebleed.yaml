@@ -3,6 +3,7 @@ lesson: A small bleed in someone on a blood thinner is a Bravo. Callers often kn
 card: 21
 code: 21-B-4M
 caller: rambling
+place: residence
 opening: I hate to bother you, but my husband's had a nosebleed since the six o'clock news.
 truth: {age: 79, sex: male, bleeding: slight, bleed_source: nose, bleed_cause: none, bleed_thinners: yes}
 volunteers: [bleed_source]

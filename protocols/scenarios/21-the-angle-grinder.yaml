@@ -4,6 +4,7 @@ card: 21
 also_cards: [30]
 code: 21-D-4T
 caller: panicked
+place: business
 opening: My buddy cut his arm open with the grinder and there's blood everywhere!
 truth: {age: 34, sex: male, bleeding: spurting, bleed_source: wound, body_area: arm, bleed_cause: injury}
 replies:

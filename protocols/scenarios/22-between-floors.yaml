@@ -4,6 +4,7 @@ card: 22
 also_cards: [6]
 code: 6-C-1A
 caller: child
+place: business
 opening: Me and my grandma are stuck in the elevator. It stopped, and the doors won't open.
 truth: {age: 71, sex: female, trapped_now: yes, trapped_by: room, breathing_normal: no, full_sentence: yes,
         breath_lung_disease: asthma}

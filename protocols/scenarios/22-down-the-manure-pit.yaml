@@ -4,6 +4,7 @@ card: 22
 also_cards: [8]
 code: 22-D-4
 caller: panicked
+place: farm
 opening: My brother climbed down into the manure pit to fix the pump, and now he's stuck down there and won't answer me!
 truth: {age: 41, sex: male, conscious: unknown, breathing: unknown, trapped_now: yes, trapped_by: confined, gas_source: fumes,
         gas_outside: no}

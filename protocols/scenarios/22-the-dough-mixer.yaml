@@ -3,6 +3,8 @@ lesson: Only a hand or a foot, in a patient who is otherwise well, is a peripher
 card: 22
 code: 22-D-1
 first_code: 22-B-2
+temper: anxious
+place: business
 opening: One of my bakers is caught in the big dough mixer, and we can't get her loose.
 truth: {age: 33, sex: female, trapped_now: yes, trapped_by: machine, trapped_part: limb, bleeding: slight}
 volunteers: [trapped_now]

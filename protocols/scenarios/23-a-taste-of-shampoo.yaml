@@ -5,6 +5,7 @@ lesson: >-
   and the substance have all been checked.
 card: 23
 code: 23-O-1A
+place: home
 opening: My three-year-old just swallowed some of her shampoo. Is that poisonous?
 truth: {age: 3, sex: female, overdose_substance: household, overdose_poison_control: no}
 volunteers: [age]

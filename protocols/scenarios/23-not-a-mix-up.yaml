@@ -6,6 +6,7 @@ card: 23
 code: 23-C-3I
 first_code: 23-C-3A
 caller: patient
+place: residence
 opening: I took too many of my pills. I feel fine, I just thought I should tell somebody.
 truth: {age: 44, sex: female, overdose_intent: self_harm, overdose_substance: antidepressant}
 replies:

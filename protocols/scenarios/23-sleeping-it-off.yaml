@@ -5,6 +5,8 @@ lesson: >-
 card: 23
 code: 23-E-1
 first_code: 23-C-1I
+temper: anxious
+place: residence
 opening: My roommate took too much of something, and he keeps nodding off.
 truth: {age: 25, sex: male, alert: no, overdose_intent: high, overdose_substance: opioid}
 replies:

@@ -6,6 +6,7 @@ card: 24
 code: 24-D-2
 first_code: 24-D-3
 caller: panicked
+place: home
 opening: My wife's in labor, and she says she can't make it to the car!
 truth: {age: 32, sex: female, pregnancy_weeks: from_37, baby_coming: no, pregnancy_pains: waves, pregnancy_push: yes}
 replies:

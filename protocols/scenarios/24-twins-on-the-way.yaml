@@ -4,6 +4,8 @@ rule: high_risk_pregnancy
 lesson: Slow, early labor would be a Bravo, but twins are on ICEMA's high-risk list. Ask about risk even when all sounds calm.
 card: 24
 code: 24-D-5
+temper: anxious
+place: residence
 opening: My sister's having contractions, and we don't have a car.
 truth:
   {age: 29, sex: female, pregnancy_weeks: from_37, baby_coming: no, pregnancy_pains: waves, pregnancy_push: no,

@@ -5,6 +5,7 @@ lesson: >-
 card: 25
 also_cards: [26]
 code: 25-C-4
+place: residence
 opening: I think my mother's having a mental breakdown. She's seeing things, and talking to people who aren't there.
 truth: {age: 74, sex: female, psych_dazed: yes, psych_sudden: yes, psych_history: no}
 replies:

@@ -6,6 +6,8 @@ lesson: >-
   law enforcement asks, and a relative's word does not make the scene safe.
 card: 25
 code: 25-D-4B
+temper: anxious
+place: residence
 opening: My brother's off his meds and he's hearing voices. He's tearing up the kitchen.
 truth: {age: 31, sex: male, violent: yes, weapon: yes, psych_harm: cut, bleeding: spurting, bleeding.reach: no}
 replies:

@@ -6,6 +6,7 @@ card: 25
 code: 25-B-4
 first_code: 25-B-3
 caller: patient
+place: business
 opening: I don't know why I called. I just don't want to live like this anymore.
 truth: {age: 23, sex: male, psych_suicidal: yes, psych_intent: yes, psych_height: yes}
 wanders:

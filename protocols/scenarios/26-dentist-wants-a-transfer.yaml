@@ -6,6 +6,8 @@ card: 26
 also_cards: [33]
 code: 26-C-1
 settings: {facility: dental-office}
+temper: impatient
+place: business
 opening: This is Dr. Example at Example Dental. I'd like a routine transfer to the ER for a patient who's feeling unwell after sedation.
 truth: {age: 58, sex: female, facility_kind: dental, clinician: md, sick_altered: yes, sick_main: unwell, transfer_destination: yes}
 replies:

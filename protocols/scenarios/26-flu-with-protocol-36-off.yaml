@@ -5,6 +5,7 @@ lesson: Protocol 36 stays off until the medical director activates it, whatever 
 card: 26
 code: 26-A-4
 caller: patient
+place: residence
 opening: I'm sick with that flu that's all over the news. I've been in bed two days with a fever.
 truth: {age: 31, sex: male, sick_main: fever, flu_symptoms: yes}
 replies:

@@ -3,6 +3,7 @@ lesson: An older person with diabetes can have a heart attack with no chest pain
 card: 26
 code: 19-D-4
 caller: rambling
+place: residence
 opening: My wife's been feeling sick since supper. It's indigestion, or that stomach flu, but she isn't picking up.
 truth: {age: 72, sex: female, chest_pain: no, sick_main: stomach, sick_vomit: plain, clammy: yes, diabetic: yes}
 replies:

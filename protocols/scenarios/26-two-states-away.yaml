@@ -4,5 +4,6 @@ card: 26
 also_cards: [32]
 code: 26-B-1
 caller: distant
+place: residence
 opening: My father told me this morning that he felt sick and was going back to bed. I'm two states away, and I'd like someone to see to him.
 truth: {age: 84, sex: male}

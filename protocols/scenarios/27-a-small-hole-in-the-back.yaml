@@ -3,6 +3,8 @@ lesson: A stab wound to the trunk is a Delta however small it looks, because the
 card: 27
 code: 27-D-1S
 first_code: 27-D-4
+temper: impatient
+place: street
 opening: Some guy stabbed my friend and took his phone. It's only a little cut, he's sitting on the curb.
 truth: {age: 23, sex: male, attacker_near: no, body_area: back, wound_several: no, wound_weapon: stabbed, bleeding: slight,
         injury_time: 5 minutes}

@@ -3,6 +3,8 @@ lesson: Never send a caller toward a shooting to find out more. Enter what she c
 card: 27
 code: 27-B-4G
 caller: distant
+temper: anxious
+place: street
 opening: I heard gunshots across the street, and somebody's screaming that a man's been shot. I'm on my bedroom floor.
 truth: {age: unknown, sex: male, conscious: unknown, breathing: unknown, attacker_near: unknown, wound_weapon: shot}
 replies:

@@ -3,6 +3,7 @@ lesson: A penetrating injury needs no attacker. One known wound to a limb is a B
 card: 27
 code: 27-B-2I
 caller: patient
+place: business
 opening: I've put a framing nail through my foot with the nail gun. Should I pull it out?
 truth: {age: 39, sex: male, attacker_near: no, body_area: lower_leg, wound_several: no, wound_weapon: impaled, bleeding: slight}
 replies:

@@ -5,6 +5,7 @@ lesson: San Joaquin's 2011 window is two hours, so the exact time matters. When 
 card: 28
 code: 28-C-4L
 caller: third_party
+place: residence
 opening: My brother's on my other phone and I think he's having a stroke. He says his arm's gone heavy.
 truth: {age: 59, sex: male, one_side: weak, stroke_onset: 90 minutes}
 replies:

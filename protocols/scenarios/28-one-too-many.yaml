@@ -3,6 +3,7 @@ lesson: Slurring and staggering that begin suddenly are a stroke until shown oth
 card: 28
 code: 28-C-3J
 first_code: 28-C-11
+place: business
 opening: I tend bar at the Example Tavern. One of my regulars is drunk, I guess, but he's only had one beer. All of a sudden he's slurring and he can't hold his glass.
 truth: {age: 64, sex: male, speech_trouble: yes, one_side: weak, face_droop: yes, stroke_balance: yes, stroke_onset: 20 minutes, stroke_face: plain, stroke_arms: plain, stroke_speech: slight, sick_main: weak, sick_one_side: yes}
 replies:

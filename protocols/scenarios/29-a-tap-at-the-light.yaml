@@ -3,6 +3,7 @@ lesson: No injuries is an Omega only when everyone has said so. Until the other 
 card: 29
 code: 29-A-2
 caller: patient
+place: street
 opening: I just rear-ended somebody at a red light. It's only a fender bender.
 truth: {age: 26, sex: male, crash_hazard: none, crash_kind: cars, crash_rest: upright, crash_speed: low, crash_pinned: no,
         crash_hurt: unchecked}

@@ -4,6 +4,7 @@ card: 29
 also_cards: [14]
 code: 29-D-2s
 caller: panicked
+place: road
 opening: A car just went off the levee road into the canal! It's sinking, and there's a woman in it!
 truth: {age: 30, sex: female, crash_hazard: none, crash_kind: cars, crash_rest: water, crash_speed: moderate, crash_pinned: yes,
         crash_hurt: unknown, water_where: stranded}

@@ -5,6 +5,7 @@ lesson: A call transferred from Stockton PD is sent after case entry, before any
 card: 29
 code: 29-D-2l
 settings: {origin: stockton-pd}
+place: street
 opening: The police just transferred me. A car turned right into a girl on a bicycle. She's sitting up and says she's okay.
 truth: {age: 20, sex: female, crash_hazard: none, crash_kind: bike, crash_hurt: yes, bleeding: slight}
 replies:

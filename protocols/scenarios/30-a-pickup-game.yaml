@@ -3,6 +3,7 @@ lesson: A bent ankle looks dreadful, but in a patient who is otherwise well it i
 card: 30
 code: 30-A-1
 caller: panicked
+place: business
 opening: My friend wrecked his ankle playing basketball! I heard it snap from across the gym!
 truth: {age: 24, sex: male, trauma_cause: everyday, body_area: lower_leg, bleeding: none, deformity: yes, injury_time: 5 minutes}
 replies:

@@ -3,6 +3,7 @@ lesson: A head injury can change while you listen. When an alert patient turns d
 card: 30
 code: 30-D-3
 first_code: 30-B-1
+place: park
 opening: My daughter got hit in the head with a softball at practice. She's got a lump, but she's talking.
 truth: {age: 13, sex: female, trauma_cause: everyday, body_area: head, bleeding: none, injury_time: 20 minutes}
 replies:

@@ -8,6 +8,7 @@ card: 31
 code: 31-C-2
 first_code: 31-D-0
 caller: slow
+place: house
 opening: My wife fainted out by the tomatoes. She's sitting on the step now. You'll have to speak up.
 truth: {age: 86, sex: female, faint_heart: yes}
 wanders:

@@ -2,6 +2,8 @@ title: Fainted at the register
 lesson: A faint with belly pain, in a woman who could be pregnant, may be internal bleeding. Feeling better does not rule it out.
 card: 31
 code: 31-C-3
+temper: impatient
+place: business
 opening: One of my cashiers fainted. She's come around, and she says she wants to go back to work.
 truth: {age: 24, sex: female, faint_belly_pain: yes}
 replies:

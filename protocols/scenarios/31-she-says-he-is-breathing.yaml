@@ -5,6 +5,7 @@ lesson: >-
 card: 31
 also_cards: [9]
 code: 31-D-1
+place: home
 opening: My dad passed out in his chair while we were watching the game.
 truth: {age: 69, sex: male, conscious: no, breathing: yes, breath_check: gasping}
 replies:

@@ -3,6 +3,7 @@ lesson: A person lying still, whom nobody has checked, is a Delta. The caller's 
 card: 32
 code: 32-D-1
 caller: distant
+place: street
 opening: I just went past on the bus, and there's a man lying on the sidewalk. He's probably only drunk.
 truth: {age: 50, sex: male, conscious: unknown, breathing: unknown, unknown_contact: person, unknown_activity: still}
 replies:

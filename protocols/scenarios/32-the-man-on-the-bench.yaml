@@ -3,6 +3,7 @@ lesson: An unknown problem stays unknown only until someone asks. If the caller 
 card: 32
 also_cards: [10]
 code: 10-D-4
+place: park
 opening: There's an older man on a bench here who waved me over. I don't know what's wrong with him.
 truth: {age: 70, sex: male, unknown_activity: upright, unknown_trouble: chest, chest_pain: yes, clammy: yes}
 replies:

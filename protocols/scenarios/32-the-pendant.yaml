@@ -3,6 +3,7 @@ lesson: An alarm with no word from the patient has its own code. Record what is 
 card: 32
 code: 32-B-2
 caller: agency
+place: residence
 opening: This is Example Medical Alert. We have a pendant activation, and no voice contact with the subscriber.
 truth: {age: 88, sex: female, conscious: unknown, breathing: unknown, unknown_contact: alarm}
 replies:

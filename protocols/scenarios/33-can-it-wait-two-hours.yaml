@@ -5,6 +5,7 @@ lesson: An Acuity III transfer may be held for up to 90 minutes and no longer. T
 card: 33
 code: 33-A-3T
 caller: nurse
+place: facility
 opening: This is Example Skilled Nursing. I'm arranging a transfer to the emergency department for a resident's lab results.
 truth: {age: 79, sex: female, facility_kind: nursing, clinician: rn, transfer_destination: yes, transfer_reason: other, transfer_finding: labs, transfer_acuity: three}
 replies:

@@ -5,6 +5,7 @@ lesson: Acuity II has a definition here. It is a G-tube or catheter replacement 
 card: 33
 code: 33-A-2T
 caller: nurse
+place: facility
 opening: This is Example Manor. I need a transfer for a resident who's pulled out her G-tube.
 truth: {age: 88, sex: female, facility_kind: nursing, clinician: rn, transfer_reason: feeding_tube, transfer_basic: yes, transfer_within: 2}
 volunteers: [transfer_reason]

@@ -3,6 +3,7 @@ lesson: A calm nurse and the word "routine" do not make an Alpha. A falling bloo
 card: 33
 code: 33-C-4T
 caller: nurse
+place: facility
 opening: Example Care Center here, with a routine transfer. The doctor wants a resident sent out for a urinary infection. No rush.
 truth: {age: 83, sex: male, facility_kind: nursing, clinician: rn, transfer_reason: other, transfer_finding: infection, transfer_shock: yes}
 replies:

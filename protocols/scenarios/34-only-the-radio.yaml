@@ -3,6 +3,7 @@ lesson: An open voice link with no answer after a crash is life status questiona
 card: 34
 code: 34-D-4
 caller: agency
+place: freeway
 opening: This is Example Auto Assist with an automatic crash notification. I have an airbag deployment and a GPS position.
 truth: {age: unknown, sex: unknown, conscious: unknown, breathing: unknown, acn_signal: sensor, acn_voice: silent}
 replies:

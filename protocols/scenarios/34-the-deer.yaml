@@ -3,6 +3,7 @@ lesson: A deployed airbag is a Bravo even when the driver says that she is fine.
 card: 34
 code: 34-B-4
 caller: agency
+place: road
 opening: Example Auto Assist here, with a crash notification. Our subscriber has hit a deer, and I have her on the line.
 truth: {age: 54, sex: female, acn_signal: sensor, acn_mechanism: no, acn_hurt: no}
 replies:

@@ -4,6 +4,7 @@ card: 34
 also_cards: [26, 10]
 code: 10-D-4
 caller: agency
+place: freeway
 opening: This is Example Auto Assist. A subscriber has pressed his SOS button and pulled onto the shoulder. I have him on the line.
 truth: {age: 63, sex: male, acn_signal: button, acn_mechanism: no, acn_hurt: ill, chest_pain: yes, clammy: yes}
 replies:

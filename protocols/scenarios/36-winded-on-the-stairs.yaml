@@ -5,6 +5,7 @@ card: 36
 also_cards: [6]
 code: 36-C-2
 caller: patient
+place: home
 opening: I've had the flu for six days, and today I'm short of breath just walking to the bathroom.
 truth: {age: 30, sex: female, flu_symptoms: yes, breathing_normal: no, full_sentence: yes, flu_count: several}
 replies:

@@ -5,6 +5,7 @@ also_cards: [13]
 code: 13-C-1
 caller: responder
 settings: {caller: law}
+place: street
 opening: Officer requesting medical at a traffic stop. I took him for a DUI, but he blew zeros, and there's an insulin pen on the seat.
 truth: {age: 51, sex: male, responder_call: illness, responder_illness: diabetic, alert: no, diabetic: yes}
 replies:

@@ -8,6 +8,7 @@ code: 9-E-1
 first_code: 9-E-1
 caller: responder
 settings: {caller: off_duty}
+place: business
 opening: I'm an off-duty paramedic, on scene at the gym. A man's gone down on the treadmill, and I need an ALS unit.
 truth: {age: 59, sex: male, conscious: no, breathing: no, responder_call: illness, responder_illness: fainted, cpr.reach: staff}
 replies:

@@ -6,6 +6,7 @@ card: 38
 code: 17-B-1
 caller: responder
 settings: {caller: law}
+place: street
 opening: Deputy Sample, on scene at the bus stop. Requesting an ambulance for an elderly female who went down on the curb.
 truth: {age: 78, sex: female, responder_call: injury, responder_injury: fall, bleeding: slight, fall_height: ground,
         fall_cause: accident, injury_any: yes, body_area: head, fall_where: down}
