@@ -26,6 +26,8 @@ class Settings:
             saved = json.loads(read_text(path, 100_000))
         except json.JSONDecodeError as error:
             raise EmdError(f"This is not valid JSON: {error.msg}.", f"{path}:{error.lineno}") from None
+        except (RecursionError, ValueError):  # nested too deeply, or a number too long, for Python to read
+            saved = None
         if not isinstance(saved, dict) or not all(isinstance(value, str) for value in saved.values()):
             raise EmdError('Expected an object of texts, such as {"agency": "merced"}.', str(path))
         known = [field.name for field in fields(cls)]

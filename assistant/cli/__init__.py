@@ -5,6 +5,7 @@ A command's module has `configure(parser)` and `run(args) -> int`, or several pa
 """
 
 import argparse
+import errno
 import os
 import sys
 from collections.abc import Sequence
@@ -51,16 +52,23 @@ def main(argv: Sequence[str] | None = None) -> int:
         return status
     except EmdError as error:
         print(f"emd: {options.safe(error)}", file=sys.stderr)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
     except KeyboardInterrupt:
         print("emd: Stopped. Everything acknowledged so far is recorded.", file=sys.stderr)
     except OSError as error:
-        place = f"{options.safe(error.filename)}: " if error.filename else ""
-        print(f"emd: {place}{error.strerror or type(error).__name__}.", file=sys.stderr)
+        if _is_closed_pipe(error):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
+        else:
+            place = f"{options.safe(error.filename)}: " if error.filename else ""
+            print(f"emd: {place}{error.strerror or type(error).__name__}.", file=sys.stderr)
     except Exception as error:
         print(f"emd: {_internal(error)}", file=sys.stderr)
     return 1
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows reports one as an invalid argument. It says the same of a bad file name, but then names the file."""
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and error.filename is None
+    return isinstance(error, BrokenPipeError) or (on_windows and not sys.stdout.isatty())
 
 
 def _internal(error: Exception) -> str:

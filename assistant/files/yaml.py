@@ -24,6 +24,10 @@ class Word(str):
     where: str
 
 
+class _MergeKey(Word):
+    """`<<` without quotes, which takes in the keys of other tables."""
+
+
 class Table(dict[str, Any]):
     where: str
 
@@ -58,6 +62,24 @@ def parse_yaml(text: str, name: str) -> Any:
         raise EmdError("This is not YAML text: it holds control characters.", name) from None
 
 
+def _merge(table: Table) -> None:
+    """The table's own keys win, then those of the earlier of the tables that `<<` names."""
+    key = next(key for key in table if key == "<<")
+    if not isinstance(key, _MergeKey):
+        return
+    named = table.pop(key)
+    merged: dict[str, Any] = {}
+    taken = {name.lower() for name in table}
+    for other in named if isinstance(named, Items) else [named]:
+        if not isinstance(other, Table):
+            raise EmdError("'<<' takes the alias of a table of keys, such as *usual, or a list of them.", key.where)
+        merged |= {name: value for name, value in other.items() if name.lower() not in taken}
+        taken |= {name.lower() for name in other}
+    merged |= table
+    table.clear()
+    table.update(merged)
+
+
 class _Tree:
     def __init__(self, name: str) -> None:
         self.name = name
@@ -76,6 +98,8 @@ class _Tree:
             elif isinstance(event, yaml.CollectionEndEvent):
                 container, anchor, before = self.open.pop()
                 self.keys.pop()
+                if isinstance(container, Table) and "<<" in container:
+                    _merge(container)
                 self._place(container, anchor, container.where, self.values - before + 1, 1)
             elif isinstance(event, yaml.AliasEvent):
                 if event.anchor not in self.anchors:
@@ -95,7 +119,7 @@ class _Tree:
         where = self._where(event)
         word = None
         if event.style or event.value not in ("", "~", "null"):
-            word = Word(event.value.strip())
+            word = (_MergeKey if event.value == "<<" and not event.style else Word)(event.value.strip())
             word.where = where
         self._place(word, event.anchor, where, 1, 1)
 
