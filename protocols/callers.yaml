@@ -30,7 +30,7 @@ kinds:
 
   child:
     wander_chance: 0.12
-    asides: [Am I in trouble?, I'm not supposed to use the phone., Is the ambulance going to have its lights on?]
+    asides: ["Am I in trouble?", "I'm not supposed to use the phone.", "Is the ambulance going to have its lights on?"]
     manner: ["Um. $", "$ I'm scared.", "I'll go look. $"]
     replies:
       party: {second: ["It's not me. I'm right next to {him}.", "I'm okay. I'm in the room with {him}.", "Not me. I'm holding {his} hand."]}
