@@ -41,13 +41,7 @@ class Lines:
 
     def _read(self, descriptor: int) -> None:
         try:
-            line = ""
-            for text in _decoded(descriptor):
-                *whole, line = (line + text).split("\n")
-                line = line[: MAX_LINE + 1]
-                for item in whole:
-                    self._queue.put(item.removesuffix("\r"))
-            if line:
+            for line in read_lines(descriptor):
                 self._queue.put(line)
         except OSError:
             pass  # a terminal that has gone is the end of input
@@ -55,11 +49,26 @@ class Lines:
             self._queue.put(None)
 
 
-def _decoded(descriptor: int) -> Iterator[str]:
+def read_lines(descriptor: int) -> Iterator[str]:
     """Reads the descriptor itself: a thread left waiting inside sys.stdin would abort Python as it exits."""
     chunk = os.read(descriptor, 65536)
+    while 0 < len(chunk) < 4 and b"\n" not in chunk and (more := os.read(descriptor, 65536)):
+        chunk += more  # enough to hold a byte-order mark
     encoding = (os.device_encoding(descriptor) if os.name == "nt" else None) or encoding_of(chunk)
-    decoder = codecs.getincrementaldecoder(encoding)("replace")
+    # Plain ASCII does not tell UTF-8 from Windows-1252, so each line is kept as bytes and judged alone.
+    undecided = encoding in ("utf-8", "cp1252")
+    decoder = codecs.getincrementaldecoder("latin-1" if undecided else encoding)("replace")
+    decode = _decode_line if undecided else str
+    line = ""
     while chunk:
-        yield decoder.decode(chunk)
+        *whole, line = (line + decoder.decode(chunk)).split("\n")
+        line = line[: 4 * (MAX_LINE + 1)]  # a character may take four bytes
+        yield from (decode(item.removesuffix("\r")) for item in whole)
         chunk = os.read(descriptor, 65536)
+    if line:
+        yield decode(line)
+
+
+def _decode_line(line: str) -> str:
+    raw = line.encode("latin-1")
+    return raw.decode("cp1252" if encoding_of(b"  " + raw + b"\n") == "cp1252" else "utf-8", "replace")

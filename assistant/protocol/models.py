@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, mod
 from assistant.codes import Level
 from assistant.errors import EmdError
 from assistant.files.model import FileModel, Id, Ids, Lower, LowerKeys, listed
+from assistant.words.ranges import check_ranges
 
 UNKNOWN = "unknown"
 MAX_CHOICES = 9  # one digit key each
@@ -84,6 +85,10 @@ class Question(Spoken):
                 raise ValueError(f"'{key}' is missing.")
         if not 2 <= len(self.choices) <= MAX_CHOICES or UNKNOWN in self.choices:
             raise ValueError(f"A question has 2 to {MAX_CHOICES} choices; 'unknown' is added for you.")
+        for id in () if self.use else (*self.ranges, *self.synonyms):
+            if self.kind != "choice" or id not in self.choices:
+                raise ValueError(f"'{id}' has a range or a synonym, but is not one of this question's choices.")
+        check_ranges(self.ranges)
         return self
 
 

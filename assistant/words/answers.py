@@ -42,10 +42,11 @@ _NUMBER_FILLER = re.compile(
     r"\b(?:just|only|exactly|its|it is|there (?:is|are|was|were)|theres|of (?:them|us)|in all|in total|total"
     r"|altogether|every|within|in(?= \w))\b"
 )
-_PEOPLE = (
+_PEOPLE_WORDS = (
     "people person patient pt victim casualty kid child children adult teen teenager baby man men woman women "
     "boy girl guy lady male female passenger driver occupant"
-).split()
+)
+_PEOPLE = set(_PEOPLE_WORDS.split())
 _ONE_PERSON = re.compile(
     r"(?:me|him|her|myself|himself|herself|(?:(?:he|she) is |hes |shes |im |i am )?alone|(?:the|that|this) one"
     r"|the (?:caller|patient|driver|baby)"
@@ -172,8 +173,8 @@ def _counted(plain: str, asked: str) -> float | None:
     """ "3", "3 kids", "both", or "2 adults and a child". A noun must be one of the things asked about."""
     nouns = {singular(word) for word in re.findall(r"[a-z]+", " ".join(re.findall(r"how many \w+ ?\w*", tidy(asked))))}
     nouns -= {"how", "many"}
-    of_people = bool(nouns & set(_PEOPLE))
-    nouns |= set(_PEOPLE) if of_people else set()
+    of_people = bool(nouns & _PEOPLE)
+    nouns |= _PEOPLE if of_people else set()
     for word, digit in (("none", "0"), ("once", "1"), ("twice", "2"), ("both", "2")):
         plain = re.sub(rf"\b{word}\b", digit, plain)
     if (whole := _one_group(tokens(plain), nouns)) is not None:

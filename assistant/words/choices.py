@@ -127,7 +127,8 @@ def _echoes(meanings: Meanings) -> list[tuple[str, Words]]:
     """A yes-or-no question is answered by its own words: "clammy", "not clammy", "he has diabetes"."""
     label = _gist(meanings.label)
     echoes = [("yes", label)] if "not" in label else [("yes", label), ("no", ("not", *label))]
-    question = _ASKING.search(re.split(r"(?<=\.) ", tidy(meanings.asked))[-1])
+    asked = re.sub(r"\bthe (?:patient|baby)s?\b", "he", tidy(meanings.asked))
+    question = _ASKING.search(re.split(r"(?<=\.) ", asked)[-1])
     if question and "not" not in _gist(question[1]):
         echoes += [("yes", _gist(part)) for part in re.split(r",? or |, ", question[1])]
         echoes.append(("no", ("not", *_gist(question[1]))))

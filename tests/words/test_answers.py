@@ -49,6 +49,9 @@ def test_not_unknown(text):
         ("2½", 2.5, "2.5 years"),
         ("a year and a half", 1.5, "1.5 years"),
         ("1 year 6 months", 1.5, "1 year 6 months"),
+        ("2y6m", 2.5, "2 years 6 months"),
+        ("nearly 80", 79.9, "nearly 80 years"),
+        ("almost 1", 0.9, "nearly 1 year"),
         ("a hundred and two", 102, "102 years"),
     ],
 )
@@ -62,7 +65,7 @@ def test_a_whole_age_is_exact_so_that_thresholds_hold(years):
 
 
 @pytest.mark.parametrize(
-    "text", [*NONSENSE, "126", "6 m", "in her thirties", "in his 70s", "over 50", "almost 35", "6 5", "half"]
+    "text", [*NONSENSE, "126", "6 m", "in her thirties", "in his 70s", "over 50", "6 5", "5'6", "half"]
 )
 def test_an_unclear_age_is_asked_again(text):
     with pytest.raises(EmdError, match="Type"):
@@ -99,6 +102,27 @@ def test_duration(text, minutes):
     assert read_duration(text, NOW).value == minutes
 
 
+@pytest.mark.parametrize(
+    ("text", "minutes"),
+    [
+        *[(text, 85) for text in ("1400 hrs", "1400", "1400h", "at 1400 hours", "14:00 hrs", "about 1400")],
+        *[("0900h", 385), ("0730 hours", 475), ("1030", 295), ("1215 hrs", 190), ("2400", 925), ("0045", 880)],
+        *[("1 hr 30", 90), ("3/4 hour", 45), ("¾ hr", 45), ("three quarters of an hour", 45), ("1 1/4 hours", 75)],
+        *[("half past two", 55), ("quarter to three", 40), ("ten past 3", 15), ("half past nine this morning", 355)],
+        *[("1400 min", 1400), ("1400 hours ago", 84000), ("14 hours", 840), ("1.25 hours", 75), ("at 01:30", 835)],
+        *[("nearly 2 hours", 114), ("yesterday 1400", 1525), ("quarter to one pm", 160)],
+    ],
+)
+def test_a_dispatchers_times_at_1525(text, minutes):
+    assert read_duration(text, NOW.replace(hour=15, minute=25)).value == minutes
+
+
+@pytest.mark.parametrize("text", ["0:45", "01:30", "1:30", "930", "930 hrs", "2500 hrs", "half past nine", "5 to 10"])
+def test_what_may_be_a_time_or_a_length_is_asked_again(text):
+    with pytest.raises(EmdError, match="Type"):
+        read_duration(text, NOW.replace(hour=15, minute=25))
+
+
 def test_a_duration_shows_what_was_understood():
     assert read_duration("about half an hour", NOW).shown == "about 30 minutes ago"
     assert read_duration("since 11pm", NOW).shown == "21 hours ago (23:00 yesterday)"
@@ -122,7 +146,7 @@ def test_an_unclear_duration_is_asked_again(text):
 
 
 @pytest.mark.parametrize(
-    ("text", "number"), [("2", 2), ("Two", 2), ("just one", 1), ("120 bpm", 120), ("none", 0), ("88%", 88)]
+    ("text", "number"), [("2", 2), ("Two", 2), ("just one", 1), ("3 kids", 3), ("none", 0), ("both", 2)]
 )
 def test_number(text, number):
     assert read_number(text) == (number, str(number))
