@@ -29,7 +29,7 @@ _DENIAL = re.compile(r"no|not|non|never|none|without|cannot|(?:ca|wo|is|are|was|
 # "Was" is not here: "he was breathing" does not say that he is.
 _EMPTY_WORD = re.compile(
     r"a|an|and|the|or|of|to|in|on|at|is|are|am|it|its|he|hes|she|shes|they|theyre|i|im|but|with|for|only|just"
-    r"|his|her|their|my|your|him|them|has|have|does|do|any|still|now|very|pt"
+    r"|his|her|their|my|your|him|them|has|have|having|does|do|any|still|now|very|pt"
 )
 _ASKING = re.compile(r"(?:^|, )(?:is|are|does|do|did|has|have|can) ([^.?]*)\?$")
 _SIDE = ("left", "right")
@@ -129,7 +129,7 @@ def _echoes(meanings: Meanings) -> list[tuple[str, Words]]:
     echoes = [("yes", label)] if "not" in label else [("yes", label), ("no", ("not", *label))]
     asked = re.sub(r"\bthe (?:patient|baby)s?\b", "he", tidy(meanings.asked))
     question = _ASKING.search(re.split(r"(?<=\.) ", asked)[-1])
-    if question and "not" not in _gist(question[1]):
+    if question and not {"not", "free", "neither", "nor"} & set(_gist(question[1])):
         echoes += [("yes", _gist(part)) for part in re.split(r",? or |, ", question[1])]
         echoes.append(("no", ("not", *_gist(question[1]))))
     return echoes

@@ -204,6 +204,11 @@ def test_what_is_unclear_is_asked_again(id):
     assert {text: read_or_none(id, text) for text in REFUSED[id]} == dict.fromkeys(REFUSED[id])
 
 
+def test_words_from_a_question_about_their_absence_are_no_yes():
+    question = Question(id="well", label="No symptom", ask="Is the patient free of fever, cough or pain?")
+    assert [read_or_none(question, text) for text in ("cough", "no symptom")] == [None, "yes"]
+
+
 def test_a_refusal_names_the_real_limits():
     with pytest.raises(EmdError, match="from 1 to 999"):
         read("patients", "lots")
