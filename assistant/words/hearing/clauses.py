@@ -1,0 +1,162 @@
+"""The grammar of an opening: its clauses, and whether each thing in it is stated, denied, doubted or over."""
+
+from collections.abc import Iterator
+from enum import Enum
+from typing import Literal
+
+from assistant.words.hearing.patterns import NEGATORS, Lexicon, Scan, Span
+from assistant.words.hearing.tokens import COMMA, STOP, Token
+
+Time = Literal["now", "lately", "ever"]
+
+_OR_REACH = 6  # "not awake or breathing": how many words back an "or" finds its "not"
+_NAME_WORDS = 3  # the most words in a street's name
+_SUBJECTS = frozenset(("i", "he", "she", "we", "they", "it", "there"))
+_OWNERS = frozenset(("my", "his", "her", "our", "the"))
+
+
+class Mood(Enum):
+    STATED = "stated"
+    DOUBTED = "doubted"  # "maybe", "I can't tell if"
+    UNTRUE = "untrue"  # denied, only feared, or over
+
+
+class Clauses:
+    def __init__(self, text: str, tokens: list[Token], lexicon: Lexicon) -> None:
+        self.text, self.lexicon = text, lexicon
+        self.tokens = list(_spread_negation(tokens))
+        words = [token.word for token in self.tokens]
+        self.scan = Scan(words, list(_number_clauses(words, lexicon)), lexicon["small"].words)
+        self.words, self.clause = self.scan.words, self.scan.clauses
+        self.place_names = set(self._place_names())
+        self.idioms = self.covered("idiom")
+        self._doubts, self._fears = self._first_in_clause("doubt"), self._first_in_clause("supposing")
+        self._similes = self._first_in_clause("simile")
+        self._long_ago, self._earlier = self._dated("long_ago"), self._dated("earlier")
+
+    def spans(self, name: str) -> list[Span]:
+        return self.scan.spans(self.lexicon[name])
+
+    def covered(self, name: str) -> set[int]:
+        return {at for span in self.spans(name) for at in range(*span)}
+
+    def follows(self, name: str, at: int) -> int:
+        return self.scan.follows(self.lexicon[name], at)
+
+    def is_in(self, name: str, at: int) -> bool:
+        return at >= 0 and self.words[at] in self.lexicon[name].words
+
+    def quote(self, span: Span) -> str:
+        """The caller's own words, as they were typed."""
+        return " ".join(self.text[self.tokens[span[0]].start : self.tokens[span[1] - 1].end].split())
+
+    def is_literal(self, span: Span) -> bool:
+        """False for words in a street's name, or in a figure of speech such as "hanging out"."""
+        return self.place_names.isdisjoint(range(*span)) and self.idioms.isdisjoint(range(*span))
+
+    def is_simile(self, span: Span) -> bool:
+        return self._similes.get(self.clause[span[0]], span[1]) <= span[0]
+
+    def mood(self, span: Span, time: Time) -> Mood:
+        start, end = span
+        clause = self.clause[start]
+        if self._is_denied(span) or (time != "ever" and clause in self._long_ago):
+            return Mood.UNTRUE
+        if time == "now" and (clause in self._earlier or self.follows("over", end) or self._has_changed(span)):
+            return Mood.UNTRUE
+        if self._doubts.get(clause, end) <= start or self.follows("doubt_after", end):
+            return Mood.DOUBTED
+        return Mood.UNTRUE if self._fears.get(clause, end) <= start else Mood.STATED
+
+    def _before(self, start: int) -> Iterator[int]:
+        """The places before this one in its clause, nearest first."""
+        at = start - 1
+        while at >= 0 and self.clause[at] == self.clause[start]:
+            yield at
+            at -= 1
+
+    def _is_denied(self, span: Span) -> bool:
+        if self.follows("denied_after", span[1]):
+            return True
+        if self.words[span[0]] in NEGATORS:
+            return False  # a second "no" only adds weight: "no no not breathing"
+        for at in self._before(span[0]):
+            if self.words[at] in NEGATORS:
+                return not self.scan.ends(self.lexicon["not_a_denial"], at)
+            if not self.is_in("denial_reaches_over", at):
+                break
+        return False
+
+    def _has_changed(self, span: Span) -> bool:
+        """Told in the past tense, with a "but" to follow: "he was blue but his color is back"."""
+        told = (*self._before(span[0]), *range(*span))
+        if not any(self.words[at] in ("was", "were") for at in told):
+            return False
+        after = range(span[1], min(span[1] + 8, len(self.words)))
+        return any(self.scan.ends(self.lexicon["change"], at) for at in after)
+
+    def _first_in_clause(self, name: str) -> dict[int, int]:
+        """By clause, the place from which the list's first phrase governs it."""
+        return {self.clause[end - 1]: end for _, end in reversed(self.spans(name))}
+
+    def _dated(self, name: str) -> set[int]:
+        """The clauses that a phrase such as "last year" puts in the past."""
+        spans = self.spans(name)
+        if not spans:
+            return set()
+        dated = set()
+        for start, end in spans:
+            dated.add(self.clause[start])
+            if self.words[end] in (COMMA, *_SUBJECTS) and all(self.is_in("small", at) for at in self._before(start)):
+                dated.add(self.clause[end + (self.words[end] == COMMA)])  # "last year, he had..."
+        return dated - {self.clause[start] for start, _ in self.spans("ongoing")}
+
+    def _place_names(self) -> Iterator[int]:
+        """The words before "Street" or "Apartments", when they are set off as a name is."""
+        for end in range(1, len(self.tokens)):
+            if not self.is_in("place_ending", end):
+                continue
+            start = end
+            while start > 0 and end - start < _NAME_WORDS and self._may_be_name(start - 1):
+                start -= 1
+            capitals = [at for at in range(start, end + 1) if self.quote((at, at + 1)).istitle()]
+            numbered = start > 0 and self.scan.numbers[start - 1] is not None
+            if end in capitals:
+                yield from capitals
+            elif numbered or (self.is_in("street", end) and (start == 0 or self.is_in("before_place", start - 1))):
+                yield from range(start, end + 1)
+
+    def _may_be_name(self, at: int) -> bool:
+        word = self.words[at]
+        return word.isalpha() and word not in NEGATORS and not self.is_in("never_in_name", at)
+
+
+def _spread_negation(tokens: list[Token]) -> Iterator[Token]:
+    """Read "not awake or breathing" as "not awake or not breathing"."""
+    negator, since = None, 0
+    for at, token in enumerate(tokens):
+        yield token
+        since += 1
+        if token.word in NEGATORS:
+            negator, since = token, 0
+        elif token.word in (STOP, "but", "and", "if", "whether", "know", "sure", "tell") or token.word in _SUBJECTS:
+            negator = None
+        elif token.word in ("or", "nor") and negator and since <= _OR_REACH and at + 1 < len(tokens):
+            if tokens[at + 1].word not in NEGATORS | _SUBJECTS:
+                yield negator
+            since = 0
+
+
+def _number_clauses(words: list[str], lexicon: Lexicon) -> Iterator[int]:
+    """A clause ends at a mark, at a joining word, and before a new subject, since callers are typed without commas."""
+    joining, leading = lexicon["joining"].words, lexicon["leads_a_clause"].words
+    clause, before = 0, STOP
+    for at, word in enumerate(words):
+        subject = word in _SUBJECTS and (word not in ("it", "there") or words[at + 1 : at + 2] == ["is"])
+        subject = subject or (word in _OWNERS and before == "no")
+        if word in (COMMA, STOP) or before in (COMMA, STOP) or word in joining:
+            clause += 1
+        elif subject and before not in leading and before not in joining:
+            clause += 1
+        yield clause
+        before = word

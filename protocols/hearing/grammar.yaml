@@ -1,0 +1,109 @@
+# The small words of English that the listener's grammar looks for. docs/listening.md explains the format.
+
+shorthand:
+  {im: i am, ive: i have, hes: he is, shes: she is, theyre: they are, theres: there is, thats: that is, whos: who is,
+   its: it is, isnt: is not, arent: are not, wasnt: was not, werent: were not, aint: is not, dont: do not,
+   doesnt: does not, didnt: did not, hasnt: has not, havent: have not, hadnt: had not, cannot: cant, can not: cant,
+   couldnt: cant, could not: cant, unable to: cant, not able to: cant, isnt able to: cant, wouldnt: wont,
+   will not: wont, would not: wont, no longer: not, non: not, no one: nobody, noone: nobody, w/o: without,
+   denied: denies, gonna: going to, wanna: want to, kind of: kinda, sort of: kinda, outta: out of, thru: through,
+   til: until, till: until, cuz: because, w: with, c/o: complaining of, h/o: history of, hx: history, s/p: after,
+   yo: year old, y/o: year old, y.o.: year old, y o: year old, yom: year old male, yof: year old female,
+   y/o m: year old male, y/o f: year old female, yo m: year old male, yo f: year old female, yr: year, yrs: years,
+   mo: month, mos: months, m/o: month old, wk: week, wks: weeks, min: minutes, mins: minutes, hr: hour, hrs: hours,
+   ft: feet, pt: patient, pts: patients, rp: caller, poss: possible, unk: unknown, approx: about, abt: about,
+   cp: chest pain, sob: short of breath, diff: difficulty, resp: respiratory, unresp: unresponsive,
+   uncon: unconscious, unconc: unconscious, loc: loss of consciousness, aloc: altered, ams: altered, od: overdose,
+   oded: overdosed, "od'd": overdosed, o.d.: overdose, sz: seizure, abd: abdominal, preg: pregnant,
+   gsw: gunshot wound, gsws: gunshot wounds, sw: stab wound, lac: laceration, mva: car crash, mvc: car crash,
+   ped: pedestrian, veh: vehicle, aicd: defibrillator, icd: defibrillator, defib: defibrillator,
+   grey: gray, colour: color, labour: labor, mum: mom, breth: breath, brething: breathing, breathin: breathing,
+   chokin: choking, chocking: choking, siezing: seizing, anti coagulant: anticoagulant, in law: inlaw,
+   heart beat: heartbeat, face down: facedown, under water: underwater, power lines: power line,
+   powerline: power line, powerlines: power line, bath tub: bathtub, light headed: lightheaded, ok: okay,
+   passed put: passed out, ex husband: exhusband, ex wife: exwife, ex boyfriend: exboyfriend,
+   ex girlfriend: exgirlfriend, co worker: coworker, room mate: roommate, step dad: stepdad, step mom: stepmom}
+
+lists:
+  # A word one slip of the finger from these is read as them. Their look-alikes are listed so that they stay themselves.
+  often_misspelled:
+    [unconscious, conscious, unresponsive, responsive, responding, breathing, seizure, seizures, pregnant, diabetic,
+     diabetes, overdose, overdosed, fentanyl, electrocuted, lightning, defibrillator, convulsing, contractions,
+     bleeding, husband, daughter, asthma, suicide, suicidal, collapsed, warfarin, eliquis, xarelto,
+     breaching, breading, blending, lighting, lightening, conscience, contractors, contractor, contracting,
+     contraption, convincing, confusing, consulting, responsible, resounding, reasoning, rebounding, husbands,
+     daughters, collapse, collapses, overdoses, overdone, electrocute, electrolyte, electrolytes, diabetics]
+
+  # These may come between any two words of a phrase.
+  small:
+    [a, an, the, his, her, my, their, our, this, that, some, s, is, are, am, was, were, be, been, being, has, have, had,
+     having, got, gotten, getting, very, really, real, so, too, just, still, all, now, also, even, already, pretty,
+     quite, kinda, super, totally, completely, suddenly, definitely, actually, currently, extremely, keeps, both]
+  preposition: [in, into, on, onto, at, to, of, for, by, from, with, and]
+  determiner: [a, an, the, my, our, his, her, their, this, that, some, another, your, s]
+
+  # A new clause begins at one of these, and before "he", "she" or "I" unless the word before leads into it.
+  joining: [and, but, then, because, though, although, however, while, until, who, which, except, plus]
+  leads_a_clause:
+    [if, whether, think, thought, believe, that, like, sure, know, tell, afraid, scared, worried, case, when, maybe,
+     as, perhaps, possibly, wonder, wondering, time, unless, since, before]
+
+  # "Not" carries across these: "she is not complaining of any chest pain".
+  denial_reaches_over:
+    [<small>, any, think, believe, seem, seems, appear, appears, look, looks, like, to, he, she, it, i, there, they,
+     complaining, complain, complains, of, sign, signs, history, feel, feeling, feels, take, takes, taking, on, in,
+     known, see, smell, much, more, obvious, visible, other, experiencing, use, uses, using, do, does, did, get, turn,
+     turning, turned, ever, active, apparent, reported, further, major, serious, heavy, else, from, near, under]
+  not_a_denial: [not only|just, never .. .. like this|that, never .. .. this bad|much]
+  denied_after: [denies $, negative $]
+
+  doubt:
+    [know|sure|tell|see|certain|unknown|unsure|wonder*|idea|check*|say if|whether, not sure|certain, unsure, unknown,
+     maybe, might, may, perhaps, possible, possibly, could be|have, afraid|scared|worried he|she|it|they|i|that]
+  doubt_after: [or not $, or something|what $]
+  supposing:
+    [if, unless, in case, will, would, should, almost, nearly, about to, pretend*, dream*, thought he|she|i|it,
+     going to -<determiner>|bed|work|school|church|sleep|town, risk of, prevent*, avoid*]
+  # What follows is a comparison, and so no fact about the scene: "it feels like my leg is on fire".
+  simile: [feel*|felt like, is|was like, as if|though]
+
+  long_ago:
+    [last year|summer|winter|spring|fall|month|christmas, year|years|month|months ago|back, in 1900-2100, used to,
+     history, in the past, as kid|child|teenager|baby, when he|she|i was young|little|kid|child|younger|<number>,
+     last time, once before, previous, prior, long time ago, back in january|february|march|april|june|july|august]
+  earlier:
+    [yesterday, last night|week|weekend, earlier, day|days|week|weeks ago, other day, usually, sometimes,
+     on|last monday|tuesday|wednesday|thursday|friday|saturday|sunday]
+  # A clause with one of these reaches the present, whatever time it names.
+  ongoing: [since, start*, began, again, still, now, than, like|as, today, tonight]
+  over:
+    [stopped $, stopped now|on|by|after, gone $, gone away|now, went away, resolved, over $, over now, passed $,
+     eased, cleared up, better now, put out]
+  change:
+    [but .. now, but .. fine|okay|better|stopped|back|awake|came|not, at first, for second|moment|bit,
+     for <number>|few seconds]
+
+  place_ending:
+    [<street>, drive, way, court, place, circle, park, plaza, square, trail, terrace, apartments, apts, estates, inn,
+     motel, hotel, school, elementary, mall, center, village, manor, heights, church, club, cafe, grill, bar]
+  street: [st, street, ave, avenue, rd, road, blvd, boulevard, dr, ln, lane, ct, pl, pkwy, parkway, hwy, highway, cir]
+  before_place: [on, at, off, of, near, and, to, comma, by]
+  never_in_name: [<small>, <preposition>, <joining>, off, near, across, down, up, over, out, he, she, i, it, along]
+
+  # Figures of speech, and other uses of an alarming word. Nothing is heard inside one.
+  idiom:
+    [hanging|hung|hang out|up|around_with|on_to|in_there, hang on, hung over,
+     hanging .. lights|picture*|curtain*|laundry|drywall|decorations|gutters|clothes|wash|door|shelf|shelves,
+     <body>|skin|bone|wire*|line*|cord|nail hanging, dead end|weight|tired|asleep|center|bolt|serious|battery,
+     phone|battery|car|engine|line|power dead|died|dying, scared|worried|freezing|bored to death,
+     fire department|dept|station|truck*|engine*|hydrant|escape|ant*|extinguisher|chief|crew|lane|road|drill|rescue,
+     <body>|throat|skin|lungs|mouth on fire -from, gas station|pedal|pain*|bill|company|money, passing gas, out of gas,
+     smoke* cigarette*|pack*|weed|pot|marijuana|break|shop, flu|allergy|insulin|epi|epinephrine|covid|tetanus shot*,
+     shot* of, gave|give|given|giving|took|take|used .. shot*, blood|pressure|sugar|pain|fever|temperature shot,
+     shot up|through_the_roof, shooting pain*|down|up|hoops|baskets|pool, pain* shooting|stabbing, stabbing pain*|feeling,
+     sharp stabbing, killing me|him|her $, heart|pulse beat*, beat* fast|hard|slow*|per, skip* beat*,
+     fell|fall|falls|falling|fallen asleep, choked up, pins and needles, in shock, in stitches, stiff neck|back|joints,
+     neck|back|knee*|joints|shoulder stiff, bus|airport|ferry|train terminal, blue shirt|car|house|jacket|truck|pill*,
+     out of the blue, black and blue, drowning in work|debt|bills|sweat, hot dog*, labor day, cut off $, cut* out,
+     a bit, little bit, cutting grass, pool of, pool table|hall, heat* pad,
+     lung* collapsed, collapsed lung*, chest of drawers, ice chest, chest cold|freezer, hit me that]

@@ -1,0 +1,142 @@
+# Wounds, bleeding, falls and burns.
+
+lists:
+  fell: [fell -ill|sick|through_ice, fallen, had|took|after|from (bad|hard) fall, tripped, slipped -into, tumbled, fall from|off|down,
+         ground level fall]
+  wounded:
+    [cut|cuts|gash*|slice*|slash*|laceration*|lacerated, stabbed|shot|gunshot|impaled|punctured|wound*, bit|bitten|mauled|bite,
+     broke|broken|fracture*|dislocate*|sprain*|twisted|snapped|shattered|smashed|crushed|mangled|severed|amputated,
+     hit|struck|banged|bumped|cracked|split|whacked|kicked|punched|slammed|injured|injury]
+  injury:
+    - <fell>
+    - injured|injury|injuries|stabbed|gunshot|impaled|mauled|bitten|laceration*|gash*|fracture*|dislocated|sprained|amputated
+    - severed|scalded|beaten|assaulted|trampled|gored|ejected|concussion|stab_wound*
+    - <wounded> (off|open) (left|right|lower|upper|2-5) <body>|collarbone|bone|himself|herself|myself
+    - <wounded> (him|her|me|<person>|himself|herself|myself) in|on|to|through|across (left|right|lower|upper) <body>
+    - <body>|collarbone|bone (look*) broken|crushed|mangled|cut|sliced|smashed|bent|deformed|snapped|caught
+    - hurt (left|right) <body>|himself|herself|myself
+    - is|was|got|been|are|badly hurt|shot|burned|burnt|cut|hit|bit|crushed|kicked|punched|attacked|thrown
+    - hit|struck|run_over|kicked|thrown|bucked|bit|attacked by|off|from
+    - hit|beat|punched|kicked|shot|bit|attacked|ran_over me|him|her|<person>
+    - burned|burnt|burn|burns (on|to) (left|right) <body>|himself|herself|myself
+    - bone .. sticking|poking|showing
+    - deep|big|bad cut|wound
+    - crashed|rollover|wrecked
+  vomiting_blood: [vomit*|puke*|throwing_up|threw_up|thrown_up|throw_up (up) .. blood, coffee grounds, blood in vomit,
+                   bloody vomit, hematemesis]
+  spurting:
+    - spurt*|squirt*|gush*|pulsing_out|pumping_out
+    - blood|bleeding|it pouring|pumping|spraying|shooting|pulsing
+    - pouring|pumping|spraying blood
+    - arterial bleed*
+    - hit|cut|nicked artery
+  flowing:
+    - bleeding|bled (like) bad|badly|heavily|heavy|lot|profusely|everywhere|steadily|crazy|hard|much|out|all_over|nonstop
+    - heavy|severe|serious|bad|uncontrolled|massive|major|steady (vaginal|rectal) bleeding|bleed|nosebleed
+    - lot|lots|much|tons|ton|loads|puddle (of) blood
+    - blood everywhere|all_over|running|streaming|flowing|soaking
+    - covered|soaked|drenched in|with blood
+    - cant|wont|not stop|stopping|control|slow bleeding|blood
+    - cant get bleeding|blood to stop
+    - bleeding|blood|nosebleed (that|and|it|and_it) wont|not stop*
+    - soak*|bled|bleeding through .. towel*|pad*|bandage*|shirt|gauze|dressing*
+    - hemorrhaging
+  bleeding_over: [bleeding|it stopped|slowed|under_control]
+  head: [head, face, forehead, scalp, skull, temple, jaw, chin, cheek, nose]
+  hurt_in:
+    - <wounded>|hurt (off|open) (left|right|lower|upper)
+    - <wounded> (him|her|me|<person>|himself|herself|myself) (<number>_times|twice|once) in|on|to|through|across (left|right|lower|upper)
+    - landed on (left|right)
+  is_hurt: [hurts, hurt, hurting, pain, broken, crushed, mangled, cut, bleeding, bent, deformed, swollen, injury, wound]
+  arm: [arm, arms, shoulder, elbow, wrist, wrists, forearm, hand, hands, finger, fingers, thumb]
+  lower_leg: [knee, knees, shin, calf, ankle, foot, toe, toes]
+  height: [feet, foot]
+
+answers:
+  bleeding:
+    spurting: {words: [<spurting> + blood|bleed*|artery|arterial|<wounded>], until: [<bleeding_over>]}
+    flowing:
+      words: [<flowing>, blood|bleed*|nosebleed + soak* .. towel*|pad*|bandage*, blood|bleed*|nosebleed + it wont stop]
+      unless: [bleeding=spurting]
+      until: [<bleeding_over>]
+  bleed_source:
+    nose: [nosebleed*, nose bleed*, bloody nose, blood|bleeding .. from|out_of nose]
+    throat: [<vomiting_blood>, cough*|spit* (up) .. blood]
+    rectum: [rectal bleed*, blood|bleeding .. from|in|out_of rectum|bottom|stool*|butt|anus|poop, bloody stool*|diarrhea, brbpr]
+    vagina: [vaginal bleed*, blood|bleeding .. from vagina, bleeding vaginally]
+    urine: {words: [blood in urine|pee, peeing|urinating blood, bloody urine], unless: [catheter]}
+    tube: [blood|bleeding .. from|in|through catheter|tube|picc]
+    fistula: [fistula|dialysis_graft|dialysis_site|dialysis_access|dialysis_shunt + blood|bleed*|<spurting>]
+    vein: [varicose + blood|bleed*|burst|<spurting>]
+    wound: [cut|gash*|slice*|slash*|laceration*|stabbed|shot + blood|bleed*|<spurting>]
+  bleed_thinners:
+    yes: [blood_thinners=yes]
+  bleed_disorder:
+    yes: {words: [hemophilia, hemophiliac, haemophilia, von willebrand*, bleeding|clotting disorder], time: ever}
+  # With two places hurt, which is the worse is asked.
+  body_area:
+    neck: {words: [<hurt_in> neck|throat, injured=yes + neck <is_hurt>], time: lately}
+    chest: {words: [<hurt_in> chest|rib|ribs, injured=yes + chest|rib|ribs <is_hurt>], time: lately}
+    head: {words: [<hurt_in> <head>, <hurt_in> back|side|top of head, injured=yes + <head> <is_hurt>], time: lately}
+    belly: {words: [<hurt_in> stomach|belly|abdomen|gut, injured=yes + stomach|belly|abdomen <is_hurt>], time: lately}
+    groin_armpit: {words: [<hurt_in> groin|armpit], time: lately}
+    back: {words: [<hurt_in> back|spine -of|door|yard|seat|steps|porch, injured=yes + back <is_hurt>], time: lately}
+    hip_thigh: {words: [<hurt_in> hip|pelvis|thigh|femur, injured=yes + hip|pelvis|thigh <is_hurt>], time: lately}
+    arm: {words: [<hurt_in> <arm>, injured=yes + <arm> <is_hurt>], time: lately}
+    lower_leg: {words: [<hurt_in> <lower_leg>, injured=yes + <lower_leg> <is_hurt>], time: lately}
+  injury_any:
+    yes: [injured=yes + <is_hurt>]
+  deformity:
+    yes: [deformed|deformity, bone .. sticking|poking, <body> .. bent|crooked|pointing .. wrong|funny|backward*|sideways|weird|angle]
+  fall_height:
+    stairs: [<fell>|fall down (whole|flight_of|basement|cellar) stairs|staircase]
+    overhead: [<fell> .. 6-9 <height>, 6-9 <height> fall]
+    long: [<fell> .. 10-29 <height> -ladder, 10-29 <height> fall, <fell> off|from (house) roof -of]
+    extreme: [<fell> .. 30-999 <height> -ladder, 30-999 <height> fall, <fell> .. 4-99 stories|floors]
+  fall_cause:
+    faint: [<fainting>|dizzy|lightheaded and (then) <fell>]
+  fall_where:
+    down: [<fell> + cant get (back) up|off_floor, <fell> + still on floor|ground, <fell> + cant get|lift him|her up]
+  wound_weapon:
+    shot_self: [shot himself|herself|myself, self inflicted gunshot]
+    stabbed_self: [stabbed himself|herself|myself, self inflicted stab]
+    shot:
+      words: [been|was|got|is shot, shot me|him|her|<person>|in, gunshot wound*]
+      unless: [wound_weapon=shot_self, nail gun, bb, pellet, arrow, paintball]
+      time: lately
+    stabbed: {words: [stabbed, stab wound*, knifed], unless: [wound_weapon=stabbed_self], time: lately}
+    impaled: {words: [impaled, rebar|pole|rod|spike|arrow|stake|nail .. sticking|stuck out_of|in|through <body>]}
+  wound_several:
+    yes: [shot|stabbed .. twice|2-99_times|multiple_times|several_times|over_and_over, multiple|several|2-99 stab|gunshot wounds]
+  assault_kind:
+    sexual: {words: [raped, sexually assaulted, sexual assault], time: lately}
+    stun: [tased|tasered|tazed, stun gun]
+    pierced: [wound_weapon=shot, wound_weapon=stabbed]
+    beaten:
+      words: [beat|beating|punched|choked|strangled|slapped me|him|her|<person>, beaten, beat up, was|got|been punched]
+      unless: [assault_kind=sexual, assault_kind=pierced, assault_kind=stun]
+  bite_animal:
+    several: [dogs|pit_bulls|pitbulls|coyotes .. <biting>, <biting> by (<counted>) dogs]
+    pet: {words: [<pet> .. <biting>, <biting> by .. <pet>], unless: [bite_animal=several]}
+    small_wild: [raccoon|bat|rat|squirrel|skunk|possum|fox .. <biting>, <biting> by raccoon|bat|rat|squirrel|skunk|possum|fox]
+    large: [<big_animal> .. <biting>, <biting> by <big_animal>]
+  bite_wound:
+    mauled: [maul*]
+  burn_face:
+    yes: [burn*|burnt|scald* (on|to) face, face burned|burnt|scalded]
+  eye_cause:
+    chemical: [chemical_in_eye=yes]
+    pierced: [stuck|sticking|lodged|embedded in|out_of (left|right) eye, stabbed in eye]
+    blow: [hit|punched|struck|elbowed|kicked (him|her|me) in (left|right) eye]
+
+signals:
+  injured:
+    yes: {words: [<injury>], time: lately}
+  head_injury:
+    yes:
+      words: [<hurt_in> <head>, <hurt_in> back|side|top of head, head|scalp|forehead|skull injury|wound|bleeding|cut|trauma|split,
+              concussion, injured=yes + knocked out|unconscious, bump|lump|goose_egg|knot on head|forehead,
+              injured=yes + blood|bleeding .. from head|scalp|forehead, fell|landed on head, head hit|struck]
+      time: lately
+  heavy_bleeding:
+    yes: [bleeding=spurting, bleeding=flowing]

@@ -1,0 +1,105 @@
+# Overdoses, self-harm, and anything that has cut off the patient's air.
+
+lists:
+  opioid:
+    [opioid*, opiate*, opium, narcotic*, heroin, fentanyl, fent, fetty, carfentanil, morphine, methadone, oxy, oxys,
+     oxycodone, oxycontin, percocet*, percs, hydrocodone, vicodin, norco*, hydromorphone, dilaudid, codeine, tramadol,
+     buprenorphine, suboxone, pain pills|killers, painkillers]
+  pills: [pill*, tablet*, meds, medicine, medication*, capsules, <opioid>, <medicine>, <antidepressant>]
+  medicine: [tylenol, acetaminophen, aspirin, ibuprofen, advil, xanax, ambien, valium, klonopin, ativan, benadryl, insulin,
+             seroquel, lithium, metoprolol, sleeping pills, blood pressure pills|medicine|medication]
+  antidepressant: [antidepressant*, amitriptyline, elavil, nortriptyline, imipramine, doxepin, tricyclic*]
+  took: [took, taken, swallowed, ate, eaten, downed, ingested, drank]
+  took_all:
+    - <took> (whole|entire|full) bottle|bottles of (<describing>) <pills>
+    - <took> all .. <pills>
+    - <took> whole|entire bottle $
+    - <took> bunch|handful|handfuls .. <pills>
+    - <took> (about|like|around|maybe) 10-999 .. <pills>
+  overdose:
+    - overdose*
+    - <took_all>
+    - <took> too many|much
+    - <took> double|extra dose
+    - narcan|naloxone
+    - needle .. in|next_to|beside|by arm|him|her|hand
+    - empty (pill) bottle* of <pills>
+    - empty pill bottle*
+    - pill bottle* empty
+  wants_to_die:
+    - suicide|suicidal
+    - kill* myself|himself|herself|themselves
+    - end*|take|taking (own) life
+    - end* it $
+    - end* it all|tonight|today
+    - want*|wish* to die|be_dead
+    - not want to live|be_alive|be_here_anymore|go_on|wake_up
+    - better off dead|without
+  farewell: [goodbye|suicide|farewell text*|note|message*|letter|post|voicemail, texted|said|saying|wrote|posted .. goodbye,
+             left note]
+  hanged:
+    - hanged|noose|ligature
+    - hang|hung|hanging himself|herself|myself|themselves
+    - found .. hanging
+    - he|she|<person> hanging $
+    - he|she|<person> hanging from|in|by
+  around_neck:
+    - around|round neck|throat
+    - strangle*|strangulation|throttled
+    - choked|choking|chokes me|him|her|<person>|by|out
+    - chokehold|choke_hold
+  smothered: [suffocated|suffocation|smother*|asphyxia*|asphyxiated, bag|pillow|blanket|plastic .. over|on head|face]
+
+answers:
+  overdose_intent:
+    self_harm: [<overdose>|<took> + <wants_to_die>|<farewell>]
+    # "By accident" and "to get high" are never taken from the words, since either could hide an attempt.
+  overdose_substance:
+    opioid: [<opioid> + <overdose>|<took>|used|using|shot_up|injected|smoked|snorted|did|<unconscious>]
+    antidepressant: [<antidepressant> + <overdose>]
+    stimulant: [cocaine|crack|meth|methamphetamine + <overdose>|<took>|used|using|smoked|smoking|snorted]
+    caustic: [<took> .. lye|acid_cleaner|battery_acid|drano|drain_cleaner|oven_cleaner|drain_opener]
+    medicine:
+      words: [<medicine> + <overdose>]
+      unless: [<opioid>, <antidepressant>, overdose_substance=stimulant, other, and some]
+  psych_suicidal:
+    yes: {words: [<wants_to_die>, <farewell>], time: lately}
+  psych_intent:
+    yes: [going|about|threatening|plan* to kill|shoot|hang myself|himself|herself, going|about|threatening to jump]
+  psych_height:
+    yes: [may_jump=yes]
+  psych_harm:
+    cut: [cut|cutting|slit|slashed|sliced (own) wrist*|himself|herself|myself + self_harm=yes]
+    overdose: [<overdose> + self_harm=yes]
+    neck: [<hanged>]
+    shot_stabbed: [shot|stabbed himself|herself|myself]
+  airway_cause:
+    hanging: [<hanged>]
+    strangled: {words: [<around_neck>], unless: [airway_cause=hanging]}
+    smothered: [bag|pillow|plastic .. over head|face, smothered]
+
+signals:
+  opioid_heard:
+    yes: {words: [<opioid>, narcan|naloxone, needle .. in arm, pinpoint pupils], time: lately}
+  cpr_drug_heard:
+    yes: {words: [<overdose>, <opioid>|shot_up|shooting_up + <unconscious>|<no_breath>], time: lately}
+  asphyxia_heard:
+    yes: {words: [<hanged>, <around_neck>, <smothered>], time: lately}
+  self_harm:
+    yes:
+      time: lately
+      words:
+        - <wants_to_die>
+        - <farewell>
+        - <took> all .. <pills>
+        - <took_all> + patient=adult
+        - <took_all> + patient=caller
+        - <overdose>|cut|cutting|<took> + on_purpose|intentional|intentionally|deliberately
+        - slit|slashed|cut|cutting wrists
+        - slit|slashed wrist|throat
+        - cutting|harm*|hang*|hung|hanged myself|himself|herself
+        - want*|going|trying|tried|threatening|thinking to|about|of hurt*|harm*|shoot*|hang*|cut* myself|himself|herself
+        - going|about|threatening|want* to jump
+        - self harm*|inflicted
+        - <hanged> + patient=adult
+      unless: [by accident|mistake, accidentally]

@@ -1,0 +1,155 @@
+# How callers name people, and what shows which of them is the patient.
+
+lists:
+  man:
+    [husband, hubby, exhusband, boyfriend, exboyfriend, bf, dad, daddy, father, stepdad, stepfather, papa, pop, pops,
+     grandpa, grandfather, granddad, grandad, gramps, abuelo, uncle, man, guy, gentleman, fellow, dude, mailman,
+     handyman, foreman, fisherman, lineman, repairman, salesman, workman, doorman, fireman, policeman, waiter, groom,
+     groomsman, priest, mr, widower, businessman]
+  woman:
+    [wife, exwife, girlfriend, exgirlfriend, gf, mom, mommy, mama, momma, mother, stepmom, stepmother, grandma,
+     grandmother, granny, gran, nana, nan, abuela, aunt, auntie, woman, lady, landlady, waitress, hostess, bride,
+     bridesmaid, nun, mrs, ms, widow]
+  male: [<man>, male, son, stepson, grandson, godson, brother, stepbrother, nephew, boy]
+  female: [<woman>, female, daughter, stepdaughter, granddaughter, goddaughter, sister, stepsister, niece, girl]
+  adult:
+    [<man>, <woman>, adult, spouse, partner, fiance, fiancee, ex, parent, grandparent, inlaw, coworker, colleague, boss,
+     manager, supervisor, employee, worker, roommate, housemate, landlord, tenant, driver, trucker, motorcyclist,
+     teacher, coach, pastor, roofer, electrician, plumber, painter, mechanic, welder, contractor, carpenter, farmer,
+     farmhand, gardener, landscaper, cook, chef, cashier, clerk, janitor, bartender, operator, technician, installer,
+     laborer, apprentice, inmate, prisoner, veteran, teenager, teen, senior, elderly, nurse, doctor, officer, deputy,
+     guard, lifeguard, caregiver, aide, babysitter, counselor, pilot, dishwasher, custodian, secretary, courier]
+  child: [baby, infant, newborn, toddler, kid, child, preschooler, kindergartner]
+  adult_age: [13-120]
+  # Words that can describe someone who has been named already: "my neighbor, an older man".
+  anyone: [man, woman, guy, lady, gentleman, male, female, boy, girl, person, patient, adult, victim, <child>]
+  person:
+    [<male>, <female>, <adult>, <child>, person, patient, victim, someone, somebody, friend, buddy, pal, neighbor,
+     neighbour, cousin, sibling, grandchild, grandkid, grandbaby, relative, customer, client, guest, resident, student,
+     classmate, teammate, player, passenger, pedestrian, cyclist, bicyclist, biker, rider, runner, jogger, hiker,
+     climber, swimmer, diver, surfer, skier, camper, golfer, hunter, shopper, diner, visitor, member, stranger,
+     subject, twin, date, owner, attacker, suspect, kayaker, skater, skateboarder, parishioner, athlete, patron]
+  describing:
+    [old, older, oldest, elderly, young, younger, youngest, little, big, best, good, poor, homeless, teenage, great,
+     step, ex, next, door, upstairs, downstairs, pregnant, diabetic, drunk, sick, disabled, middle, aged, tiny, small,
+     new, other, hired, delivery, construction, maintenance, truck, bus, forklift, unconscious, unresponsive, grown,
+     autistic, foster, unknown, white, black, heavy, large]
+  not_a_person:
+    [oh|hey|aw man|boy|brother, baby aspirin|monitor|gate|food|oil|shower|bottle|seat,
+     having|have|had|has|deliver*|expecting|lost|losing|due_with|with (first|second|third|new) baby -who|girl|boy,
+     baby coming|comes|crowning|due|kicking|on_the_way, baby s head|foot|feet|arm|leg|bottom -hit|bleeding,
+     first|second|third|fourth baby|child, feel|felt baby, as|was a kid|child|teenager|baby|boy|girl, like a baby|child|kid,
+     driver s seat|side|door|license, driver|passenger seat|side|door, doctor s office|appointment, senior center|living|home,
+     send|get|need someone|somebody, someone|somebody help|come|please, my back door|yard|porch|seat|room|steps,
+     in my arms|hands|lap, my god|gosh, due date, to|and cook, in|on|from|out_of|loaded the dishwasher, pop $, a pop,
+     pop* out|open, child lock|proof, guard rail, my side of, my head off]
+
+  caller_is: [i am, this is, it is me comma, i am calling as, speaking as]
+  # Someone named just after these, or just before `helping`, is probably not the patient.
+  beside: [with, by, from, told, tell, ask*, called, sent, according to]
+  helping:
+    [call*|phoned|texted, said|says|told|tells|asked|thinks, found|finds|saw|noticed|heard, doing|started|giving|gave,
+     with him|her|me|them, here|there|outside|home|away|upstairs $, outside with, not home|here|there, at work $,
+     out of town, driving me|him|her|us, holding him|her|pressure, helping, trying to help|wake|get|reach, went to|for get|help,
+     pulled|got him|her out, on the way, coming $, ran off|away, left $, took off, wants me, checked, brought,
+     died|passed .. ago|last]
+  belonging: [house, home, place, apartment, room, car, truck, pool, yard, garage, farm, dog, cat, horse, phone, party,
+              wedding, office, school, pills, medicine, medication, meds, gun, purse, birthday, game]
+  attacking:
+    [hit*|beat*|beaten|punch*|kick*|slap*|stab*|shot|shoot*|choke*|strangle*|attack*|assault*|rape*|push*|shove*,
+     threw|bit|bitten|bite*|cut|slash*|struck|tase*|mug*|rob*|jumped|threaten*|hurt*|maul*|knock*|pistol_whipped,
+     ran|run|backed over, beat* up, trying|tried|going|threatening to kill|hurt|stab|shoot|strangle|choke]
+  # The person named next is the one it happened to: "a car hit my son", "I can't wake her".
+  done_to:
+    [<attacking>, <attacking> by, stung|stinging|shock*|burn*|scald*|pin*|trap*|crush*|wake*|rouse|gored|trampled|bucked,
+     fell|landed|rolled|came_down|collapsed|spilled|splashed on|onto, for]
+  # After "I", these show a caller who is looking on.
+  looking_on:
+    [found|find|think|thought|believe|guess|see|saw|hear|heard|need|want_an|know|called|calling|noticed|checked|tried,
+     gave|giving|doing|started_cpr|pulled_him|pulled_her|holding|watching|looking|here|with|drove|passed_a|work,
+     came|walked|went in|home|over|back|to_check|upstairs|downstairs, got home|here|back|him|her,
+     do|did not know|think|see|hear|want_to_move, not sure, can see|hear|smell,
+     cant wake|rouse|find|lift|tell|reach|hear|move_him|move_her|see_him|see_her,
+     cant get -up|off|out|breath|air|enough, cant feel pulse|heartbeat|any, cant stop the|his|her]
+
+  body:
+    [head, face, forehead, scalp, skull, eye, eyes, ear, ears, nose, mouth, lip, lips, tongue, tooth, teeth, jaw, chin,
+     cheek, neck, shoulder, shoulders, arm, arms, elbow, wrist, wrists, forearm, hand, hands, finger, fingers, thumb,
+     chest, rib, ribs, back, spine, stomach, belly, tummy, abdomen, gut, guts, side, groin, hip, hips, pelvis, leg, legs,
+     thigh, knee, knees, shin, calf, ankle, ankles, foot, feet, toe, toes]
+  # After "my", these mean that the caller speaks of their own body.
+  own:
+    [<body>, left|right|lower|upper|whole|own|little|big <body>, heart, throat, skin, lungs, vision, speech, words, body,
+     breath, breathing, pulse, blood, sugar, water, waters, contractions, period, asthma, copd, inhaler, insulin, aura,
+     defibrillator, pacemaker, catheter, fistula, stitches, incision, stool, urine, migraine, balance, life, hair, clothes]
+
+  before_age:
+    [is, s, am, comma, who, about, around, only, just, almost, nearly, like, maybe, probably, age, aged, turned, a, an,
+     roughly, now, looks, i, think]
+  after_age: [with, has, had, is, on, fell, cant, not, wont, no, now, today, next, just, very, so, i, my, please]
+  aged_thing: [house, building, car, truck, tree, dog, cat, horse, food, wound, injury, heater, furnace, ladder, cut]
+  expecting: [pregnant, pregnancy, along, contractions, labor, due]
+
+  # Signs that the person being spoken of needs help.
+  trouble:
+    [<unconscious>, <no_breath>, <short_of_breath>, <not_alert>, <injury>, <attacking>, <fainting>, <seizing>, <opioid>,
+     pain*, hurt*, ache*, aching, headache, migraine, cramp*, sore, pressure, tight, tightness, sick, ill, unwell, fever,
+     dizzy, lightheaded, weak, numb, nauseous, nauseated, vomit*, puke*, throwing|threw up, diarrhea, cough*, sweat*,
+     sweaty, clammy, pale, blue, gray, shaking, shaky, shivering, bleed*, blood -thinner*, nosebleed, swell*, swollen, rash,
+     hives, itch*, allergic, reaction, seizure*, stroke, heart attack, racing, pounding, palpitations, fluttering, slur*,
+     droop*, gasp*, gurgling, snoring, overdose*, took .. pills|bottle|tablets|much|many, swallow*, drank, ate, drown*,
+     stuck, trapped, pinned, caught, stung, shocked, electrocuted, labor, contractions, water broke, suicidal, suicide,
+     kill myself|himself|herself, want* to die, not want to live|be_alive, end it|life, hearing voices, panic, dead, cold,
+     lying|laying|down|slumped on|in|over|at, not moving|feel*|eating|well|right|acting, on fire, spinning|spins, spotting,
+     cant move|walk|stand|see|feel|get_up|get_out|stop|swallow|talk|speak|pee|keep|sleep, sugar .. low|high|<number>,
+     defibrillator, hanging, burning, acting, locked, crash*, splashed, sinking, for me|myself, in .. eye|eyes]
+
+  people: [people, persons, patients, victims, men, women, guys, kids, children, boys, girls, workers, students, adults,
+           passengers, teenagers, of us|them]
+  counted: [2-999, several, multiple, many, few, bunch of, lot|lots of, other]
+  casualty: [hurt, injured, down, burned, shot, stabbed, sick, unconscious, trapped, bleeding, hit, passed out, overdosed]
+  more_people: [another, other, others, more, at least, maybe, or, third, 1, also]
+  # Any of these leaves the number of patients to be asked.
+  several:
+    [both -<body>|sides|of_his|of_her|of_my|ends, we|they|everyone|everybody|others|people|kids .. <trouble>, all of us|them,
+     another <person>, other <person>, so am|is|are|do|does i|he|she|<person>, me too, whole family, twins .. <trouble>,
+     head on $, head on crash|collision, pile up, pileup, <counted> car|cars|vehicle|vehicles, <trouble> too $]
+
+answers:
+  party:
+    first: {words: [patient=caller], unless: [party=fourth]}
+    second:
+      words:
+        - patient=other + i (right|here|standing|sitting|kneeling) (here) with|beside|next_to him|her|<person>
+        - patient=other + he|she (right) (here) with|beside|next_to|in_front_of me
+        - patient=other + i holding him|her
+        - patient=other + i doing cpr|compressions
+        - patient=other + in my arms
+      unless: [party=third, party=fourth, on the phone]
+    third:
+      words:
+        - patient=other + i not there|with_him|with_her|home|at_the_house|on_scene
+        - patient=other + i in another|different state|city|town
+        - patient=other + i live|am .. hour*|miles away
+        - patient=other + i on the phone with him|her|<person>
+        - patient=other + i drove|driving past|by + cant|not stop
+      unless: [party=fourth]
+    fourth:
+      - this is .. alarm|monitoring|telematics|alert company|center|service|services
+      - this is .. police|sheriff|patrol|pd|chp .. dispatch|dispatcher|communications
+      - this is .. onstar|adt|life_alert|lifeline
+  patients:
+    1:
+      words: [patient=one]
+      unless: [<several>, <counted> <people>, patients=2, patients=3, patients=4, <person> and <person>|i]
+    2: {words: [2 <people> .. <casualty>], unless: [<more_people>], time: lately}
+    3: {words: [3 <people> .. <casualty>], unless: [<more_people>], time: lately}
+    4: {words: [4 <people> .. <casualty>], unless: [<more_people>], time: lately}
+
+signals:
+  someone_else:
+    yes: [patient=other]
+  adult:
+    yes: [patient=adult]
+  child:
+    yes: [patient=child]

@@ -1,0 +1,75 @@
+# Pregnancy and birth.
+
+lists:
+  along: [pregnant, along, gestation, gone]
+  in_labor:
+    - in (active|early) labor
+    - into labor
+    - contractions
+    - water|waters broke|broken|breaking
+    - having the|her|my|a baby $
+    - having the|her|my|a baby now|right_now|in|on|here
+    - baby coming
+    - giving birth
+    - crowning
+    - need*|want*|has|have|urge|got to push $
+  with_child: [pregnant, pregnancy, expecting, <in_labor>, miscarrying, miscarriage, trimester, due date]
+  born: [baby (came|come) out $, baby born|here|delivered, just had|delivered the baby, baby came $, just gave birth]
+
+answers:
+  # A caller's months are rough, so only those that fall well inside one choice are taken.
+  pregnancy_weeks:
+    under_13: [1-12 weeks <along>, 1-3 months <along>, <with_child> + am|is|s (about|only|around) 4-12 weeks -old|ago|early|from|away|postpartum|overdue]
+    from_13: [13-19 weeks <along>, 4 months <along>, <with_child> + 13-19 weeks -old|ago|early]
+    from_20: [20-23 weeks <along>, 5 months <along>, <with_child> + 20-23 weeks -old|ago]
+    from_24: [24-27 weeks <along>, 6 months <along>, <with_child> + 24-27 weeks -old|ago]
+    from_28: [28-36 weeks <along>, 7-8 months <along>, <with_child>|baby + 28-36 weeks -old|ago, <with_child> + 7-8 months -old|ago,
+              i|she 28-36 weeks -old|ago]
+    from_37: [37-43 weeks <along>, 9 months <along>, <with_child>|baby + 37-43 weeks -old|ago, i|she 37-43 weeks -old|ago,
+              full term, <with_child> + overdue|past_due|due_today|due_tomorrow|due_any_day|due_this_week|due_next_week]
+  baby_coming:
+    head:
+      words: [crowning, <with_child>|baby|pushing + see|feel (top_of) (baby) head, <with_child>|baby|pushing + head out|showing|coming,
+              can see (baby) head $, the head out $]
+      unless: [baby_coming=born]
+    breech: [<with_child>|pushing + see|feel (baby) foot|feet|bottom|butt|leg, <with_child>|pushing + foot|feet|bottom|butt|leg|hand coming|came|sticking out|first]
+    cord: {words: [<with_child> + cord .. out|showing|coming, <with_child> + see|feel (umbilical) cord, prolapsed cord], unless: [baby_coming=born]}
+    born: {words: [<born>], unless: [ago, last week|month, yesterday]}
+  pregnancy_waters:
+    yes: {words: [water|waters broke|broken], time: lately}
+  pregnancy_push:
+    yes: [need*|want*|has|have|urge|got to push $, <with_child> + she|i pushing]
+  pregnancy_pains:
+    waves: [contractions]
+  pregnancy_risk:
+    previa: {words: [previa], time: ever}
+    multiple: [pregnant with twins|triplets, expecting|carrying|having twins|triplets]
+    cerclage: {words: [cerclage], time: ever}
+  belly_pregnant: &pregnant
+    yes: [pregnant=yes]
+  bleed_pregnant: *pregnant
+  flu_pregnant: *pregnant
+  seizure_pregnant:
+    yes: [pregnant=yes, just_delivered=yes]
+
+signals:
+  pregnant:
+    yes:
+      words: [pregnant, <in_labor>, miscarrying, having miscarriage, <number> weeks|months along, trimester, late_pregnancy=yes]
+      unless: [sex=male, baby_coming=born]
+  late_pregnancy:
+    yes:
+      words: [pregnancy_weeks=from_20, pregnancy_weeks=from_24, pregnancy_weeks=from_28, pregnancy_weeks=from_37,
+              <in_labor>, third trimester, heavily|very pregnant, baby_coming=head]
+      unless: [pregnancy_weeks=under_13, pregnancy_weeks=from_13, sex=male, baby_coming=born]
+  just_delivered:
+    yes:
+      time: lately
+      words:
+        - <born>
+        - postpartum|post_partum -depression
+        - gave_birth|had_baby|delivered|c_section|cesarean .. 1-42|few|a day|days|hour|hours ago
+        - gave_birth|had_baby|delivered|c_section|cesarean .. 1-6|few|a week|weeks ago
+        - gave_birth|had_baby|c_section|cesarean .. yesterday|today|last_week|last_night|this_morning
+        - just had baby|c_section
+        - day|days|week|weeks after giving_birth|birth|delivery|having_baby|c_section

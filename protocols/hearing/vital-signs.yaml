@@ -1,0 +1,202 @@
+# Being awake, breathing and color. Only the alarming answer is ever heard: a reassuring one is always asked for.
+
+lists:
+  respond: [respond*, responsive, react*]
+  unconscious:
+    - unconscious|unresponsive|unarousable|unrousable|comatose|lifeless
+    - not conscious|awake|responsive|waking|rousable|arousable -enough
+    - not|wont|stopped|quit <respond> -to_treatment|to_medication|to_meds|to_text*|to_call*|to_inhaler|well|right|normally|properly|much|like
+    - wont|not wake|come_to|come_around|come_round|rouse
+    - cant wake|rouse|awaken|arouse|be_woken
+    - cant get|seem .. to wake|respond
+    - cant get him|her|<person> awake
+    - nobody|nothing can|will wake*
+    - no response -from|at_the_door|to_knock*
+    - out cold
+    - in a coma
+    - still out $
+    - passed out and not moving
+  came_round:
+    - came|come|coming|comes to $
+    - came|come|coming|comes around|round|back_to|back_around
+    - woke|woken|waking up $
+    - awake|conscious|talking|alert|crying|responding|responsive now|again
+    - now .. awake|conscious|talking|alert|crying|responding
+    - he|she awake|conscious|talking|alert|sitting_up
+    - but awake|conscious|talking|alert
+    - regained consciousness
+  # Only someone who is awake does these.
+  speaking:
+    - he|she|patient|and|but|comma awake|conscious|talking|alert|screaming|yelling|crying|coughing|panicking
+    - he|she says|telling|asking|complaining
+  well:
+    [right -now|after|here, well, good, great, normal, normally, properly, correctly, easily, easy, okay, fine, regularly,
+     like, the way, as, much, enough, deep*, deeply, freely, comfortably, through, out of]
+  breathing_thing: [problem*, trouble, difficulty, difficulties, issue*, treatment*, machine, tube, exercise*, hard, heavy,
+                    heavily, fast, funny, any]
+  no_breath:
+    - not|stopped|quit|no breathing -<well>|<breathing_thing>
+    - not|stopped|quit breath|breathe -<well>|<breathing_thing>
+    - not seem|seems|appear|appears|look|looks to breathing -<well>
+    - not look|seem|sound like he|she|<person> breathing -<well>
+    - not think|believe he|she|it|they|<person> breathing -<well>
+    - not|cant see|hear|feel (him|her|any) breathing|breath|breaths -<well>
+    - not taking|taken|take (any) breath|breaths
+    - not|wont (start|started) breathing|breathe -<well>|<breathing_thing>
+    - breathing stopped
+    - no breath|breaths|respirations
+    - chest not moving|rising|going_up
+    - not|cant see chest move|moving|rise|rising|going_up
+    - apneic
+    - cardiac|respiratory|full arrest
+  breathing_again:
+    - breathing again
+    - he|she|but|now breathing now|fine|okay|normally|on_own
+    - started|starts|began breathing|crying
+    - now he|she is $
+    - he|she is now $
+    - got him|her back
+  agonal:
+    - agonal
+    - barely|hardly|scarcely breathing
+    - gasp*|breath|breathes|breaths|snort* every .. seconds|while|often|then|minute
+    - gasp*|breath|breathes|breaths|snort* every|only now|once
+    - gasp*|breath|breathes|breaths|snort* now|once and|in then|while|again
+    - occasional|odd gasp*|breath|breaths
+    - only gasping|gasps
+    - like a fish
+    - long gaps|pauses between
+    - breathing .. stop* and start*
+  short_of_breath:
+    - short|shortness|out of breath
+    - breathless|winded|wheezing|wheezy|dyspnea|hyperventilating|panting|stridor|gasping
+    - trouble|difficulty|problem*|hard_time|struggling|struggle*|fighting|labored|laboring|straining (to|with) breathing|breathe|breath
+    - breathing problem*|trouble|difficulty|difficulties|issue*
+    - cant (hardly|barely|seem_to) breathe|breath
+    - can barely|hardly breathe|breath
+    - cant|trouble|struggling_to|hard_to (seem_to) catch*|get*|take (enough|any|deep|full|good) breath|air
+    - hard|difficult|harder|tough (for) (him|her|me) to breathe|breath
+    - not getting (enough|any) air
+    - struggling|fighting|gulping for air|breath
+    - breathing (sounds|looks|seems) hard|heavy|heavily|fast|funny|weird|strange|strangely|rapidly|rapid|labored|shallow|slow|slowly|noisy|raspy|bad|worse|ragged
+    - heavy|fast|rapid|shallow|slow|noisy|raspy|ragged breathing
+    - not breathing <well>
+    - respiratory distress
+    - asthma attack
+    - working (hard) to breathe
+  not_alert:
+    - confused|disoriented|incoherent|delirious|lethargic|groggy|altered|unalert|semiconscious|postictal|stuporous
+    - not alert|coherent|lucid|with_it|all_there
+    - not making|make (any|much) sense
+    - making|makes no sense
+    - talking|speaking|babbling|mumbling nonsense|gibberish|crazy|out_of_head
+    - out of it $
+    - barely|hardly|half|semi awake|conscious|responsive|responding
+    - in and out of consciousness|it
+    - drifting|fading|going in and out
+    - hard|difficult to wake|rouse|keep_awake
+    - cant stay awake
+    - cant keep him|her awake
+    - not know where|who he|she|i|we
+    - not recognize me|us|anyone|anybody
+    - not <respond> right|normally|properly|well
+  fainting:
+    - fainted|fainting|faints|syncope|syncopal
+    - passed|passing|passes|blacked|blacking|blacks out -candy|flyers
+    - lost|loss_of consciousness
+    - feel*|felt faint
+    - almost|nearly|about_to|going_to faint*|pass*_out|black*_out
+  face: [he, she, i, <person>, face, lips, lip, skin, mouth, color, fingers, fingertips, nails]
+  blue:
+    - turn*|going|gone|went|look* (little|bit) blue|purple|bluish
+    - <face> (and) (<face>) (look*) (little|bit) blue|purple|bluish -and_swollen
+    - blue|purple|bluish (around|in) lips|face|mouth
+    - and|comma blue|purple $
+    - blue and cold|limp|floppy|not|stiff
+    - cyanotic|cyanosis
+
+answers:
+  conscious:
+    no:
+      words:
+        - <unconscious>
+        - <no_breath> + collapsed|dropped|keeled_over|passed_out|limp|not_moving|cpr|pulse|went_down
+        - no pulse|heartbeat
+        - doing|started|giving|performing cpr|compressions
+        - cardiac|full arrest
+      unless: [party=first]
+      until: [<came_round>]
+  breathing:
+    no:
+      words: [<no_breath>]
+      unless: [party=first, <agonal>, gasp*, sleep apnea, when he|she sleeps, keeps stopping]
+      until: [<breathing_again>, <came_round>]
+    ineffective:
+      words: [<agonal>, <unconscious> + gasp*, collapsed + gasp* + not moving|answering]
+      unless: [party=first]
+      until: [<breathing_again>, <came_round>]
+  breathing_normal:
+    no: {words: [<short_of_breath>], until: [breathing fine|okay|normally now]}
+  full_sentence:
+    no:
+      - <short_of_breath> + cant|barely|hardly talk|speak|finish_sentence*|get_word*_out
+      - only (say|get|speak|manage) (out) 1-3|few|a word* + <short_of_breath>
+  alert:
+    no: {words: [<not_alert>], unless: [party=first], until: [alert|fine|normal|clear now, back to normal]}
+  color_change:
+    yes:
+      words:
+        - <blue>
+        - pale|ashen|ashy|pasty|pallid
+        - turn*|going|gone|went|look* gray|white|grayish
+        - <face> (look*) gray|grayish -haired|hair
+        - and|comma gray $
+        - gray and|comma sweaty|sweating|clammy|cold
+        - white as sheet|ghost|paper
+        - no color in face
+        - color drained|bad|awful|terrible
+      until: [color (came|come|coming) back]
+  clammy:
+    yes:
+      words:
+        - clammy|diaphoretic|diaphoresis
+        - cold sweat*
+        - cold|cool|pale|gray|ashen and|comma sweaty|sweating
+        - sweaty|sweating and|comma cold|cool|pale|gray|ashen
+        - chest_pain=yes + sweaty|sweating|drenched|soaked_in_sweat|pouring_sweat|dripping_sweat
+  fainted:
+    yes: {words: [<fainting>], time: lately}
+
+signals:
+  turning_blue:
+    yes: {words: [<blue>], until: [color (came|come|coming) back, pink again|now]}
+  snoring:
+    yes:
+      - snore*|snort*|gurgle*|rattle* + <unconscious>|collapsed|passed_out|overdose*|not_moving|limp|slumped|keeled_over
+  death_raised:
+    yes:
+      time: lately
+      words:
+        - dead|deceased|corpse|doa|expired|rigor|lividity|decomposing|decomposed|decomposition|rotting|decapitated
+        - decapitation|incinerated|dnr|polst|hospice|terminally
+        - died|passed_away|passed_on -of|from_cancer
+        - he|she|<person> passed $
+        - passed in sleep|night
+        - think|believe|afraid he|she gone $
+        - he|she gone $ + <unconscious>|<no_breath>|cold
+        - a body -ache*
+        - body found|floating|in_the
+        - cold and|comma stiff|blue|hard|gray + <unconscious>|<no_breath>|found|not_moving|bed
+        - cold and|comma stiff
+        - stiff and|comma cold
+        - he|she|body|skin (ice|stone) cold + <unconscious>|<no_breath>|no_pulse|cant_find
+        - stone cold
+        - burned beyond recognition
+        - beyond help
+        - too late
+        - obvious|expected death
+        - do not resuscitate
+        - terminal cancer|illness
+        - end of life
+  cpr_revived:
+    yes: [revived, resuscitated]
