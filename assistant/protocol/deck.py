@@ -17,6 +17,7 @@ from assistant.protocol.models import Card, Care, CaseEntry, Question, Script, S
 
 if TYPE_CHECKING:
     from assistant.words.complaint import Vocabulary
+    from assistant.words.hearing import Listener
 
 
 class Glossary(FileModel):
@@ -178,6 +179,14 @@ class Deck:
             own = card if card.words or card.weak_words else shipped.get(card.card, card)
             cards[card.card] = CardWords(card.name, own.words, own.weak_words)
         return Vocabulary(cards=cards, **self.words.model_dump(exclude={"where"}))
+
+    @cached_property
+    def listener(self) -> "Listener":
+        from assistant.words.hearing import Listener, load_rules
+
+        questions = (*self.shared.values(), *(item for n in self.numbers for item in self.card(n).questions))
+        own_words = dict.fromkeys((item.id, item.words) for item in questions if item.kind == "heard" and item.words)
+        return Listener(load_rules(self.files("hearing"), own_words))
 
     @cached_property
     def digest(self) -> str:

@@ -19,9 +19,9 @@ class Age(NamedTuple):
 
 def find_ages(clauses: Clauses) -> Iterator[Age]:
     for at, number in enumerate(clauses.scan.numbers):
-        if number and clauses.is_literal((at, at + 1)) and (age := _age_at(clauses, at, number)):
-            if age.years <= _OLDEST:
-                yield age
+        age = _age_at(clauses, at, number) if number and clauses.is_literal((at, at + 1)) else None
+        if age and age.years <= _OLDEST:
+            yield age
 
 
 def _age_at(clauses: Clauses, start: int, number: float) -> Age | None:

@@ -154,9 +154,7 @@ def _number_clauses(words: list[str], lexicon: Lexicon) -> Iterator[int]:
     for at, word in enumerate(words):
         subject = word in _SUBJECTS and (word not in ("it", "there") or words[at + 1 : at + 2] == ["is"])
         subject = subject or (word in _OWNERS and before == "no")
-        if word in (COMMA, STOP) or before in (COMMA, STOP) or word in joining:
-            clause += 1
-        elif subject and before not in leading and before not in joining:
-            clause += 1
+        marked = word in (COMMA, STOP) or before in (COMMA, STOP) or word in joining
+        clause += marked or (subject and before not in leading and before not in joining)
         yield clause
         before = word
