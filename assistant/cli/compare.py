@@ -2,7 +2,6 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import tzinfo
@@ -12,20 +11,19 @@ from assistant.agency.load import Agency, all_agencies, load_agency
 from assistant.agency.plan import Lookup
 from assistant.agency.response import Response
 from assistant.cli import options
-from assistant.cli.plan import add_code_columns, given_columns, show_columns
+from assistant.cli.plan import add_code_columns, given_columns
 from assistant.errors import EmdError
 from assistant.files.text import printable
 from assistant.plans import mix, whatif
-from assistant.plans.columns import is_code
+from assistant.plans.cells import is_code
 from assistant.plans.listing import card_rows, described
-from assistant.plans.report import filled
+from assistant.plans.mix_report import mix_findings, mix_lines
 from assistant.protocol.deck import default_deck
 from assistant.records.summary import Summary
 from assistant.records.times import local
 
 _Changes = dict[str, list[tuple[Summary, whatif.Change]]]  # by kind
-_COUNT = {"count": "how many calls a row stands for; 'none' if each row is one call"}
-_NAMED = 8  # values that are shown for each reason for leaving calls out
+_COUNT = {"count": "how many calls a row stands for: 'Day+Night' adds two, and 'none' makes each row one call"}
 _HEADINGS = {
     "downgrade": "Downgrades",
     "needs_answer": "Would need an answer that was never given",
@@ -139,11 +137,11 @@ def _mix(args: Namespace, agencies: list[Agency], path: Path) -> int:
         given = given_columns(args, _COUNT)
         found = mix.read_mix(path, default_deck(), args.edition, given, lambda table, n: show(table.progress(), n))
     compared = found.codes.total()
-    results = [mix.measured(found, agency.plan, args.edition) for agency in agencies]
     if args.json:
-        _mix_json(found, agencies, results)
+        for finding in mix_findings(found, agencies, args.edition):
+            options.print_json(finding)
     else:
-        _mix_text(found, agencies, results)
+        print(printable("\n".join(mix_lines(found, agencies, args.edition))))
     for code, calls in found.codes.most_common() if args.differ else ():
         row = [agency.plan.lookup(str(code), args.edition) for agency in agencies]
         if _differ(row):
@@ -151,59 +149,6 @@ def _mix(args: Namespace, agencies: list[Agency], path: Path) -> int:
     if not compared:
         raise EmdError("No call has a code of the deck. If the column is wrong, give --code COLUMN.", str(path))
     return 0
-
-
-def _mix_json(found: mix.Mix, agencies: list[Agency], results: list[dict[str, int]]) -> None:
-    compared = found.codes.total()
-    counts = {"rows": found.rows, "headings": found.headings, "calls": found.calls, "compared": compared}
-    left_out = {reason: values.total() for reason, values in found.left_out.items()}
-    options.print_json({"type": "mix", "columns": found.columns, **counts, "left_out": left_out})
-    for agency, result in zip(agencies, results, strict=True):
-        shares = {name: round(calls / compared, 6) if compared else None for name, calls in result.items()}
-        options.print_json({"type": "agency", "agency": agency.id, "calls": result, "shares": shares})
-    for reason, values in found.left_out.items():
-        for value, calls in _commonest(values):
-            options.print_json({"type": "left_out", "reason": reason, "value": value, "calls": calls})
-
-
-def _commonest(values: Counter[str]) -> list[tuple[str, int]]:
-    return sorted(values.items(), key=lambda item: (-item[1], item[0]))
-
-
-def _mix_text(found: mix.Mix, agencies: list[Agency], results: list[dict[str, int]]) -> None:
-    compared = found.codes.total()
-    show_columns(found.columns)
-    headings = f" Rows that repeat the header or give a total: {found.headings:,}." * bool(found.headings)
-    print(f"{found.rows:,} rows, {found.calls:,} calls.{headings}")
-    print(f"{compared:>9,}  compared")
-    for reason, values in found.left_out.items():
-        if values:
-            named = ", ".join(f"{value}\xa0({calls:,})" for value, calls in _commonest(values)[:_NAMED])
-            more = f", and {len(values) - _NAMED:,} more (--json lists them)" * (len(values) > _NAMED)
-            text = "\n".join(filled(f"{mix.REASONS[reason]}: {named}{more}", 11)).lstrip().replace("\xa0", " ")
-            print(printable(f"{values.total():>9,}  {text}"))
-    if not compared:
-        return
-    print(f"\nShares of the {compared:,} calls compared")
-    width = max(len(agency.id) for agency in agencies)
-    unused = [name for name in ("other_ambulance", "fire") if not any(result[name] for result in results)]
-    names = [name for name in mix.MEASURES if name not in ("mode_not_given", *unused)]
-    for line in (0, 1):
-        print(" " * width + "".join(f"{mix.MEASURES[name][0][line]:>{_wide(name)}}" for name in names))
-    for agency, result in zip(agencies, results, strict=True):
-        print(f"{agency.id:{width}}" + "".join(f"{_share(name, result, compared):>{_wide(name)}}" for name in names))
-    if any(_share("lights_and_siren", result, compared) == "-" for result in results):
-        print("A dash is a plan that does not say whether units use lights and siren.")
-
-
-def _wide(name: str) -> int:
-    return max(6, *map(len, mix.MEASURES[name][0])) + 1
-
-
-def _share(name: str, result: dict[str, int], compared: int) -> str:
-    if name == "lights_and_siren" and not result[name] and result["mode_not_given"] * 2 > compared:
-        return "-"
-    return f"{result[name] / compared:.1%}"
 
 
 # Recorded calls

@@ -4,16 +4,14 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from assistant.agency.load import agency_files, all_agencies, load_agency
+from assistant.agency.load import all_agencies, load_agency
 from assistant.cli import options
 from assistant.errors import EmdError
 from assistant.files.text import printable
 from assistant.plans import agency_file, guide, report, schema
 from assistant.plans.diagram import mermaid
 from assistant.plans.exporting import as_csv
-from assistant.plans.importing import best_import
-from assistant.plans.sheet import read_sheet
-from assistant.plans.units import Words, written
+from assistant.plans.importer import ImportRequest, import_plan
 from assistant.protocol.deck import default_deck
 
 _CODE_COLUMNS = {
@@ -41,14 +39,6 @@ def given_columns(args: Namespace, others: dict[str, str]) -> dict[str, str | No
     return {name: getattr(args, name) for name in (*_CODE_COLUMNS, *others, "sheet")}
 
 
-def show_columns(found: dict[str, str]) -> None:
-    _paragraph("Columns: " + "; ".join(f"{role} = {name!r}" for role, name in found.items()) + ".")
-
-
-def _paragraph(text: str) -> None:
-    print(printable("\n".join(report.filled(text))))
-
-
 def configure(parser: ArgumentParser) -> None:
     actions = parser.add_subparsers(required=True, metavar="ACTION")
 
@@ -68,7 +58,7 @@ def configure(parser: ArgumentParser) -> None:
     new.add_argument("--extends", metavar="ID", help="the agency to start from")
 
     read = action("import", "make an agency file from a spreadsheet", "ID.yaml among your agencies")
-    read.add_argument("file", type=Path, metavar="FILE", help="CSV or xlsx")
+    read.add_argument("file", type=Path, metavar="FILE", help="CSV, xlsx, xls or ods")
     read.add_argument("--id", help="by default, from the file's name")
     read.add_argument("--name", help="as shown on screens")
     read.add_argument("--policy", metavar="TITLE", help="begins each citation; by default, the file's name")
@@ -116,56 +106,21 @@ def _new(args: Namespace) -> None:
     deck = default_deck()
     path = agency_file.destination(deck, args.id, args.output, args.force)
     base = load_agency(args.extends)
-    _not_its_own_base(path, base.paths)
+    agency_file.not_its_own_base(path, base.paths)
     agency_file.save(deck, path, agency_file.starter(args.id, args.name or args.id, base))
-    print(printable(f"Wrote {path}, which extends {base.id}. Edit it, then run: emd check {_as_option(args, path)}"))
-
-
-def _not_its_own_base(path: Path, ancestors: list[Path]) -> None:
-    if path.resolve() in map(Path.resolve, ancestors):
-        raise EmdError("An agency cannot replace a file that it extends.", str(path))
-
-
-def _as_option(args: Namespace, path: Path) -> str:
-    return f'--agency "{path}"' if args.output else f"--agency {args.id}"
+    option = agency_file.as_option(args.id, args.output)
+    print(printable(f"Wrote {path}, which extends {base.id}. Edit it, then run: emd check {option}"))
 
 
 def _import(args: Namespace) -> None:
-    deck = default_deck()
-    if not args.id:
-        args.id = agency_file.as_id((args.output or args.file).stem) or "imported"
-        if (taken := agency_files(deck).get(args.id)) and taken.is_relative_to(deck.roots[0]):
-            args.id += "-imported"
-    path = agency_file.destination(deck, args.id, args.output, args.force)
-    base = load_agency(args.extends) if args.extends else None
-    _not_its_own_base(path, base.paths if base else [])
-    sheet = read_sheet(args.file, given_columns(args, _OTHER_COLUMNS), args.unit, Words(args.word))
-    edition = args.edition or sheet.edition
-    result = best_import(sheet, deck, edition)
-    if not any(entry.response.ambulance for entry in result.rows.values()):
-        first = "".join(f" Row {item.row} ({item.text}) {item.reason}." for item in result.unused[:3])
-        raise EmdError(f"No usable row sends an ambulance, so nothing was written.{first}", str(args.file))
-    policy = " ".join((args.policy or "").split()) or sheet.policy or args.file.name
-    fields = {"id": args.id, "name": args.name or args.id, "policy": policy, "edition": result.edition}
-    agency = agency_file.save(deck, path, agency_file.imported(fields, result.rows, base))
-    found = report.findings(result, agency.plan)
+    named = {name: getattr(args, name) for name in ("id", "name", "policy", "extends", "edition", "output", "force")}
+    columns = given_columns(args, _OTHER_COLUMNS)
+    done = import_plan(ImportRequest(args.file, columns=columns, units=args.unit, words=args.word, **named))
     if args.json:
-        for finding in found:
+        for finding in (*done.findings, report.import_summary(done)):
             options.print_json(finding)
-        counts = {"rows": sheet.rows, "unused": len(result.unused), "columns": sheet.columns, "ignored": sheet.ignored}
-        options.print_json({"type": "imported", "id": args.id, "path": str(path), "edition": result.edition, **counts})
-        return
-    show_columns(sheet.columns)
-    if sheet.ignored:
-        _paragraph(f"Not read: {'; '.join(sheet.ignored)}.")
-    print(f"Numbering: {result.edition}" + ("." if edition else ", as far as the sheet shows; --edition sets it."))
-    if "description" not in sheet.columns:
-        print("No descriptions were compared with ours; --description names their column.")
-    print("Responses:")
-    for units, summary in dict.fromkeys(entry.response[:2] for entry in result.rows.values()):
-        print(printable(f"  {summary}  =  {written(units)}"))
-    print(printable("\n".join(report.as_text(found))))
-    print(printable(f"\nRead {sheet.rows:,} rows and wrote {path}. Use it with {_as_option(args, path)}"))
+    else:
+        print(printable("\n".join(report.import_lines(done))))
 
 
 def _export(args: Namespace) -> None:

@@ -41,6 +41,16 @@ def destination(deck: Deck, id: str, output: Path | None, force: bool) -> Path:
     return path
 
 
+def not_its_own_base(path: Path, ancestors: list[Path]) -> None:
+    if path.resolve() in map(Path.resolve, ancestors):
+        raise EmdError("An agency cannot replace a file that it extends.", str(path))
+
+
+def as_option(id: str, output: Path | None) -> str:
+    """How a command names the new agency."""
+    return f'--agency "{output}"' if output else f"--agency {id}"
+
+
 def save(deck: Deck, path: Path, text: str) -> Agency:
     """The first line points an editor to the schema."""
     schema = write_schemas()["agency"].resolve()

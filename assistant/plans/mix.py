@@ -1,19 +1,22 @@
 """A real call mix, from a CAD export or a table of counts, and what each plan would have sent for it."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from operator import itemgetter
 from pathlib import Path
+from typing import NamedTuple
 
 from assistant.agency.plan import Plan
 from assistant.agency.response import Response
-from assistant.codes import Code, read_code
+from assistant.codes import Code
 from assistant.errors import EmdError
-from assistant.files.table import Row, Table, open_table, tidy
-from assistant.plans.columns import Columns, cell, find_code, has_codes, is_code, narrowed, plain, same
+from assistant.files.grid import Row
+from assistant.files.table import Table, error_in, open_table, tidy
+from assistant.plans.cells import cell, code_in, echo_behind, is_scientific, narrowed, same, whole_number
+from assistant.plans.columns import Columns, find_code, has_codes
+from assistant.plans.counting import COUNT_WORDS, count_columns, total_label
 from assistant.plans.listing import descriptors
 from assistant.protocol.deck import Deck
 
@@ -22,7 +25,9 @@ REASONS = {
     "not_a_code": "not a medical code",
     "no_card": "on a card that is not in the deck",
     "no_determinant": "a number that its card does not have",
-    "mangled": "a number such as 9.00E+01, which a spreadsheet makes of 9E1",
+    "mangled": "an Echo that a spreadsheet turned into a number, as 9E1 becomes 90 or 9.00E+01",
+    "error": "a spreadsheet's error in place of the code",
+    "shared_count": "in one merged count with other codes",
 }
 MEASURES: dict[str, tuple[tuple[str, str], Callable[[Response], bool]]] = {  # a heading in two lines, and a test
     "lights_and_siren": (("lights", "siren"), lambda sent: any(unit.mode == "hot" for unit in sent.units)),
@@ -37,24 +42,28 @@ MEASURES: dict[str, tuple[tuple[str, str], Callable[[Response], bool]]] = {  # a
     "fallback": (("fall-", "back"), lambda sent: sent.basis == "fallback"),
 }
 
-_BATCH = 5_000
-_COUNT_WORDS = {"count", "counts", "calls", "incidents", "runs", "total", "n", "frequency", "freq", "volume", "qty"}
-_BESIDE_THEM = {"of", "number", "no", "num", "call", "incident", "run", "record", "sum"}
-_NOT_COUNTS = {"id", "number", "no", "num", "incident", "event", "call", "year", "priority", "zip", "station", "age"}
-_WHOLE = re.compile(r"([0-9]{1,12})(?:[.,]0{1,2})?|([0-9]{1,3}(?:(?:[,'’\s]|\.(?!000$))[0-9]{3}){1,4})(?:[.,]00?)?")
-_MOMENT = re.compile(r"[0-9]{1,4}[/.-][0-9]{1,2}[/.-][0-9]{1,4}|[0-9]:[0-9]{2}")
-_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+)?E\+[0-9]+", re.IGNORECASE)
+_BATCH = 50_000
+_NO_CALLS = ("-", "–", "—")  # as an accountant's format shows zero
 
 
 def _has(sent: Response, kind: str, *services: str | None) -> bool:
     return any(unit.kind == kind and unit.service in services for unit in sent.units)
 
 
+class Total(NamedTuple):
+    row: int
+    label: str
+
+
 @dataclass
 class Mix:
     columns: dict[str, str]
+    hidden: list[str]  # the sheet or the columns that were read though they are hidden
     rows: int = 0
-    headings: int = 0  # rows that repeat the header or give a total
+    headings: int = 0  # rows that repeat the header, head a section or give a total
+    totals: list[Total] = field(default_factory=list)  # the first MAX_NAMED of those that give a total
+    hidden_rows: list[int] = field(default_factory=list)  # these are counted like any other, as are struck rows
+    struck_rows: list[int] = field(default_factory=list)
     codes: Counter[Code] = field(default_factory=Counter)
     left_out: dict[str, Counter[str]] = field(default_factory=lambda: {reason: Counter() for reason in REASONS})
 
@@ -62,112 +71,178 @@ class Mix:
     def calls(self) -> int:
         return self.codes.total() + sum(values.total() for values in self.left_out.values())
 
+    def leave_out(self, reason: str, name: str, calls: int) -> None:
+        values = self.left_out[reason]
+        values[name if name in values or len(values) < MAX_NAMED else "(others)"] += calls
+
 
 def read_mix(
-    path: Path, deck: Deck, edition: str, given: Mapping[str, str | None], progress: Callable[[Table, int], None]
+    path: Path,
+    deck: Deck,
+    edition: str = "current",
+    given: Mapping[str, str | None] | None = None,
+    progress: Callable[[Table, int], None] | None = None,
 ) -> Mix:
     """`given` has the options that name a column or the sheet. `progress` is told the rows read so far."""
-    known = {code for number in deck.numbers for code in descriptors(deck.card(number), edition)}
+    given = given or {}
     with open_table(path, given.get("sheet"), has_codes) as table:
-        columns = Columns(table, [*filter(None, given.values()), *_COUNT_WORDS])
-        count = given.get("count")
-        if count and count.lower() != "none":
-            columns.take("count", count, ())
-        elif not count:
-            columns.take("count", None, [name for name in columns.names if _counts(name)])
+        columns = Columns(table, [*filter(None, given.values()), *COUNT_WORDS])
+        count = given.get("count") or ""
+        counts = _claim(columns, _given_counts(columns, count))
         places = [index for index in find_code(columns, given) if index is not None]
-        if not count and "count" not in columns.found:
-            _find_count(columns, places)
-        mix, header = Mix(columns.described()), same(" ".join(cell(columns.names, index) for index in places))
-        for text, calls, rows in _batches(columns, places, header, mix, progress):
-            if _is_heading(text, header):
-                mix.headings += rows
-            else:
-                _sort(mix, text, calls, deck, known)
+        if not count:
+            counts = _claim(columns, count_columns(columns, places))
+        tally = _Tally(columns, places, counts, deck, edition)
+        rows = (row for row in table if row[0] > columns.start)
+        while done := tally.add(islice(rows, _BATCH)):
+            tally.mix.rows += done
+            if progress:
+                progress(table, tally.mix.rows)
+        mix = tally.finish()
     if not mix.calls:
         raise EmdError("The table has no calls.", str(path))
     return mix
 
 
-def _counts(header: str) -> bool:
-    words = set(plain(header).split())
-    return bool(words & _COUNT_WORDS) and words <= _COUNT_WORDS | _BESIDE_THEM
+def _given_counts(columns: Columns, option: str) -> list[int]:
+    """One column, or several joined by '+'."""
+    if option.lower() in ("", "none"):
+        return []
+    names = [option] if columns.headed([option]) else option.split("+")
+    return list(dict.fromkeys(columns.given(name.strip()) for name in names))
 
 
-def _find_count(columns: Columns, places: list[int]) -> None:
-    """With no header to go by: a list of calls repeats its codes or has times, and a table of counts does not."""
-    codes = [tuple(cell(cells, index) for index in places) for cells in columns.sample]
-    free = [(index, values) for index in columns.free() if (values := columns.values(index))]
-    if len(set(codes)) * 2 <= len(codes) or any(_MOMENT.search(values[0]) for _, values in free):
-        return
-    numeric = [
-        index
-        for index, values in free
-        if sum(bool(_WHOLE.fullmatch(text)) for text in values) * 2 > len(values)
-        and not _NOT_COUNTS.issuperset(plain(cell(columns.names, index)).split() or ["?"])
-    ]
-    if len(free) == 1 and numeric and not columns.names and numeric[0] > max(places):
-        columns.found["count"] = numeric[0]
-    elif numeric:
-        name = columns.name(numeric[0])
-        raise columns.error(
-            f'The column {name!r} may be a count of calls. Give --count "{name}" if it is, or --count none if each '
-            "row is one call."
+def _claim(columns: Columns, counts: list[int]) -> list[int]:
+    columns.found |= {"count" + f" {n}" * (n > 1): index for n, index in enumerate(counts, 1)}
+    return counts
+
+
+class _Tally:
+    def __init__(self, columns: Columns, places: list[int], counts: list[int], deck: Deck, edition: str) -> None:
+        self.mix = Mix(columns.described(), columns.hidden())
+        self._table, self._places, self._counts, self._deck = columns.table, places, counts, deck
+        self._columns = columns
+        self._known = {code for number in deck.numbers for code in descriptors(deck.card(number), edition)}
+        self._headers = {same(self._code_text(line)) for line in columns.header.lines} - {""}
+        self._labels = [index for index in range(columns.width) if index not in (*places, *counts)]
+        self._calls: Counter[str] = Counter()  # by the code as it is written, so that each spelling is read once
+        self._merged = set(self._table.layout.merged.values())
+        self._shared: dict[tuple[int, int], tuple[int, list[str]]] = {}  # by a merged cell, its count and its codes
+        self._run: list[int] = [0, 0]  # the rows and the calls since the last total
+        self._so_far = 0
+
+    def _code_text(self, cells: list[str]) -> str:
+        return narrowed(" ".join(cell(cells, index) for index in self._places))
+
+    def add(self, rows: Iterator[Row]) -> int:
+        """Returns how many rows there were."""
+        done = 0
+        if self._counts:
+            for number, cells in rows:
+                done += 1
+                self._add_count(number, cells)
+        else:
+            done = self._add_calls(rows)
+        for text, calls in self._calls.items():
+            self._sort(text, calls)
+        self._calls.clear()
+        return done
+
+    def _add_calls(self, rows: Iterator[Row]) -> int:
+        pick, width, done = itemgetter(*self._places, self._places[0]), max(self._places) + 1, 0
+        times: dict[tuple[str, ...], int] = {}
+        for number, cells in rows:
+            done += 1
+            found = pick(cells if len(cells) >= width else cells + [""] * width)
+            if found in times:
+                times[found] += 1
+                continue
+            text = self._code_text(cells)
+            if self._is_heading(number, text, [] if text else cells):
+                continue
+            if text:
+                times[found] = 1
+            else:  # the next row with no code may be a total
+                self._calls[""] += 1
+        for found, calls in times.items():
+            self._calls[narrowed(" ".join(map(tidy, found[:-1])))] += calls
+        return done
+
+    def _add_count(self, number: int, cells: list[str]) -> None:
+        text, table = self._code_text(cells), self._table
+        if self._is_heading(number, text, cells):
+            return
+        written = {index: narrowed(cell(cells, index)) for index in self._counts}
+        across = [table.merged_from(number, index) for index in written]
+        if not code_in(text) and all(not value or value == text for value in written.values()):
+            self.mix.headings += 1  # a section's name, or a footnote
+            return
+        amounts = {index: self._amount(number, index, value) for index, value in written.items()}
+        calls = sum(amounts.values())
+        if not text and not any(across) and self._run[0] != 1 and calls in (self._run[1], self._so_far) and calls:
+            self._note_total(number, f"{calls:,}, the sum of the rows above")
+            return
+        for (index, amount), first in zip(amounts.items(), across, strict=True):
+            place = first or (number, table.column(index))
+            if place in self._merged:
+                self._shared.setdefault(place, (amount, []))[1].append(text)
+            else:
+                self._calls[text] += amount
+            if not first:
+                self._run[1] += amount
+                self._so_far += amount
+        self._run[0] += 1
+
+    def _amount(self, number: int, index: int, text: str) -> int:
+        if text in _NO_CALLS or (not text and len(self._counts) > 1):
+            return 0
+        if (amount := whole_number(text)) is not None:
+            return amount
+        name, where = self._table.cell_name(number, index), self._table.where(number)
+        if error := error_in(text):
+            raise EmdError(f"Cell {name} holds {error}, in place of a count.", where)
+        raise EmdError(
+            f"The count {text[:40]!r} in cell {name} should be a whole number of calls, such as 1200.", where
         )
 
+    def _is_heading(self, number: int, text: str, cells: list[str]) -> bool:
+        if label := total_label(text, [cell(cells, index) for index in self._labels]):
+            self._note_total(number, label)
+            return True
+        repeats = same(text) in self._headers or (not text and bool(cells) and self._columns.is_header(cells))
+        self.mix.headings += repeats
+        return repeats
 
-def _is_heading(text: str, header: str) -> bool:
-    return bool(text) and not is_code(text) and same(text) in (header, "total", "totals", "grandtotal")
+    def _note_total(self, number: int, label: str) -> None:
+        self.mix.headings += 1
+        self._run = [0, 0]
+        if len(self.mix.totals) < MAX_NAMED:
+            self.mix.totals.append(Total(number, label[:40]))
 
-
-def _batches(
-    columns: Columns, places: list[int], header: str, mix: Mix, progress: Callable[[Table, int], None]
-) -> Iterator[tuple[str, int, int]]:
-    """A code as written, with its calls and its rows. Counting a batch first means few codes have to be read."""
-    count = columns.found.get("count")
-    wanted = [*places, *([] if count is None else [count])]
-    pick, width = itemgetter(*wanted, wanted[0]), max(wanted) + 1
-    rows = (row for row in columns.table if row[0] > columns.start)
-
-    def picked(batch: Iterator[Row]) -> Iterator[tuple[str, ...]]:
-        for number, cells in batch:
-            found = pick(cells if len(cells) >= width else cells + [""] * width)
-            first.setdefault(found, number)
-            yield found
-
-    first: dict[tuple[str, ...], int] = {}
-    while batch := Counter(picked(islice(rows, _BATCH))):
-        for found, times in batch.items():
-            text = narrowed(" ".join(map(tidy, found[: len(places)])))
-            each = 1
-            if count is not None and not _is_heading(text, header):
-                each = _whole(narrowed(found[-2]), columns.table.where(first[found]))
-            yield text, each * times, times
-        first.clear()
-        mix.rows += batch.total()
-        progress(columns.table, mix.rows)
-
-
-def _whole(text: str, where: str) -> int:
-    found = _WHOLE.fullmatch(text)
-    if not found:
-        raise EmdError(f"The count {text[:40]!r} should be a whole number of calls, such as 1200.", where)
-    return int(re.sub("[^0-9]", "", found[1] or found[2]))
-
-
-def _sort(mix: Mix, text: str, calls: int, deck: Deck, known: set[Code]) -> None:
-    try:
-        code = read_code(text)
-    except EmdError:
-        reason, name = "mangled" if _SCIENTIFIC.fullmatch(text) else "not_a_code", text[:40].upper() or "(blank)"
-    else:
-        code = code._replace(suffix=code.suffix.upper())
-        if code.bare in known or (not code.number and code.card in deck.numbers):
-            mix.codes[code] += calls
+    def _sort(self, text: str, calls: int) -> None:
+        found, deck = code_in(text), self._deck
+        if found:
+            code = found[0]._replace(suffix=found[0].suffix.upper())
+            if code.bare in self._known or (not code.number and code.card in deck.numbers):
+                self.mix.codes[code] += calls
+            else:
+                self.mix.leave_out("no_determinant" if code.card in deck.numbers else "no_card", str(code.bare), calls)
             return
-        reason, name = "no_determinant" if code.card in deck.numbers else "no_card", str(code.bare)
-    values = mix.left_out[reason]
-    values[name if name in values or len(values) < MAX_NAMED else "(others)"] += calls
+        mangled = is_scientific(text) or echo_behind(text, deck)
+        reason = "mangled" if mangled else "error" if error_in(text) else "not_a_code"
+        self.mix.leave_out(reason, text[:40].upper() or "(blank)", calls)
+
+    def finish(self) -> Mix:
+        for calls, texts in self._shared.values():
+            if len(names := dict.fromkeys(texts)) == 1:
+                self._sort(texts[0], calls)
+            else:
+                self.mix.leave_out("shared_count", " + ".join(names)[:80], calls)
+        layout, start = self._table.layout, self._columns.start
+        read = {self._table.column(index) for index in (*self._places, *self._counts)}
+        self.mix.hidden_rows = sorted(row for row in layout.hidden_rows if row > start)
+        self.mix.struck_rows = sorted({row for row, column in layout.struck if row > start and column in read})
+        return self.mix
 
 
 def measured(mix: Mix, plan: Plan, edition: str) -> dict[str, int]:

@@ -3,49 +3,64 @@
 import shutil
 import textwrap
 from collections.abc import Iterable, Iterator
-from typing import Any
 
-from assistant.agency.plan import Plan
-from assistant.codes import Code
-from assistant.plans.importing import Import
-from assistant.plans.sheet import label, ranges
+from assistant.plans.agency_file import as_option
+from assistant.plans.importer import Finding, Imported
+from assistant.plans.sheet import ranges
 from assistant.plans.units import written
 
-Finding = dict[str, Any]
+_DOUBTS = {
+    "hidden": "Hidden rows, used only where they send more help. Unhide or delete them",
+    "struck": "Struck-through rows, used only where they send more help. Clear the marks or delete them",
+    "blank": "Empty cells in a column that elsewhere says 'no', read as no such unit. Fill them in",
+}
 
 
-def findings(result: Import, plan: Plan) -> Iterator[Finding]:
-    """`plan` is the one that was written, so each response here is what a look-up will give."""
-
-    def sends(code: Code) -> Finding:
-        return {"code": str(code), "response": plan.lookup(str(code), result.edition).response.as_json()}
-
-    for item in result.disagreements:
-        words = {"theirs": item.theirs, "ours": item.ours, "matches": item.means and str(item.means)}
-        yield {"type": "disagrees", "row": item.row, **words, **sends(item.code)}
-    for conflict in result.conflicts:
-        yield {"type": "conflict", **conflict._asdict()}
-    for code in result.missing:
-        yield {"type": "no_row", "descriptor": plan.lookup(str(code), result.edition).descriptor, **sends(code)}
-    meanings: dict[str, dict[str, int]] = {}
-    for code, entry in result.rows.items():
-        meanings.setdefault(entry.response.summary, {}).setdefault(written(entry.response.units), entry.row)
-        if not entry.response.ambulance:
-            yield {"type": "no_ambulance", "row": entry.row, "code": label(code)}
-    for summary, rows in meanings.items():
-        if len(rows) > 1:
-            yield {"type": "two_meanings", "summary": summary, "rows": list(rows.values())}
-    for unused in result.unused:
-        yield {"type": "unused", **unused._asdict()}
+def import_summary(done: Imported) -> Finding:
+    sheet, result = done.sheet, done.result
+    counts = {"rows": sheet.rows, "unused": len(result.unused), "columns": sheet.columns, "ignored": sheet.ignored}
+    about = {"id": done.agency.id, "path": str(done.path), "edition": result.edition}
+    return {"type": "imported", **about, **counts, "hidden": sheet.hidden}
 
 
-def as_text(found: Iterable[Finding]) -> Iterator[str]:
+def column_lines(columns: dict[str, str], hidden: list[str]) -> Iterator[str]:
+    yield from filled("Columns: " + "; ".join(f"{role} = {name!r}" for role, name in columns.items()) + ".")
+    if hidden:
+        yield from filled(f"Read, though hidden in the spreadsheet: {'; '.join(hidden)}.")
+
+
+def import_lines(done: Imported) -> Iterator[str]:
+    sheet, result = done.sheet, done.result
+    yield from column_lines(sheet.columns, sheet.hidden)
+    if sheet.ignored:
+        yield from filled(f"Not read: {'; '.join(sheet.ignored)}.")
+    stated = done.request.edition or sheet.edition
+    yield f"Numbering: {result.edition}" + ("." if stated else ", as far as the sheet shows; --edition sets it.")
+    if not any(entry.description for entry in sheet.entries):
+        yield "No descriptions were compared with ours; --description names their column."
+    yield "Responses:"
+    for units, summary in dict.fromkeys(entry.response[:2] for entry in result.rows.values()):
+        yield f"  {summary}  =  {written(units)}"
+    yield from _finding_lines(done.findings)
+    option = as_option(done.agency.id, done.request.output)
+    yield from ("", f"Read {sheet.rows:,} rows and wrote {done.path}. Use it with {option}")
+
+
+def _finding_lines(found: Iterable[Finding]) -> Iterator[str]:
     of: dict[str, list[Finding]] = {}
     for item in found:
         of.setdefault(f"{item['type']} {item.get('reason', '')}".strip(), []).append(item)
     for kind, items in of.items():
         yield ""
-        if kind == "disagrees":
+        if kind in _DOUBTS:
+            yield from filled(f"{_DOUBTS[kind]} ({len(items)}):")
+            for item in items:
+                used = "used" if item["used"] else "not used"
+                cells = ", ".join(item["cells"])
+                yield f"  {item['code']:8} row {item['row']} ({cells}): {used}" + (
+                    f"; gets {_gets(item)}" if "response" in item else ""
+                )
+        elif kind == "disagrees":
             yield f"Described otherwise than ours, so not taken as policy ({len(items)}):"
             for item in items:
                 matches = f" (our {item['matches']})" if item["matches"] else ""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from assistant.agency.response import MODES, Unit
 from assistant.errors import EmdError
-from assistant.plans.columns import plain, same
+from assistant.plans.cells import plain, same
 
 KINDS = {
     "ambulance": ("ambulance", "medic unit", "medic", "transport unit"),
@@ -27,6 +27,12 @@ _PHRASES = {
     **{name: ("kind", kind) for kind, names in KINDS.items() for name in names},
     **{name: ("mode", mode) for mode, names in _MODES.items() for name in names},
     **{service.lower(): ("service", service) for service in ("ALS", "BLS", "any")},
+}
+_HEADERS = {
+    same(name + aspect): name
+    for names in KINDS.values()
+    for name in names
+    for aspect in ("", " mode", " service", " response")
 }
 _PHRASE = re.compile(rf"\b({'|'.join(sorted(_PHRASES, key=len, reverse=True))})\b")
 _NOBODY = {same(word) for word in ("none", "no", "n", "n/a", "-", "–", "—", "no response", "nobody", "false")}
@@ -56,7 +62,18 @@ def read_part(text: str) -> Part:
     return Part(**fields)
 
 
+def unit_named(header: str) -> Unit | None:
+    """The unit that a column is for, from a header such as Engine, ALS Ambulance or Ambulance Mode."""
+    try:
+        part = read_part(_HEADERS.get(same(header), header))
+    except UnknownWord:
+        return None
+    return Unit(part.kind, part.service, part.mode) if part.kind else None
+
+
 def _parts(text: str) -> list[Part]:
+    if "?" in text:  # punctuation is otherwise passed over, but 'no?' is not 'no'
+        raise UnknownWord
     return [] if same(text) in _NOBODY else [read_part(piece) for piece in text.split(";") if piece.strip()]
 
 
@@ -102,9 +119,15 @@ class Words:
             raise UnknownWord
         return [Unit(part.kind or "ambulance", part.service, part.mode) for part in parts]
 
-    def unit(self, unit: Unit, text: str) -> Unit | None:
+    def unit(self, unit: Unit, text: str, merged: bool = False) -> Unit | None:
         """The unit of a column, as a cell under it sends it; None if it stays."""
         parts = self.parts(text)
+        if merged and parts and all(part.kind for part in parts):  # one cell speaks for several columns
+            parts = [part for part in parts if part.kind == unit.kind]
+            if not parts:
+                raise UnknownWord
+        elif merged and parts and unit.kind != "ambulance":
+            parts = [part._replace(service=None) for part in parts]
         if len(parts) > 1 or (parts and parts[0].kind not in (None, unit.kind)):
             raise UnknownWord
         return Unit(unit.kind, parts[0].service or unit.service, parts[0].mode or unit.mode) if parts else None

@@ -1,8 +1,17 @@
+import tracemalloc
+import zipfile
+from datetime import date
+
 import pytest
 
 from assistant.errors import EmdError
-from assistant.files.table import HEAD, MAX_LINE, guarded, open_table, tidy
+from assistant.files import grid
+from assistant.files.delimited import MAX_LINE
+from assistant.files.table import HEAD, guarded, open_table, tidy
 from tests.plans.sheets import write_xlsx
+from tests.plans.workbooks import FORMATS, workbook, write_ods
+
+pytestmark = pytest.mark.lowest
 
 TEXT = 'Code,Note\n10-D-2,"Café, upstairs"\n17-A-4,lift\n'
 ROWS = [["Code", "Note"], ["10-D-2", "Café, upstairs"], ["17-A-4", "lift"]]
@@ -61,7 +70,8 @@ def test_rows_are_numbered_as_a_spreadsheet_shows_them(tmp_path):
     ("data", "cause"),
     [
         (b"", "empty"),
-        (b"\x89PNG\r\n\x00\x00\x00\rIHDR" + bytes(range(1, 200)), "not a CSV or xlsx"),
+        (b"\x89PNG\r\n\x00\x00\x00\rIHDR" + bytes(range(1, 200)), "not a CSV, xlsx"),
+        (b"<html><table><tr><td>10D2", "a web page"),
         (b"\xd0\xcf\x11\xe0rest", "Save it as xlsx or CSV"),
         (b"PK\x03\x04cut short", "not a readable xlsx"),
         (b'a,b\n1,"open\n2,x\n3,y\n', r":2: A quotation mark"),
@@ -69,7 +79,7 @@ def test_rows_are_numbered_as_a_spreadsheet_shows_them(tmp_path):
         (b'a,b,c\n1,"open,2\n2,"x",y\n', r":2: A quotation mark"),
         (b"a,b\n" + b"x," * MAX_LINE, ":2: A row is over the limit"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_bad_file_is_refused_with_its_cause(tmp_path, data, cause):
     with pytest.raises(EmdError, match=cause):
@@ -90,9 +100,55 @@ def test_a_sheet_is_chosen_by_name_or_by_fit_and_never_by_guess(tmp_path):
         read(path, sheet="plans")
 
 
-def test_a_stray_cell_does_not_make_a_grid_of_billions(tmp_path):
-    with pytest.raises(EmdError, match="stray cell"):
-        read(write_xlsx(tmp_path / "a.xlsx", {"Plan": ROWS}, stray="XFD1048576"))
+@pytest.mark.parametrize("kind", FORMATS)
+def test_each_workbook_gives_text_numbers_and_dates_alike(tmp_path, monkeypatch, kind):
+    monkeypatch.chdir(tmp_path)
+    (row,) = read(workbook(kind, [["Café", 17, 2.5, "#N/A", date(2025, 3, 1)]]))
+    assert (row[:4], row[4][:10]) == (["Café", "17", "2.5", "#N/A"], "2025-03-01")
+
+
+@pytest.mark.parametrize(("kind", "stray"), [("xlsx", "XFD1048576"), ("ods", "XFD1048576"), ("xls", "IV4000")])
+def test_memory_follows_the_filled_cells_and_not_the_corner(tmp_path, monkeypatch, kind, stray):
+    monkeypatch.chdir(tmp_path)
+    read(workbook(kind, ROWS))  # so that imports are not measured
+    path = workbook(kind, ROWS, stray=stray, sheets=3)
+    tracemalloc.start()
+    with open_table(path, fits=lambda table: len(table.head) > 1) as table:
+        *rows, (number, cells) = table
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert ([cells for _, cells in rows], table.cell_name(number, len(cells) - 1)) == (ROWS, stray)
+    assert peak < 5_000_000
+
+
+def test_a_merge_over_the_whole_sheet_costs_only_its_filled_cells(tmp_path):
+    assert read(write_xlsx(tmp_path / "a.xlsx", {"Plan": ROWS}, merged="B2:XFD1048576"))[2] == ["17-A-4", ROWS[1][1]]
+
+
+def test_the_limit_covers_every_sheet_together(tmp_path, monkeypatch):
+    monkeypatch.setattr(grid, "MAX_CELLS", 10)
+    path = write_xlsx(tmp_path / "a.xlsx", {"One": ROWS, "Two": ROWS})
+    assert read(path, sheet="Two") == ROWS
+    with pytest.raises(EmdError, match="limit of 10 filled cells"):
+        read(path)
+
+
+def test_a_cell_repeated_a_billion_times_is_refused_before_it_is_made(tmp_path):
+    cell = '<table:table-cell table:number-columns-repeated="1000"><text:p>x</text:p></table:table-cell>'
+    row = f'<table:table-row table:number-rows-repeated="1000000">{cell}</table:table-row>'
+    with pytest.raises(EmdError, match="filled cells"):
+        read(write_ods(tmp_path / "a.ods", f"<table:table>{row}</table:table>"))
+
+
+def test_a_strict_workbook_reads_like_any_other(tmp_path):
+    usual = write_xlsx(tmp_path / "a.xlsx", {"Plan": ROWS})
+    with zipfile.ZipFile(usual) as old, zipfile.ZipFile(tmp_path / "b.xlsx", "w") as new:
+        for name in old.namelist():
+            text = old.read(name).decode()
+            for part in ("spreadsheetml", "officeDocument"):
+                text = text.replace(f"schemas.openxmlformats.org/{part}/2006", f"purl.oclc.org/ooxml/{part}")
+            new.writestr(name, text)
+    assert read(tmp_path / "b.xlsx") == ROWS
 
 
 @pytest.mark.parametrize("text", ["=1+1", "+1", "-1", "@x", "'=1", "'quoted'"])
