@@ -91,6 +91,10 @@ class Session:
             self.companion.ask_again(self.call)
             self._record()
 
+    def record_now(self) -> None:
+        """For a call that counts even if it gets no input."""
+        self._record()
+
     def leave(self) -> None:
         """Stop without closing: the call is listed as interrupted, and can be resumed."""
         if self.begun and not self.call.closed:

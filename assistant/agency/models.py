@@ -124,6 +124,29 @@ class Retention(FileModel):
     cite: str = ""
 
 
+class Sampling(FileModel):
+    """Which calls a supervisor must review."""
+
+    percent: float = Field(default=2, ge=0, le=100)  # APCO/NENA 1.107.1
+    per_dispatcher: int = Field(default=2, ge=0)
+    every_arrest: bool = True  # as the AHA asks
+    cite: str = ""
+
+
+class TrainingTopic(FileModel):
+    name: str
+    hours: float = Field(gt=0, le=10_000)
+    cards: Annotated[tuple[int, ...], BeforeValidator(listed)] = ()
+    lessons: Ids = ()
+
+
+class TrainingRequirement(FileModel):
+    hours: float = Field(gt=0, le=10_000)
+    months: int = Field(default=12, ge=1, le=120)
+    topics: tuple[TrainingTopic, ...] = ()
+    cite: str = ""
+
+
 class RuleBook(FileModel):
     criteria: Annotated[dict[str, Criterion], LowerKeys] = Field(default_factory=dict)
     settings: Annotated[dict[str, Setting], LowerKeys] = Field(default_factory=dict)
@@ -155,6 +178,8 @@ class AgencyFile(RuleBook):
     rows: tuple[Row, ...] = ()
     borrow: tuple[Borrowing, ...] = ()
     retention: Retention | None = None
+    review: Sampling | None = None
+    training: TrainingRequirement | None = None
     rubric: Any = None  # changes to protocols/rubric.yaml, which scoring validates
 
     def citation(self, item: Cited) -> tuple[str, str]:

@@ -142,6 +142,12 @@ class Resumed(Stamped[holds.NoData]):
     type: Final = "resumed"
 
 
+class Abandoned(Stamped[holds.NoData]):
+    """The trainee left an assignment's attempt during this call."""
+
+    type: Final = "abandoned"
+
+
 class Closed(Stamped[holds.ClosedData]):
     type: Final = "closed"
 
@@ -172,6 +178,7 @@ Event = (
     | TruthStated
     | Resumed
     | Closed
+    | Abandoned
 )
 OneEvent = TypeVar("OneEvent", bound=Event)
 

@@ -29,12 +29,19 @@ def run_sync(args: Namespace) -> int:
     if not url:
         raise EmdError("No center is set. Set one with 'emd center --url URL', or pass --center URL.")
     read_url(url)
-    with open_store(args.store) as console, open_store(url) as center:
+    with open_store(args.store, create=not args.store) as console, open_store(url) as center:
         synced = sync(console, center)
     print(
         f"Sent {counted(synced.calls_sent, 'call')} and {counted(synced.reviews_sent, 'review item')}. "
         f"Received {counted(synced.reviews_received, 'review item')}."
     )
+    if synced.assignments_sent or synced.assignments_received or synced.results_received:
+        print(
+            f"Assignments: {synced.assignments_sent} sent, {synced.assignments_received} received. "
+            f"Received {counted(synced.results_received, 'call')} for the gradebook."
+        )
+    for note in synced.notes:
+        print(f"emd: {note}", file=sys.stderr)
     for call, problem in synced.problems:
         print(one_line(f"emd: Call {call} was not synced. {problem}"), file=sys.stderr)
     return int(bool(synced.problems))

@@ -26,7 +26,8 @@ def describe(event: Event) -> str:
 
 def describe_review(review: Review) -> str:
     try:
-        return one_line(_review_words(review.kind, review.author, review.data))
+        author = review.author + " (self-review)" * (review.data.get("self") is True)
+        return one_line(_review_words(review.kind, author, review.data))
     except (AttributeError, KeyError):
         return one_line(_fields(f"{_spaced(review.kind)} by {review.author}", review.data))
 
@@ -102,6 +103,8 @@ def _words(kind: str, data: Mapping[str, Any]) -> str:
             return f"The scenario's code: {data['code']} {data['descriptor']}, {data['response']['summary']}"
         case "note":
             return f"Note: {data['text']}"
+        case "abandoned":
+            return "The trainee left the attempt here"
         case "resumed":
             return "Resumed after an interruption"
         case "closed":

@@ -75,12 +75,17 @@ def well_formed() -> Iterator[None]:
 
 def unacknowledged(reviews: Sequence[Review]) -> list[str]:
     answered = [of for entry in reviews if entry.kind == "acknowledgment" for of in entry.data.get("of", ())]
-    return [entry.id for entry in reviews if entry.kind == "sign_off" and entry.id not in answered]
+    return [entry.id for entry in _by_others(reviews) if entry.kind == "sign_off" and entry.id not in answered]
+
+
+def _by_others(reviews: Sequence[Review]) -> list[Review]:
+    """Without the entries that are marked as a self-review."""
+    return [entry for entry in reviews if entry.data.get("self") is not True]
 
 
 def review_status(reviews: Sequence[Review]) -> str:
     """The same for any order of entries, so that two stores agree whatever their clocks say."""
-    kinds = {entry.kind for entry in reviews}
+    kinds = {entry.kind for entry in _by_others(reviews)}
     if "sign_off" in kinds:
         return "signed" if unacknowledged(reviews) else "acknowledged"
     return "started" if kinds - {"acknowledgment"} else "unreviewed"

@@ -16,7 +16,7 @@ REDACTED = "[redacted]"
 _NOT_TEXT = ("choice", "number", "age", "duration")
 _ANSWER = "id kind label section entry next mark"
 _KEPT = {
-    "started": "call format digest agency agency_name mode scenario",
+    "started": "call format digest agency agency_name mode scenario assigned",
     "prompt": "id kind text label section choices hint tool mark aloud",
     "answer": _ANSWER,
     "correction": _ANSWER,
@@ -36,7 +36,7 @@ _KEPT = {
     "script": "entry step focus",
     "closed": "code response reason shown early",
 }
-_KEPT_IN_REVIEWS = "seq section severity deviation score of"
+_KEPT_IN_REVIEWS = "seq section severity deviation score of self question"
 
 
 def redact(record: Record) -> Record:

@@ -10,6 +10,7 @@ from typing import Any, Literal
 from sqlalchemy import Connection, text
 
 from assistant.errors import EmdError
+from assistant.records import classwork
 from assistant.records.store import Store
 
 Role = Literal["console", "supervisor"]
@@ -24,6 +25,11 @@ _ACKNOWLEDGED = (
     "EXISTS (SELECT FROM reviews WHERE reviews.call = calls.call AND kind = 'acknowledgment')"
 )
 _UNJUDGED = "review = 'unreviewed' AND score_version = '' AND score_level IS NULL"
+_OWN_ROW = "console = current_user"
+_SET_FOR_CONSOLE = (
+    "kind = 'set' AND (people_keys = '' OR "
+    "EXISTS (SELECT FROM console_people WHERE strpos(people_keys, ' ' || person || ' ') > 0))"
+)
 
 # Role, table, privilege, and the rows that it covers.
 _RIGHTS: list[tuple[Role, str, str, str]] = [
@@ -47,9 +53,13 @@ _RIGHTS: list[tuple[Role, str, str, str]] = [
     ("console", "reviews", "INSERT", f"WITH CHECK (kind = 'acknowledgment' AND {_REVIEW_SEEN})"),
     ("console", "ledger", "SELECT", f"USING ({_OWN_CHAIN} OR action = 'purged' OR {_ENTRY_SEEN})"),
     ("console", "ledger_ends", "SELECT", f"USING ({_OWN_CHAIN})"),
+    ("console", "classwork", "SELECT", f"USING ({_OWN_ROW} OR {_SET_FOR_CONSOLE})"),
+    ("console", "classwork", "INSERT", f"WITH CHECK ({_OWN_ROW} AND kind IN {classwork.TRAINEES_KINDS})"),
+    ("console", "console_people", "SELECT", f"USING ({_OWN_ROW})"),
+    ("console", "console_people", "INSERT", f"WITH CHECK ({_OWN_ROW})"),
     *(
         ("supervisor", table, "SELECT", "USING (true)")
-        for table in ("meta", "calls", "events", "reviews", "ledger", "ledger_ends")
+        for table in ("meta", "calls", "events", "reviews", "ledger", "ledger_ends", "classwork")
     ),
     ("supervisor", "calls", "INSERT", "WITH CHECK (true)"),
     (
@@ -60,6 +70,7 @@ _RIGHTS: list[tuple[Role, str, str, str]] = [
     ),
     ("supervisor", "events", "INSERT", f"WITH CHECK ({_IN_CALL})"),
     ("supervisor", "reviews", "INSERT", "WITH CHECK (true)"),
+    ("supervisor", "classwork", "INSERT", f"WITH CHECK ({_OWN_ROW})"),
 ]
 _EITHER = [
     ("ledger", "INSERT", f"WITH CHECK ({_OWN_CHAIN} AND action <> 'purged' AND {_ENTRY_SEEN})"),
@@ -71,6 +82,7 @@ _EITHER = [
 def create_roles(store: Store) -> None:
     """Create the two roles and their rights. Running it again changes nothing."""
     with store.database.transaction(write=True) as connection:
+        classwork.metadata.create_all(connection)
         run = connection.exec_driver_sql
         place = _quoted(connection, connection.scalar(text("SELECT current_schema()")))
         for role in ("console", "supervisor"):

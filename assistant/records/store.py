@@ -110,7 +110,7 @@ class Store:
             raise EmdError(f"There is no call {call[:40]!r} in {self.name}. 'emd calls' lists them.")
         if len(rows) > 1:
             raise EmdError(f"More than one call's id starts with {start!r}. Give more of it.")
-        return self._summary(rows[0])
+        return self.as_summary(rows[0])
 
     def events(self, call: str) -> list[Event]:
         call = self.summary(call).call
@@ -130,7 +130,7 @@ class Store:
         """A page. `after` is the `key` of the last row of the page before."""
         with self.database.transaction() as connection:
             rows = connection.execute(query.page(connection, filter, order, after, limit)).all()
-        return [self._summary(row) for row in rows]
+        return [self.as_summary(row) for row in rows]
 
     def stream(self, filter: Filter = EVERY, newest_first: bool = False) -> Iterator[Summary]:
         """Every match, oldest first, in flat memory."""
@@ -138,7 +138,7 @@ class Store:
         with self.database.transaction() as connection:
             found = query.matching(connection, filter).order_by(*keys)
             with connection.execute(found.execution_options(yield_per=1000)) as rows:
-                yield from map(self._summary, rows)
+                yield from map(self.as_summary, rows)
 
     def count(self, filter: Filter = EVERY) -> int:
         """Unlike a page, this costs more as the matches grow."""
@@ -156,7 +156,8 @@ class Store:
         alike = [name for name in self.values("dispatcher") if _folded(name) == _folded(dispatcher)]
         return alike[0] if len(alike) == 1 else dispatcher
 
-    def _summary(self, row: Sequence[Any]) -> Summary:
+    def as_summary(self, row: Sequence[Any]) -> Summary:
+        """From the columns that `Summary` names."""
         found = Summary._make((*row[:-1], json.loads(row[-1] or "null")))
         if found.status == "open" and not self.presence.is_live(found.call):
             return found._replace(status="interrupted")

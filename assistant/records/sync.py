@@ -10,6 +10,7 @@ from sqlalchemy import func, select
 
 from assistant.errors import EmdError
 from assistant.records import schema
+from assistant.records.class_sync import ClassSync
 from assistant.records.location import Unavailable
 from assistant.records.reading import batches, rows_by_call
 from assistant.records.record import Record
@@ -25,6 +26,10 @@ class Synced:
     calls_sent: int = 0
     reviews_sent: int = 0
     reviews_received: int = 0
+    assignments_sent: int = 0
+    assignments_received: int = 0
+    results_received: int = 0  # calls that were taken for this store's assignments
+    notes: list[str] = field(default_factory=list)
     problems: list[Finding] = field(default_factory=list)
 
 
@@ -47,7 +52,20 @@ def sync(console: Store, center: Store, thorough: bool = True) -> Synced:
             _receive(console, center, batch, synced)
     if end and (zone := center.fact("time zone")) != console.fact("time zone"):
         console.set_fact("time zone", zone)
+    _sync_class(console, center, login, thorough, synced)
     return synced
+
+
+def _sync_class(console: Store, center: Store, login: str | None, thorough: bool, synced: Synced) -> None:
+    work = ClassSync(console, center, login)
+    work.exchange_entries()
+    synced.assignments_sent = len({entry.subject for entry in work.sent if entry.kind == "set"})
+    synced.assignments_received = len({entry.subject for entry in work.received if entry.kind == "set"})
+    synced.notes += work.notes
+    for batch in batches(work.results() if thorough else [], 50):
+        ours, theirs = _contents(console, batch), _contents(center, batch)
+        news = [call for call in theirs if not theirs[call] <= ours.get(call, set())]
+        synced.results_received += _add(console, _intact(center, news, synced), synced)[0]
 
 
 def _contents(store: Store, calls: Sequence[str]) -> dict[str, set[str]]:

@@ -91,6 +91,7 @@ class CallScore(NamedTuple):
     triage: Triage | None = None
     flags: tuple[tuple[int, str], ...] = ()  # seq and words: for a supervisor to see, and nobody's fault
     customer_service: int | None = None  # 0 to 100, from the reviewer
+    arrest: str = ""  # recognized or missed, where the patient was in arrest
 
     @property
     def standing(self) -> list[Deviation]:
@@ -107,6 +108,8 @@ class CallScore(NamedTuple):
             triage = self.triage
             found |= {"triage": triage.verdict, "right_code": triage.right_code, "card": triage.right_card}
             found["scenario"] = triage.scenario
+        if self.arrest:
+            found["arrest"] = self.arrest
         if self.customer_service is not None:
             found["customer_service"] = self.customer_service
         return found

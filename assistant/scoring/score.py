@@ -27,7 +27,13 @@ def score_call(events: Sequence[Event], rubric: Rubric) -> CallScore:
         if event.type in ("rule", "ruling") and event.data.get("flag")
     )
     score = CallScore("", 0, (), call.timings, tuple(misread for misread, _ in misreads), outcome, flags)
-    return _weighed(score, deviations, rubric)
+    return _weighed(score._replace(arrest=_arrest(call)), deviations, rubric)
+
+
+def _arrest(call: Transcript) -> str:
+    if call.arrest:
+        return "recognized"
+    return "missed" if any(event.fields["arrest"] for event in call.of("truth")) else ""
 
 
 def apply_reviews(score: CallScore, reviews: Iterable[Review], rubric: Rubric) -> CallScore:

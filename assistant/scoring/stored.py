@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from assistant.agency.load import Agency, all_agencies, load_agency
 from assistant.errors import EmdError
+from assistant.records.people import is_self_review
 from assistant.records.record import Record, digest
 from assistant.records.summary import Score
 from assistant.scoring.results import CallScore
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
     from assistant.records.store import Store
 
 UNSCORABLE = "unscorable"  # the level of a call whose imported events make no sense
-_METHOD = 1  # raise this when the same events would score differently, so that stores are scored again
+_METHOD = 2  # raise this when the same events would score differently, so that stores are scored again
 
 
 class Rubrics:
@@ -44,7 +45,7 @@ class Rubrics:
 
 
 def score_record(record: Record, rubrics: Rubrics) -> CallScore | None:
-    """With its reviews applied. None for imported events of a shape that no call has."""
+    """With its reviews applied, other than a self-review. None for imported events of a shape that no call has."""
     rubric = rubrics.of(str(record.events[0].data.get("agency")))
     try:
         score = score_call(record.events, rubric)
@@ -52,7 +53,8 @@ def score_record(record: Record, rubrics: Rubrics) -> CallScore | None:
         if isinstance(error, EmdError) and error.where:  # a fault in a protocol file, not in the call
             raise
         return None
-    return apply_reviews(score, record.reviews, rubric)
+    dispatcher = str(record.events[0].data.get("dispatcher", ""))
+    return apply_reviews(score, [item for item in record.reviews if not is_self_review(item, dispatcher)], rubric)
 
 
 def scores_of(store: "Store", calls: Sequence[str], rubrics: Rubrics) -> dict[str, Score]:
