@@ -26,6 +26,7 @@ COMMANDS = {
     "report": ("report", "write a CQI report as HTML or CSV"),
     "demo": ("demo", "fill a separate store with simulated calls"),
     "verify": ("records", "check that no record was altered"),
+    "index": ("records", "speed up searches in a large store from an earlier version"),
     "export": ("records", "write calls and their reviews as JSON Lines"),
     "import": ("records", "read calls and their reviews from JSON Lines"),
     "purge": ("records", "delete calls that are past their retention"),
@@ -47,7 +48,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        status = _run(list(sys.argv[1:] if argv is None else argv))
+        status = _run(options.hide_passwords(list(sys.argv[1:] if argv is None else argv)))
         sys.stdout.flush()
         return status
     except EmdError as error:

@@ -73,7 +73,10 @@ def configure_calls(parser: ArgumentParser) -> None:
 def run_calls(args: Namespace) -> int:
     with open_store(args.store) as store:
         zone, listed = store.time_zone(), False
-        for row in islice(store.stream(read_filters(args, store), newest_first=True), args.limit):
+        wanted = read_filters(args, store)
+        is_page = args.limit is not None and args.limit <= _LONGEST_PAGE
+        rows = store.calls(wanted, limit=args.limit) if is_page else store.stream(wanted, newest_first=True)
+        for row in islice(rows, args.limit):
             if args.json:
                 options.print_json({n: v for n, v in row._asdict().items() if not n.startswith("score_")})
             else:
@@ -86,6 +89,7 @@ def run_calls(args: Namespace) -> int:
     return 0
 
 
+_LONGEST_PAGE = 1000  # more calls than this are streamed
 _COLUMNS = "{:16}  {:16}  {:8}  {:>5}  {:11}  {}"
 
 

@@ -6,7 +6,6 @@ from getpass import getpass
 
 from assistant.cli import options
 from assistant.errors import EmdError
-from assistant.records.database import read_url, url_name
 from assistant.records.describe import counted, one_line
 from assistant.records.forwarder import center_url
 from assistant.records.location import is_url
@@ -14,6 +13,7 @@ from assistant.records.roles import Role, add_login, create_roles
 from assistant.records.store import open_store
 from assistant.records.sync import sync
 from assistant.records.times import read_zone
+from assistant.records.url import read_url, url_name
 from assistant.settings import Settings
 
 

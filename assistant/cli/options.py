@@ -9,7 +9,9 @@ from typing import Any
 from assistant.errors import EmdError
 from assistant.files.text import printable
 
-_PASSWORD = re.compile(r"(postgres[\w+]*:/+[^:@\s]*:)\S*(?=@)|(password=)[^&\s]*", re.IGNORECASE)
+_PASSWORD = re.compile(r"(postgres[\w+]*:/+[^:@\s]*:).*(?=@)|(password\s*=)[^&\n]*", re.IGNORECASE)
+_URL_OPTIONS = ("--store", "--center", "--url")
+_CUT_URL = re.compile(r"postgres[\w+]*:/+[^:@\s]*:(?![0-9]+(?:[/,?]|$))[^@]*$", re.IGNORECASE)
 
 
 def add_agency(parser: ArgumentParser) -> None:
@@ -35,7 +37,30 @@ def need_terminal(advice: str) -> None:
 
 def safe(message: object) -> str:
     """A database URL given in the wrong place comes back in the message, so its password is taken out."""
-    return printable(_PASSWORD.sub(lambda found: f"{found[1] or found[2]}***", str(message)))
+    return printable(_without_password(str(message)))
+
+
+def hide_passwords(words: list[str]) -> list[str]:
+    """A command line without the password of any URL that is out of place, or that a space has cut in two.
+
+    A message may quote only part of such a word, in which `safe` would not know a password.
+    """
+    hidden: list[str] = []
+    rest = list(words)
+    while rest:
+        word = rest.pop(0)
+        end = next((at for at, later in enumerate(rest) if "@" in later or later.startswith("--")), None)
+        if _CUT_URL.search(word) and end is not None and not rest[end].startswith("--") and "://" not in rest[end]:
+            raise EmdError("A URL with a space in its password needs quotes around it.")
+        in_place = word.startswith(tuple(f"{option}=" for option in _URL_OPTIONS)) or (
+            bool(hidden) and hidden[-1] in _URL_OPTIONS
+        )
+        hidden.append(word if in_place or "postgres" not in word.lower() else _without_password(word))
+    return hidden
+
+
+def _without_password(text: str) -> str:
+    return _PASSWORD.sub(lambda found: f"{found[1] or found[2]}***", text)
 
 
 def refuse_code(text: str, error: EmdError, as_json: bool) -> None:

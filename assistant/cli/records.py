@@ -1,4 +1,4 @@
-"""`emd verify`, `emd export`, `emd import` and `emd purge`."""
+"""`emd verify`, `emd index`, `emd export`, `emd import` and `emd purge`."""
 
 import shutil
 import sys
@@ -15,6 +15,7 @@ from typing import IO
 from assistant.cli import options
 from assistant.cli.calls import add_filters, day, read_filters
 from assistant.errors import EmdError
+from assistant.records import search_index
 from assistant.records.describe import counted, one_line
 from assistant.records.exchange import as_line, read_lines, write_file
 from assistant.records.forwarder import center_url
@@ -45,8 +46,25 @@ def run_verify(args: Namespace) -> int:
         if altered:
             print(f"emd: {counted(altered, 'call')} did not verify.", file=sys.stderr)
         elif not args.json:
-            print(f"Verified {counted(store.count(), 'call')}. Nothing was altered.")
+            count = store.count()
+            print(
+                f"Verified {counted(count, 'call')}. Nothing was altered." if count else "There are no calls to verify."
+            )
     return int(altered > 0)
+
+
+def configure_index(parser: ArgumentParser) -> None:
+    options.add_store(parser)
+
+
+def run_index(args: Namespace) -> int:
+    if is_url(args.store or ""):
+        raise EmdError("Only an SQLite store needs this. A center's database keeps its own indexes.")
+    with open_store(args.store) as store:
+        with store.database.transaction(write=True) as connection:
+            search_index.build(connection)
+        print(f"Indexed {counted(store.count(), 'call')}.")
+    return 0
 
 
 def configure_export(parser: ArgumentParser) -> None:

@@ -1,41 +1,43 @@
-"""Connections and transactions on either database, and their failures in plain words.
+"""Connections and transactions on either database."""
 
-A driver's own message is never shown: it can quote a password or a caller's details.
-"""
-
-import logging
-import os
 import secrets
-import sqlite3
-import time
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from functools import cached_property
-from pathlib import Path
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, QueuePool, create_engine, inspect, make_url, select
-from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy import Connection, CursorResult, Engine, inspect, select
+from sqlalchemy.exc import DBAPIError
 
 from assistant.errors import EmdError
 from assistant.records import schema
-from assistant.records.location import Unavailable
 
-PATIENCE = 30.0  # seconds to wait for another writer
-_WRITE_LOCK = 0x656D64
-
-logging.getLogger("psycopg").addHandler(logging.NullHandler())  # or its warnings go to standard error
+BUSY_TIMEOUT = 30.0  # seconds to wait for another program's lock
+LOCKED = "The store is locked by another program."
+FULL = "The disk is full."
+READ_ONLY = "The store is read-only."
+CANCELLED = "The request to the store was cancelled."
 
 
 class Database(ABC):
     engine: Engine
     name: str  # safe to show
-    patience = PATIENCE
+    readers_block_writers = False
+
+    def __init__(self, busy_timeout: float) -> None:
+        self.busy_timeout = busy_timeout
+        self._cancellations = 0
+        self._in_use: set[Any] = set()  # the driver's connections
 
     @property
     def writer(self) -> str:
         """Whose ledger this connection adds to."""
         return ""
+
+    @property
+    def console(self) -> str | None:
+        """The login's name if it is a console's, which sees only its own calls."""
+        return None
 
     @abstractmethod
     def _begin(self, connection: Connection, write: bool) -> None: ...
@@ -43,19 +45,45 @@ class Database(ABC):
     @abstractmethod
     def _explain(self, error: BaseException | None) -> EmdError: ...
 
+    @abstractmethod
+    def _interrupt(self, driver: Any) -> None: ...
+
+    def _commit(self, connection: Connection) -> None:
+        connection.commit()
+
+    def check_steady(self, connection: Connection) -> None:  # noqa: B027
+        """Raises if what the connection has read may mix two moments of the store."""
+
+    def check_structure(self) -> None:  # noqa: B027
+        """Raises if the database's own pages or indexes are damaged."""
+
+    def cancel(self) -> None:
+        """Make whatever other threads are now running or waiting for raise Unavailable. A write is undone whole."""
+        self._cancellations += 1
+        for driver in list(self._in_use):
+            self._interrupt(driver)
+
     @contextmanager
     def transaction(self, write: bool = False) -> Iterator[Connection]:
         """Readers see one moment of the store. Writers take turns."""
         with self.connection() as connection:
             self._begin(connection, write)
             yield connection
-            connection.commit()
+            self._commit(connection)
 
     @contextmanager
     def connection(self) -> Iterator[Connection]:
         try:
             with self.engine.connect() as connection:
-                yield connection
+                self._in_use.add(driver := connection.connection.driver_connection)
+                try:
+                    yield connection
+                except Exception:
+                    self.check_steady(connection)
+                    raise
+                finally:
+                    self._in_use.discard(driver)
+                self.check_steady(connection)
         except DBAPIError as error:
             raise self._explain(error.orig) from None
 
@@ -94,154 +122,19 @@ class Database(ABC):
                 connection.execute(schema.meta.insert(), [{"name": n, "value": v} for n, v in facts.items()])
 
 
-class Sqlite(Database):
-    def __init__(self, path: Path | None) -> None:
-        """With no path, the database is in memory, and stands in for a store not yet made."""
-        self.path = path
-        self.name = str(path)
-        self._stands_in = False
-        self.engine = create_engine("sqlite://", creator=self._connect, poolclass=QueuePool, max_overflow=-1)
-
-    def _connect(self) -> sqlite3.Connection:
-        address = f"file:{id(self)}?mode=memory&cache=shared"
-        if self.path:
-            for left in (Path(f"{self.path}-wal"), Path(f"{self.path}-shm")):
-                with suppress(OSError):  # made while the store was read-only, they would keep it so
-                    if os.access(self.path, os.W_OK) and not os.access(left, os.W_OK):
-                        left.chmod(0o600)
-            # Where SQLite cannot make its WAL files, it reads only on a promise that nothing is writing.
-            frozen = not os.access(self.path.parent, os.W_OK) and not Path(f"{self.path}-wal").exists()
-            place = self.path.as_uri().removeprefix("file://")
-            place = place if place.startswith("/") else f"//{place}"  # a Windows share
-            address = f"file://{place}?{'immutable=1' if frozen else 'mode=rw'}"
-        connection = sqlite3.connect(
-            address, timeout=self.patience, isolation_level=None, check_same_thread=False, uri=True
-        )
-        connection.text_factory = lambda raw: raw.decode(errors="replace")
-        for pragma in ("synchronous=FULL", "secure_delete=ON", "cache_size=-32000"):
-            connection.execute(f"PRAGMA {pragma}")
-        return connection
-
-    def _begin(self, connection: Connection, write: bool) -> None:
-        if write and self._stands_in:
-            raise EmdError("There is no such store.", self.name)
-        if connection.info.get("patience") != self.patience:
-            connection.exec_driver_sql(f"PRAGMA busy_timeout={int(self.patience * 1000)}")
-            connection.info["patience"] = self.patience
-        connection.exec_driver_sql("BEGIN IMMEDIATE" if write else "BEGIN")
-
-    def create(self) -> None:
-        if self.path:
-            self.path.chmod(0o600)  # SQLite gives its WAL files the same mode
-        deadline = time.monotonic() + self.patience
-        while True:
-            try:
-                with self.connection() as connection:
-                    connection.exec_driver_sql("PRAGMA journal_mode=WAL")
-                break
-            except Unavailable as error:  # SQLite does not wait for the lock that this change needs
-                if error.message != _LOCKED or time.monotonic() > deadline:
-                    raise
-                time.sleep(0.02)
-        super().create()
-        self._stands_in = not self.path
-
-    def _explain(self, error: BaseException | None) -> EmdError:
-        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-        if code == sqlite3.SQLITE_NOTADB:
-            return EmdError("This file is not a store of calls. It was left untouched.", self.name)
-        if code in _SQLITE_CAUSES:
-            return Unavailable(_SQLITE_CAUSES[code], self.name)
-        cause = getattr(error, "sqlite_errorname", type(error).__name__)
-        return EmdError(f"The store is damaged ({cause}). Restore it from a backup.", self.name)
+def run(
+    connection: Connection, statement: str, values: tuple[Any, ...] | Sequence[tuple[Any, ...]]
+) -> CursorResult[Any]:
+    """Plain SQL with ? for each value. Compiling a statement would cost an answer more than writing it does."""
+    return connection.exec_driver_sql(statement if is_sqlite(connection) else statement.replace("?", "%s"), values)
 
 
-_LOCKED = "The store is locked by another program."
-_FULL = "The disk is full."
-_READ_ONLY = "The store is read-only."
-_SQLITE_CAUSES = {
-    sqlite3.SQLITE_BUSY: _LOCKED,
-    sqlite3.SQLITE_LOCKED: _LOCKED,
-    sqlite3.SQLITE_PROTOCOL: _LOCKED,
-    sqlite3.SQLITE_FULL: _FULL,
-    sqlite3.SQLITE_READONLY: _READ_ONLY,
-    sqlite3.SQLITE_PERM: _READ_ONLY,
-    sqlite3.SQLITE_IOERR: "The disk is full or failing.",
-    sqlite3.SQLITE_CANTOPEN: "The store cannot be opened: its folder is read-only, full or gone.",
-}
+def insert(connection: Connection, table: str, rows: Sequence[dict[str, Any]], ending: str = "") -> None:
+    """Rows that all have the same keys, in the same order."""
+    if rows:
+        names, marks = ", ".join(f'"{name}"' for name in rows[0]), ", ".join("?" * len(rows[0]))
+        run(connection, f"INSERT INTO {table} ({names}) VALUES ({marks}) {ending}", [(*row.values(),) for row in rows])
 
 
-def read_url(text: str) -> URL:
-    try:
-        url = make_url(text.strip())
-        # With a stray @, part of the password would be taken for the host, and shown.
-        clear = text.count("@") <= 1 and "@" not in text.partition("?")[2]
-        if clear and url.get_backend_name() in ("postgresql", "postgres"):
-            return url.set(drivername="postgresql")
-    except (ArgumentError, ValueError):
-        pass
-    raise EmdError(
-        "That is not a PostgreSQL URL. Write postgresql://USER@HOST/DATABASE. A password goes after USER and a colon, "
-        "with %40 for an @ and %3F for a ? in it."
-    )
-
-
-def url_name(url: URL) -> str:
-    return URL.create(url.drivername, url.username, None, url.host, url.port, url.database).render_as_string()
-
-
-class Postgres(Database):
-    def __init__(self, text: str) -> None:
-        url = read_url(text)
-        self.name = url_name(url)
-        limits = {"connect_timeout": "5", "keepalives_idle": "15", "tcp_user_timeout": "30000"}
-        try:
-            self.engine = create_engine(
-                url.set(drivername="postgresql+psycopg", query={**limits, **url.query}),
-                connect_args={"client_encoding": "utf8", "prepare_threshold": None},
-                pool_pre_ping=True,
-                max_overflow=-1,
-            )
-        except ImportError:
-            raise EmdError('PostgreSQL needs a driver. Run: pip install "psycopg[binary]"') from None
-
-    @cached_property
-    def writer(self) -> str:
-        with self.connection() as connection:
-            return str(connection.exec_driver_sql("SELECT current_user").scalar_one())
-
-    def _begin(self, connection: Connection, write: bool) -> None:
-        if write:  # the last limit frees the lock from a console that vanished while it held it
-            connection.exec_driver_sql(
-                f"SET LOCAL lock_timeout={int(self.patience * 1000)}; "
-                "SET LOCAL idle_in_transaction_session_timeout='60s'; "
-                f"SELECT pg_advisory_xact_lock({_WRITE_LOCK})"
-            )
-        else:
-            connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
-
-    def _explain(self, error: BaseException | None) -> EmdError:
-        state, said = getattr(error, "sqlstate", None) or "", str(error)
-        if state == "42501":
-            return EmdError("This login is not allowed to do that.", self.name)
-        if state == "23505":
-            return EmdError("The center already has this record, under another login.", self.name)
-        if state in _POSTGRES_CAUSES:
-            return Unavailable(_POSTGRES_CAUSES[state], self.name)
-        if state and not state.startswith(("08", "53", "57", "25P03")):
-            return EmdError(f"PostgreSQL refused the request ({type(error).__name__}, {state}).", self.name)
-        for sign, cause in _LOGIN_CAUSES.items():
-            if sign in said:
-                return EmdError(cause, self.name)
-        return Unavailable("The database cannot be reached.", self.name)
-
-
-_POSTGRES_CAUSES = {"55P03": _LOCKED, "53100": _FULL, "25006": _READ_ONLY}
-_LOGIN_CAUSES = {
-    "authentication failed": "The user name or the password was not accepted.",
-    "no password supplied": "This login needs a password.",
-    "pg_hba.conf": "The server takes no connections from this computer (see its pg_hba.conf).",
-    "does not exist": "The server has no such database or user.",
-    "permission denied": "This login is not allowed to connect.",
-    "invalid ": "An option in the URL is not valid.",
-}
+def is_sqlite(connection: Connection) -> bool:
+    return connection.dialect.name == "sqlite"

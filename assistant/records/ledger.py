@@ -3,11 +3,13 @@
 Each database login has a chain of its own, because a console may not read another's.
 """
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sqlalchemy import Connection, select
 
+from assistant.records.database import insert, run
 from assistant.records.record import digest
 from assistant.records.schema import ledger, ledger_ends
 
@@ -22,7 +24,7 @@ class Entry(NamedTuple):
 def write(connection: Connection, writer: str, entries: Sequence[Entry]) -> None:
     if not entries:
         return
-    end = connection.execute(select(ledger_ends).filter_by(writer=writer)).first()
+    end = run(connection, "SELECT number, call, hash FROM ledger_ends WHERE writer = ?", (writer,)).first()
     number, follows, previous = (end.number, end.call, end.hash) if end else (0, "", "")
     rows = []
     for entry in entries:
@@ -30,9 +32,23 @@ def write(connection: Connection, writer: str, entries: Sequence[Entry]) -> None
         previous = digest(previous, writer, number, *entry, follows)
         rows.append(entry._asdict() | {"writer": writer, "number": number, "follows": follows, "hash": previous})
         follows = entry.call
-    connection.execute(ledger.insert(), rows)
-    change = ledger_ends.update().filter_by(writer=writer) if end else ledger_ends.insert()
-    connection.execute(change, {"writer": writer, "number": number, "call": follows, "hash": previous})
+    insert(connection, "ledger", rows)
+    if end:
+        change = "UPDATE ledger_ends SET number = ?, call = ?, hash = ? WHERE writer = ?"
+        run(connection, change, (number, follows, previous, writer))
+    else:
+        insert(connection, "ledger_ends", [{"writer": writer, "number": number, "call": follows, "hash": previous}])
+
+
+def standing(connection: Connection, calls: Sequence[str]) -> tuple[dict[str, list[Entry]], set[str]]:
+    """The entries of those calls that the ledger says are in the store, and the calls that it says were purged."""
+    entries: dict[str, list[Entry]] = defaultdict(list)
+    asked = f"SELECT action, call, review, detail FROM ledger WHERE call IN ({', '.join('?' * len(calls))})"
+    for row in run(connection, asked, tuple(calls)) if calls else ():
+        entries[row.call].append(Entry._make(row))
+    actions = {call: Counter(entry.action for entry in found if not entry.review) for call, found in entries.items()}
+    purged = {call for call, count in actions.items() if 0 < count["purged"] >= count["added"]}
+    return {call: found for call, found in entries.items() if call not in purged}, purged
 
 
 def breaks(connection: Connection, only: str | None) -> Iterator[tuple[str, str]]:

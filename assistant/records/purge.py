@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from assistant.records import ledger, schema
-from assistant.records.database import Sqlite
+from assistant.records import ledger, schema, search_index
 from assistant.records.ledger import Entry
 from assistant.records.reading import batches, rows_by_call
+from assistant.records.sqlite import Sqlite
 from assistant.records.store import Store
 
 
@@ -26,6 +26,7 @@ def purge(store: Store, calls: Iterable[str]) -> int:
         # Deleted words would otherwise stay in the search index and in the write-ahead log.
         with store.database.transaction(write=True) as connection:
             connection.exec_driver_sql("INSERT INTO words(words) VALUES ('rebuild')")
+            search_index.build(connection)
         with store.database.connection() as connection:
             connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
     return count

@@ -1,7 +1,11 @@
 """Lists of calls, written so that a page costs about the same in a store of any size."""
 
+from collections.abc import Generator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
+from itertools import islice
 from typing import Any, Literal
 
 from sqlalchemy import (
@@ -17,12 +21,16 @@ from sqlalchemy import (
     tuple_,
 )
 
+from assistant.records import search_index
+from assistant.records.database import is_sqlite
+from assistant.records.record import compact
 from assistant.records.schema import FILTERED, POSTGRES_WORDS, calls
 from assistant.records.summary import Key, Summary, words
 from assistant.records.times import stamp
 
 Order = Literal["newest", "worst"]
 _FEW = 1000  # up to this many matches are fetched and sorted; more are met soon enough along an index
+_SUMMARIES: Select[Any] = select(*(calls.c[name] for name in Summary._fields))
 
 
 @dataclass(frozen=True)
@@ -44,12 +52,12 @@ class Filter:
 
 
 def matching(connection: Connection, wanted: Filter) -> Select[Any]:
-    query: Select[Any] = select(*(calls.c[name] for name in Summary._fields))
-    sqlite, led = connection.dialect.name == "sqlite", False
+    """Every match, by way of the one index that seems to narrow it most."""
+    query, sqlite, led = _SUMMARIES, is_sqlite(connection), False
     if wanted.calls is not None:
         query, led = query.where(calls.c.call.in_(wanted.calls)), True
     if wanted.text and wanted.text.strip():
-        terms = [term for part in wanted.text.split()[:20] if (term := words(part))]
+        terms = _phrases(wanted)
         if not terms:
             return query.where(false())
         found, each = _has(calls.c.text, terms), " ".join(terms).split()
@@ -64,21 +72,31 @@ def matching(connection: Connection, wanted: Filter) -> Select[Any]:
             asked = " & ".join(f"'{word}':*" for word in each)
             query = query.where(text(f"{POSTGRES_WORDS} @@ CAST(:asked AS tsquery)").bindparams(asked=asked))
         query = query.where(found)
-
-    def column(name: str, indexed: bool) -> ColumnElement[Any]:
-        # SQLite has no statistics to choose an index by; a plus sign takes a column out of the running.
-        return literal_column(f"+calls.{name}", calls.c[name].type) if sqlite and not indexed else calls.c[name]
-
-    if wanted.since:
-        query = query.where(column("started", not led) >= stamp(wanted.since))
-    if wanted.until:
-        query = query.where(column("started", not led) < stamp(wanted.until))
-    given = [(name, value) for name in FILTERED if (value := getattr(wanted, name)) is not None]
+    query = query.where(*_in_period(_unindexed("started") if sqlite and led else calls.c.started, wanted))
+    given = list(_values(wanted).items())
     if sqlite and len(given) > 1:
         given.sort(key=lambda pair: _matches(connection, *pair))
     for name, value in given:
-        query, led = query.where(column(name, not led) == value), True
+        query, led = query.where((_unindexed(name) if sqlite and led else calls.c[name]) == value), True
     return query
+
+
+def _values(wanted: Filter) -> dict[str, object]:
+    return {name: value for name in FILTERED if (value := getattr(wanted, name)) is not None}
+
+
+def _phrases(wanted: Filter) -> list[str]:
+    return [phrase for part in (wanted.text or "").split()[:20] if (phrase := words(part))]
+
+
+def _unindexed(name: str) -> ColumnElement[Any]:
+    """SQLite has no statistics to choose an index by; a plus sign takes a column out of the running."""
+    return literal_column(f"+calls.{name}", calls.c[name].type)
+
+
+def _in_period(started: ColumnElement[Any], wanted: Filter) -> list[ColumnElement[bool]]:
+    since = [started >= stamp(wanted.since)] if wanted.since else []
+    return since + ([started < stamp(wanted.until)] if wanted.until else [])
 
 
 def _has(column: ColumnElement[str], terms: list[str]) -> ColumnElement[bool]:
@@ -99,15 +117,69 @@ def _matches(connection: Connection, name: str, value: object) -> int:
 
 
 def page(connection: Connection, wanted: Filter, order: Order, after: Key | None, limit: int) -> Select[Any]:
+    names = ("score_points", "started", "call")[order != "worst" :]
+    keys = [calls.c[name] for name in names]
+    numbers = _candidates(connection, wanted, names, after, limit)
+    if numbers is not None:
+        query = _SUMMARIES.where(calls.c.number.in_(select(func.json_each(compact(numbers)).table_valued("value"))))
+        return query.order_by(*(_unindexed(name).desc() for name in names)).limit(limit)
     query = matching(connection, wanted)
-    keys = [calls.c.started, calls.c.call]
-    if order == "worst":
-        keys.insert(0, calls.c.score_points)
-        if wanted.since or wanted.until:  # seek to the period within each score, not sort the whole period
-            query = query.where(calls.c.score_points.in_(distinct("score_points")))
+    if order == "worst" and (wanted.since or wanted.until):
+        query = query.where(calls.c.score_points.in_(distinct("score_points")))  # seek to the period in each score
     if after:
         query = query.where(tuple_(*keys) < tuple_(*after[-len(keys) :]))
     return query.order_by(*(key.desc() for key in keys)).limit(limit)
+
+
+def _candidates(
+    connection: Connection, wanted: Filter, keys: Sequence[str], after: Key | None, limit: int
+) -> list[int] | None:
+    """The numbers of some matches, among which is the whole page. None where an ordinary index serves as well."""
+    values, phrases = _values(wanted), _phrases(wanted)
+    several = phrases or (len(values) > 1 and not (wanted.text or "").strip())
+    if wanted.calls is not None or not several or not search_index.exists(connection):
+        return None
+    terms = search_index.value_terms(values)
+    for phrase in phrases:
+        terms += search_index.phrase_terms(connection, phrase, partial(_common, connection, [phrase]))
+    if not terms:
+        return None
+    conditions = [_unindexed(name) == value for name, value in values.items()]
+    conditions += _in_period(_unindexed("started"), wanted) + ([_has(calls.c.text, phrases)] if phrases else [])
+    if after:
+        conditions.append(tuple_(*map(_unindexed, keys)) < tuple_(*after[-len(keys) :]))
+    first, last = (stamp(moment) if moment else None for moment in (wanted.since, wanted.until))
+    meeting = select(calls.c.number).where(*conditions)
+    unclosed = meeting.where(calls.c.status == "open").order_by(*(_unindexed(key).desc() for key in keys))
+    numbers = list(connection.scalars(unclosed.limit(limit)))
+
+    def newest(more_terms: list[str], before: str | None, count: int) -> list[int]:
+        period = first, min(filter(None, (last, before)), default=None)
+        return _first(search_index.matches(connection, terms + more_terms, period, conditions), count)
+
+    if "score_points" not in keys:
+        return numbers + newest([], after[1] if after else None, limit)
+    with closing(search_index.matches(connection, terms, (first, last))) as found:
+        few = [number for _, number in islice(found, _FEW)]
+    if len(few) < _FEW:
+        return numbers + list(connection.scalars(meeting.where(calls.c.number.in_(few))))
+    closed: list[int] = []
+    for points in sorted(connection.scalars(distinct("score_points")), reverse=True):
+        if len(closed) < limit and not (after and points > after[0]):
+            before = after[1] if after and points == after[0] else None
+            closed += newest(search_index.value_terms({"score_points": points}), before, limit - len(closed))
+    return numbers + closed
+
+
+def _first(found: Generator[Any, None, None], count: int) -> list[int]:
+    """The first few numbers, and any others from the same second as the last, since those come in no order."""
+    taken: list[Any] = []
+    with closing(found):
+        for row in found:
+            if len(taken) >= max(count, 1) and row[0] != taken[-1][0]:
+                break
+            taken.append(row)
+    return [number for _, number in taken]
 
 
 def distinct(name: str) -> Select[Any]:

@@ -89,3 +89,9 @@ def review_status(reviews: Sequence[Review]) -> str:
     if "sign_off" in kinds:
         return "signed" if unacknowledged(reviews) else "acknowledged"
     return "started" if kinds - {"acknowledgment"} else "unreviewed"
+
+
+def signed_only(reviews: Sequence[Review]) -> list[Review]:
+    """What a dispatcher may see of one call's entries: none of the reviewer's, until the review is signed off."""
+    signed = any(entry.kind == "sign_off" for entry in reviews)
+    return [entry for entry in reviews if signed or entry.kind == "acknowledgment"]

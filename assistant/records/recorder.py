@@ -22,8 +22,8 @@ from assistant.records.record import Record
 if TYPE_CHECKING:
     from assistant.records.store import Store
 
-_PATIENCE = 5.0  # seconds that a call waits for a locked store
-_BRIEFLY = 0.05  # and once that has failed
+_BUSY_TIMEOUT = 5.0  # seconds that a call waits for a locked store
+_RETRY_TIMEOUT = 0.05  # and once that has failed
 
 
 class Recorder:
@@ -74,7 +74,7 @@ class Recorder:
                     with suppress(OSError):
                         self._spill(call, self._spills)
             elif self._store:
-                self.warning, self._store.database.patience = None, _PATIENCE
+                self.warning, self._store.database.busy_timeout = None, _BUSY_TIMEOUT
             return failure is None
 
     def resume(self, call_id: str) -> list[Event]:
@@ -103,7 +103,7 @@ class Recorder:
         """Afterwards `warning` says where any events that could not be written are."""
         with self._lock:
             if self._store:
-                self._store.database.patience = _PATIENCE
+                self._store.database.busy_timeout = _BUSY_TIMEOUT
             with suppress(EmdError):  # a refused store was reported when it was opened
                 if not self.flush():
                     self.warning = " ".join([self._cause, *map(self._rescue, self._held())])
@@ -119,7 +119,9 @@ class Recorder:
         if self._store is None:
             from assistant.records.store import open_store
 
-            store = open_store(self._location, create=True, patience=_BRIEFLY if self.warning else _PATIENCE)
+            store = open_store(
+                self._location, create=True, busy_timeout=_RETRY_TIMEOUT if self.warning else _BUSY_TIMEOUT
+            )
             if isinstance(self._place, str):
                 from assistant.records.roles import check_can_record
 
@@ -161,7 +163,7 @@ class Recorder:
             self._cause = f"The store cannot be written: {getattr(error, 'strerror', None) or 'no access'}."
         self.warning = f"{self._cause} The call goes on; its record is held and will be saved when it can be."
         if self._store:
-            self._store.database.patience = _BRIEFLY
+            self._store.database.busy_timeout = _RETRY_TIMEOUT
             self._store.close()  # SQLite keeps a connection read-only once it was opened so
 
     def _spill(self, call: str, folder: Path) -> Path:

@@ -18,6 +18,10 @@ Role = Literal["console", "supervisor"]
 # `calls` shows a login only the calls that it may see.
 _SEEN = "EXISTS (SELECT FROM calls WHERE calls.call = {}.call)"
 _EVENT_SEEN, _REVIEW_SEEN, _ENTRY_SEEN = map(_SEEN.format, ("events", "reviews", "ledger"))
+_REVIEW_SIGNED = (
+    "EXISTS (SELECT FROM calls WHERE calls.call = reviews.call "
+    "AND (calls.review IN ('signed', 'acknowledged') OR reviews.kind = 'acknowledgment'))"
+)
 _IN_CALL = "EXISTS (SELECT FROM calls WHERE calls.call = events.call AND events.seq BETWEEN 1 AND calls.events)"
 _OWN_CHAIN = "writer = current_user"
 _ACKNOWLEDGED = (
@@ -49,7 +53,7 @@ _RIGHTS: list[tuple[Role, str, str, str]] = [
     ),
     ("console", "events", "SELECT", f"USING ({_EVENT_SEEN})"),
     ("console", "events", "INSERT", f"WITH CHECK ({_IN_CALL})"),
-    ("console", "reviews", "SELECT", f"USING ({_REVIEW_SEEN})"),
+    ("console", "reviews", "SELECT", f"USING ({_REVIEW_SIGNED})"),
     ("console", "reviews", "INSERT", f"WITH CHECK (kind = 'acknowledgment' AND {_REVIEW_SEEN})"),
     ("console", "ledger", "SELECT", f"USING ({_OWN_CHAIN} OR action = 'purged' OR {_ENTRY_SEEN})"),
     ("console", "ledger_ends", "SELECT", f"USING ({_OWN_CHAIN})"),
@@ -122,24 +126,15 @@ _MEMBER = """SELECT count(*) FROM pg_auth_members
     WHERE pg_get_userbyid(member) = :name AND pg_get_userbyid(roleid) = :role"""
 
 
-def console_login(store: Store) -> str | None:
-    """The login's name if it is a console's, which sees only its own calls."""
-    return None if _may_update(store, "score_points") else store.database.writer
-
-
 def check_can_record(store: Store) -> None:
-    if not _may_update(store, "head"):
+    with store.database.transaction() as connection:
+        allowed = connection.scalar(text("SELECT has_column_privilege('calls', 'head', 'UPDATE')"))
+    if not allowed:
         raise EmdError(
             "This login cannot record a call in progress. Record on this computer, "
             "and have finished calls forwarded: emd center --url URL",
             store.name,
         )
-
-
-def _may_update(store: Store, column: str) -> bool:
-    with store.database.transaction() as connection:
-        asked = text("SELECT has_column_privilege('calls', :column, 'UPDATE')")
-        return connection.dialect.name == "sqlite" or bool(connection.scalar(asked, {"column": column}))
 
 
 def _role_name(connection: Connection, role: str) -> str:

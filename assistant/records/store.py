@@ -1,8 +1,12 @@
 """A store of calls and reviews. It works the same on SQLite and PostgreSQL."""
 
 import json
+import os
 import secrets
+import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta, tzinfo
 from pathlib import Path
 from typing import Any, Self
@@ -11,13 +15,15 @@ from sqlalchemy import bindparam, func, select
 
 from assistant.call.events import Event
 from assistant.errors import EmdError, not_known
-from assistant.records import query, schema
-from assistant.records.database import PATIENCE, Database, Postgres, Sqlite
-from assistant.records.location import locate
+from assistant.records import query, schema, search_index
+from assistant.records.database import BUSY_TIMEOUT, Database
+from assistant.records.location import Unavailable, locate
+from assistant.records.postgres import Postgres
 from assistant.records.presence import FilePresence, Presence, ServerPresence
 from assistant.records.query import Filter, Order
 from assistant.records.reading import as_event, batches, read_records, read_reviews, rows_by_call
-from assistant.records.record import REVIEW_KINDS, Record, Review, ReviewKind, compact, unacknowledged
+from assistant.records.record import REVIEW_KINDS, Record, Review, ReviewKind, compact, signed_only, unacknowledged
+from assistant.records.sqlite import Sqlite
 from assistant.records.summary import Key, Score, Summary, as_name
 from assistant.records.times import read_zone, stamp
 from assistant.records.writing import Added, Writing
@@ -27,31 +33,57 @@ __all__ = ["Filter", "Record", "Review", "Score", "Store", "Summary", "open_stor
 
 EVERY = Filter()
 _calls = schema.calls.c
+_EMPTIED = "This file is empty, and was left untouched. If it held calls, restore it from a backup."
+_BEING_CREATED = 0.3  # seconds allowed for another program to finish making the store
+_INDEXED_UNASKED = 5_000  # calls; indexing more would hold up the first answer, so it is left to `emd index`
 
 
-def open_store(location: str | None, create: bool = False, patience: float = PATIENCE) -> "Store":
+def open_store(location: str | None, create: bool = False, busy_timeout: float = BUSY_TIMEOUT) -> "Store":
     """None is the default store, which reads as empty until something is recorded."""
     place = locate(location)
     database: Database
     if isinstance(place, str):
-        database = Postgres(place)
+        database = Postgres(place, busy_timeout)
         presence: Presence = ServerPresence(database)
     else:
-        database, presence = Sqlite(_file(place, create, named=bool(location))), FilePresence(place)
-    database.patience = patience
+        database, presence = Sqlite(_file(place, create, named=bool(location)), busy_timeout), FilePresence(place)
+        database.name = str(place)
     try:
-        if database.is_empty():
-            if not create and isinstance(place, str):
-                raise EmdError("This database has no store yet. See 'emd center --help'.", database.name)
+        if isinstance(database, Sqlite):
+            _prepare_file(database, create)
+        elif database.is_empty():
             if not create:
-                database.engine.dispose()
-                database = Sqlite(None)
-                database.name = str(place)
+                raise EmdError("This database has no store yet. See 'emd center --help'.", database.name)
             database.create()
     except BaseException:
         database.engine.dispose()
         raise
     return Store(database, presence)
+
+
+def _prepare_file(database: Sqlite, create: bool) -> None:
+    if path := database.path:
+        # SQLite would delete the log of an emptied file, and with it what may be all that is left.
+        with suppress(FileNotFoundError):
+            if Path(f"{path}-wal").stat().st_size and not path.stat().st_size:
+                raise EmdError(_EMPTIED, database.name)
+    if database.is_empty():
+        if create or not path:
+            database.create()
+        else:
+            time.sleep(_BEING_CREATED)
+            if database.is_empty():
+                raise EmdError(_EMPTIED, database.name)
+    if path and os.access(path, os.W_OK):
+        database.suit_share()
+        if create:
+            with database.transaction() as connection:
+                size = connection.scalar(select(func.max(_calls.number))) or 0
+                wanted = size <= _INDEXED_UNASKED and not search_index.exists(connection)
+            if wanted:
+                with suppress(Unavailable), database.transaction(write=True) as connection:  # it can wait
+                    if not search_index.exists(connection):
+                        search_index.build(connection)
 
 
 def _file(path: Path, create: bool, named: bool) -> Path | None:
@@ -82,6 +114,15 @@ class Store:
 
     def close(self) -> None:
         self.database.engine.dispose()
+
+    def cancel(self) -> None:
+        """Make the queries and waits that other threads are now in raise Unavailable. Later ones work as usual."""
+        self.database.cancel()
+
+    @property
+    def console(self) -> str | None:
+        """The login's name if it is a console's, which sees only its own calls, and only signed reviews."""
+        return self.database.console
 
     def __enter__(self) -> Self:
         return self
@@ -122,7 +163,8 @@ class Store:
         for batch in batches(calls):
             with self.database.transaction() as connection:
                 found = read_records(connection, batch)
-            yield from found
+            for record in found:
+                yield replace(record, reviews=signed_only(record.reviews)) if self.console else record
 
     def calls(
         self, filter: Filter = EVERY, order: Order = "newest", after: Key | None = None, limit: int = 50
@@ -133,12 +175,16 @@ class Store:
         return [self.as_summary(row) for row in rows]
 
     def stream(self, filter: Filter = EVERY, newest_first: bool = False) -> Iterator[Summary]:
-        """Every match, oldest first, in flat memory."""
+        """Every match, oldest first, in flat memory on a local disk."""
         keys = [key.desc() if newest_first else key.asc() for key in (_calls.started, _calls.call)]
         with self.database.transaction() as connection:
             found = query.matching(connection, filter).order_by(*keys)
             with connection.execute(found.execution_options(yield_per=1000)) as rows:
-                yield from map(self.as_summary, rows)
+                if not self.database.readers_block_writers:
+                    yield from map(self.as_summary, rows)
+                    return
+                everything = rows.all()  # an open query would lock out every writer, the caller included
+        yield from map(self.as_summary, everything)
 
     def count(self, filter: Filter = EVERY) -> int:
         """Unlike a page, this costs more as the matches grow."""
@@ -159,6 +205,8 @@ class Store:
     def as_summary(self, row: Sequence[Any]) -> Summary:
         """From the columns that `Summary` names."""
         found = Summary._make((*row[:-1], json.loads(row[-1] or "null")))
+        if found.review == "started" and self.console:  # the score may hold the reviewer's unsigned changes
+            found = found._replace(score_level=None, score_version="", score_detail=None)
         if found.status == "open" and not self.presence.is_live(found.call):
             return found._replace(status="interrupted")
         return found
@@ -208,7 +256,8 @@ class Store:
         """Oldest first."""
         call = self.summary(call).call
         with self.database.transaction() as connection:
-            return read_reviews(connection, call)
+            found = read_reviews(connection, call)
+        return signed_only(found) if self.console else found
 
     def feedback_for(self, dispatcher: str) -> list[Summary]:
         """The dispatcher's calls that are signed off and not yet acknowledged, oldest first."""

@@ -9,16 +9,19 @@ from dataclasses import dataclass, field, replace
 from sqlalchemy import func, select
 
 from assistant.errors import EmdError
-from assistant.records import schema
+from assistant.records import ledger, schema
 from assistant.records.class_sync import ClassSync
 from assistant.records.location import Unavailable
 from assistant.records.reading import batches, rows_by_call
 from assistant.records.record import Record
-from assistant.records.roles import console_login
 from assistant.records.store import Filter, Store
 from assistant.records.verify import Finding, checked_records
 
 _calls, _ledger = schema.calls.c, schema.ledger.c
+_CUT_SHORT = (
+    "Some of its events were deleted at the center. Once the database's owner deletes its row in 'calls' too, "
+    "a sync sends it again."
+)
 
 
 @dataclass
@@ -36,7 +39,7 @@ class Synced:
 def sync(console: Store, center: Store, thorough: bool = True) -> Synced:
     """A thorough sync compares every call; otherwise only what the ledger has gained since the last."""
     synced = Synced()
-    login = console_login(center)
+    login = center.console
     mark = f"forwarded to {center.fact('id')}"
     done = int(console.fact(mark) or 0)
     with console.database.transaction() as connection:
@@ -78,20 +81,23 @@ def _contents(store: Store, calls: Sequence[str]) -> dict[str, set[str]]:
 
 
 def forwarded(center: Store, calls: Sequence[str]) -> set[str]:
-    """Those that the center has, or has had."""
+    """Those that the center has with all their events, or has purged."""
+    count = select(func.count()).where(schema.events.c.call == _calls.call).scalar_subquery()
+    whole = select(_calls.call).where(_calls.call.in_(calls), _calls.status == "closed", _calls.events == count)
     with center.database.transaction() as connection:
-        return set(connection.scalars(select(_ledger.call).filter_by(action="closed").where(_ledger.call.in_(calls))))
+        return set(connection.scalars(whole)) | ledger.standing(connection, calls)[1]
 
 
-def _missing(console: Store, center: Store, calls: Sequence[str]) -> list[str]:
+def _missing(console: Store, center: Store, calls: Sequence[str], synced: Synced) -> list[str]:
     """The closed calls of which the center lacks something, other than those that it has purged."""
-    ours, had = _contents(console, calls), forwarded(center, calls)
-    theirs = _contents(center, calls)
-    return [
-        call
-        for call in calls
-        if call in ours and (not ours[call] <= theirs[call] if call in theirs else call not in had)
-    ]
+    ours, theirs, had = _contents(console, calls), _contents(center, calls), forwarded(center, calls)
+    missing = []
+    for call in filter(ours.__contains__, calls):
+        if call in theirs and call not in had:
+            synced.problems.append(Finding(call, _CUT_SHORT))
+        elif not ours[call] <= theirs[call] if call in theirs else call not in had:
+            missing.append(call)
+    return missing
 
 
 def _intact(store: Store, calls: Sequence[str], synced: Synced) -> list[Record]:
@@ -101,13 +107,19 @@ def _intact(store: Store, calls: Sequence[str], synced: Synced) -> list[Record]:
 
 
 def _send(console: Store, center: Store, calls: Sequence[str], login: str | None, synced: Synced) -> None:
-    records = _intact(console, _missing(console, center, calls), synced)
+    records = _intact(console, _missing(console, center, calls, synced), synced)
     if login:
         records = [
             replace(record, console=login, reviews=[r for r in record.reviews if r.kind == "acknowledgment"])
             for record in records
         ]
+    with center.database.transaction() as connection:
+        listed = ledger.standing(connection, [record.call for record in records])[0]
+    lost = listed.keys() - _contents(center, list(listed)).keys()
     calls_sent, reviews_sent = _add(center, records, synced)
+    for found in checked_records(center, sorted(lost - {problem.call for problem in synced.problems})):
+        if isinstance(found, Finding):  # what was written at the center, a console cannot put back
+            synced.problems.append(Finding(found.call, f"It was sent again, but does not verify. {found.problem}"))
     synced.calls_sent += calls_sent
     synced.reviews_sent += reviews_sent
 

@@ -10,7 +10,6 @@ from assistant.errors import EmdError
 from assistant.records import ledger, schema
 from assistant.records.reading import as_event, as_review, batches, rows_by_call
 from assistant.records.record import Record, link, review_status
-from assistant.records.roles import console_login
 from assistant.records.store import Store
 from assistant.records.summary import summarize
 
@@ -28,12 +27,14 @@ class _Altered(Exception):
 
 def verify(store: Store) -> Iterator[Finding]:
     """The first thing wrong with each call, from one moment of the store, in flat memory."""
-    named, login = set(), console_login(store)
+    named, login = set(), store.console
     with store.database.transaction() as connection:
         for finding in _findings(connection, login):
             if finding.call not in named:
                 named.add(finding.call)
+                store.database.check_steady(connection)
                 yield finding
+    store.database.check_structure()
 
 
 def _findings(connection: Connection, login: str | None) -> Iterator[Finding]:
@@ -43,7 +44,7 @@ def _findings(connection: Connection, login: str | None) -> Iterator[Finding]:
     ]
     for query in queries:
         for batch in batches(connection.scalars(query.execution_options(yield_per=2000))):
-            yield from (found for found in _check(connection, batch) if isinstance(found, Finding))
+            yield from (found for found in _check(connection, batch, login) if isinstance(found, Finding))
     yield from (Finding(str(call), problem) for call, problem in ledger.breaks(connection, login))
 
 
@@ -51,7 +52,7 @@ def checked_records(store: Store, calls: Iterable[str]) -> Iterator[Record | Fin
     """Each call, or what is wrong with it, so that a copy never gives an altered call fresh hashes."""
     for batch in batches(calls):
         with store.database.transaction() as connection:
-            found = list(_check(connection, batch))
+            found = list(_check(connection, batch, store.console))
         yield from found
 
 
@@ -60,16 +61,20 @@ def alteration(store: Store, call: str) -> str:
     return "".join(found.problem for found in checked_records(store, [call]) if isinstance(found, Finding))
 
 
-def _check(connection: Connection, calls: Sequence[str]) -> Iterator[Record | Finding]:
+def _check(connection: Connection, calls: Sequence[str], console: str | None) -> Iterator[Record | Finding]:
     tables = (schema.calls, schema.events, schema.reviews, schema.ledger)
     summaries, events, reviews, entries = (rows_by_call(connection, table, calls) for table in tables)
     for call in calls:
+        withheld = bool(console and summaries[call] and summaries[call][0].review == "started")
+        if withheld:  # a console's login does not see a review until it is signed off
+            reviews[call] = [row for row in reviews[call] if row.kind == "acknowledgment"]
+            entries[call] = [row for row in entries[call] if row.review in ("", *(seen.id for seen in reviews[call]))]
         balance: Counter[str] = Counter()  # by review id, and "" for the call: 1 if it should be there
         for entry in entries[call]:
             balance[entry.review] += {"added": 1, "purged": -1}.get(entry.action, 0)
         try:
             if summaries[call]:
-                yield _record(summaries[call][0], events[call], reviews[call], entries[call], balance)
+                yield _record(summaries[call][0], events[call], reviews[call], entries[call], balance, withheld)
             elif events[call]:
                 raise _Altered("It was removed from the list of calls, though its events remain.")
             elif reviews[call] or balance[""] > 0:
@@ -78,7 +83,9 @@ def _check(connection: Connection, calls: Sequence[str]) -> Iterator[Record | Fi
             yield Finding(str(call), str(altered))
 
 
-def _record(summary: Any, events: list[Any], reviews: list[Any], entries: list[Any], due: Counter[str]) -> Record:
+def _record(
+    summary: Any, events: list[Any], reviews: list[Any], entries: list[Any], due: Counter[str], withheld: bool
+) -> Record:
     head = _check_events(summary, events)
     sealed = {(entry.action, entry.review, entry.detail) for entry in entries}
     _check_reviews(reviews, sealed, due)
@@ -92,7 +99,10 @@ def _record(summary: Any, events: list[Any], reviews: list[Any], entries: list[A
     if not closed and actions["closed"] > actions["purged"]:
         raise _Altered("It was cut short: the ledger saw it closed.")
     try:
-        expected = summarize(record.events) | {"head": head, "review": review_status(record.reviews)}
+        expected = summarize(record.events) | {
+            "head": head,
+            "review": "started" if withheld else review_status(record.reviews),
+        }
     except _UNREADABLE:
         raise _Altered("Its events were edited, and can no longer be read.") from None
     edited = [name for name, value in expected.items() if getattr(summary, name) != value]

@@ -6,20 +6,18 @@ from functools import partial
 from operator import attrgetter
 from typing import Any
 
-from sqlalchemy import Connection, Table, bindparam, select
+from sqlalchemy import Connection, select
 
 from assistant.call.events import Event
 from assistant.records import ledger, schema
+from assistant.records.database import insert, run
 from assistant.records.ledger import Entry
 from assistant.records.location import Conflict
 from assistant.records.reading import read_records, read_reviews
 from assistant.records.record import Record, Review, chain, compact, link, review_status
 from assistant.records.summary import BLANK, as_name, summarize
 
-# Built once, since every answer waits for them.
-_STORED = select(schema.calls).where(schema.calls.c.call.in_(bindparam("calls", expanding=True)))
-_UPDATE = schema.calls.update().where(schema.calls.c.call == bindparam("which"))
-_INSERTS = {table: table.insert() for table in (schema.calls, schema.events)}
+_READ = ", ".join(["call", "head", *BLANK])
 
 
 @dataclass
@@ -36,13 +34,16 @@ class Writing:
         self.connection = connection
         self.writer = writer
         self.added = Added()
-        self._rows: dict[Table, list[dict[str, Any]]] = {schema.calls: [], schema.events: []}
+        self._rows: dict[str, list[dict[str, Any]]] = {"calls": [], "events": []}
+        self._lost: dict[str, list[Entry]] = {}  # calls that the ledger lists, though their rows were deleted
         self._entries: list[Entry] = []
 
     def add(self, records: Sequence[Record]) -> None:
         """A record's events may start anywhere up to just past those stored."""
-        rows = self.connection.execute(_STORED, {"calls": [record.call for record in records]})
+        calls = tuple(record.call for record in records)
+        rows = run(self.connection, f"SELECT {_READ} FROM calls WHERE call IN ({', '.join('?' * len(calls))})", calls)
         stored = {row["call"]: row for row in rows.mappings()}
+        self._lost |= ledger.standing(self.connection, [call for call in calls if call not in stored])[0]
         seen: set[str] = set()
         for place, record in enumerate(records):
             if record.call in seen:
@@ -91,22 +92,37 @@ class Writing:
         summary = summarize(record.events, before) | {"head": hashes[-1]}
         if row:
             changed = {name: value for name, value in summary.items() if value != row[name]}
-            self.connection.execute(_UPDATE, changed | {"which": call})
+            self._update(call, changed)
         else:
-            console = as_name(record.console)
-            self._rows[schema.calls].append(summary | {"call": call, "console": console, "review": "unreviewed"})
+            console = self._first_console(call, hashes[-1]) if call in self._lost else as_name(record.console)
+            self._rows["calls"].append(summary | {"call": call, "console": console, "review": "unreviewed"})
             self._entries.append(Entry("added", call, detail=console))
         if summary["status"] == "closed":
             self._entries.append(Entry("closed", call, detail=hashes[-1]))
-        self._rows[schema.events] += map(_event_row, [call] * len(hashes), record.events, hashes)
+        self._rows["events"] += map(_event_row, [call] * len(hashes), record.events, hashes)
+
+    def _first_console(self, call: str, head: str) -> str:
+        """Of a lost call, which may be put back only as the ledger saw it."""
+        entries = [entry for entry in self._lost[call] if not entry.review]
+        heads = [entry.detail for entry in entries if entry.action == "closed"]
+        if heads and head not in heads:
+            raise Conflict(call, "was removed from the store, and had other events than these.")
+        return next((entry.detail for entry in reversed(entries) if entry.action == "added"), "")
+
+    def _update(self, call: str, changed: Mapping[str, Any]) -> None:
+        columns = ", ".join(f"{name} = ?" for name in changed)
+        run(self.connection, f"UPDATE calls SET {columns} WHERE call = ?", (*changed.values(), call))
 
     def _flush(self) -> None:
-        for table, rows in self._rows.items():
-            if rows:
-                self.connection.execute(_INSERTS[table], rows)
-                rows.clear()
-        ledger.write(self.connection, self.writer, self._entries)
-        self._entries.clear()
+        insert(self.connection, "calls", self._rows["calls"])
+        # Some of a lost call's events may have been left behind.
+        insert(self.connection, "events", self._rows["events"], "ON CONFLICT DO NOTHING" if self._lost else "")
+        self._note(self._entries)
+        self._rows, self._entries = {"calls": [], "events": []}, []
+
+    def _note(self, entries: Sequence[Entry]) -> None:
+        new = [entry for entry in entries if entry not in self._lost.get(entry.call, ())]
+        ledger.write(self.connection, self.writer, new)
 
     def review(self, call: str, reviews: Sequence[Review]) -> None:
         """Add entries to a call that the store has."""
@@ -123,14 +139,14 @@ class Writing:
             return
         before = read_reviews(self.connection, call)
         self.connection.execute(schema.reviews.insert(), [_review_row(review) for review in new])
-        ledger.write(self.connection, self.writer, [Entry("added", call, r.id, hashes[r.id]) for r in new])
+        self._note([Entry("added", call, review.id, hashes[review.id]) for review in new])
         changed = {}
         if (status := review_status([*before, *new])) != review_status(before):
             changed["review"] = status
         if any(review.kind.startswith(("deviation", "customer_service")) for review in new):
             changed["score_version"] = ""
         if changed:
-            self.connection.execute(_UPDATE, changed | {"which": call})
+            self._update(call, changed)
         self.added.reviews += len(new)
 
 

@@ -11,7 +11,7 @@ from assistant.records.location import Unavailable
 from assistant.records.purge import purge
 from assistant.records.recorder import Recorder
 from assistant.records.store import Score, open_store
-from assistant.records.sync import sync
+from assistant.records.sync import forwarded, sync
 from assistant.records.verify import verify
 from tests.records.samples import call_id, contents, ids, run_sql, sample
 
@@ -186,3 +186,39 @@ def test_a_password_shows_in_no_message(url, server, emd):
         assert "hunter2" not in result.out + result.err
         assert "Internal" not in result.err
     assert "hunter2" not in str(emd("center", "--url", url))
+
+
+def test_a_call_whose_rows_were_deleted_at_the_center_is_sent_again_or_named(center):
+    with open_store(None, create=True) as console, open_store(center.login("console", "desk")) as remote:
+        console.add_calls(map(sample, (1, 2, 3, 4)))
+        sync(console, remote)
+        center.store.add_review(call_id(4), "comment", "Sam", {"text": "Only the center has this"})
+        gone = {1: ["calls", "events"], 2: ["calls"], 3: ["events"], 4: ["calls", "events", "reviews"]}
+        for number, tables in gone.items():
+            run_sql(center.store, *(f"DELETE FROM {table} WHERE call = '{call_id(number)}'" for table in tables))
+        assert forwarded(remote, [call_id(number) for number in gone]) == set()  # so the console may not purge them
+        with pytest.raises(EmdError, match="had other events"):
+            center.store.add_calls([sample(1, note="Put in its place")])
+        synced = sync(console, remote)
+        assert (synced.calls_sent, ids(synced.problems)) == (3, [3, 4])
+        run_sql(center.store, f"DELETE FROM calls WHERE call = '{call_id(3)}'")
+        assert sync(console, remote).calls_sent == 1
+    assert ids(verify(center.store)) == [4]
+
+
+@pytest.mark.parametrize("policy", ["as it is made now", "as an earlier version made it"])
+def test_a_console_sees_a_review_only_once_it_is_signed(policy, center, emd):
+    url = center.login("console", "desk")
+    if policy != "as it is made now":
+        run_sql(center.store, "ALTER POLICY console_select ON reviews USING (true)")
+    with open_store(url) as desk:
+        desk.add_calls([replace(sample(), console=desk.console)])
+        center.store.add_review(call_id(1), "comment", "Sam", {"text": "A first thought"})
+        assert ("first thought" in str(snapshot(desk))) == (policy != "as it is made now")
+        for signed in (False, True):
+            for command in (["show", call_id(1)], ["export"]):
+                result = emd(*command, "--store", url)
+                assert (result.err, "first thought" in result.out) == ("", signed)
+            assert list(verify(desk)) == []
+            center.store.add_review(call_id(1), "sign_off", "Sam")
+    assert center.store.console is None

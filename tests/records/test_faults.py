@@ -50,7 +50,7 @@ def no_room():
 
 @pytest.fixture
 def path(tmp_path, monkeypatch):
-    monkeypatch.setattr(recording, "_PATIENCE", 0.05)
+    monkeypatch.setattr(recording, "_BUSY_TIMEOUT", 0.05)
     return str(tmp_path / "calls.sqlite")
 
 

@@ -24,6 +24,10 @@ FILTERS = [
     Filter(mode="training"),
     Filter(score_level="low"),
     Filter(text="zanzib", agency="merced"),
+    Filter(text="example"),
+    Filter(text="dog exam", dispatcher="D1", card=3, level="D"),
+    Filter(text="3-D-2"),
+    Filter(dispatcher="D1", card=3, level="D", review="unreviewed"),
 ]
 
 
