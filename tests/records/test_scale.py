@@ -27,7 +27,7 @@ FILTERS = [
     Filter(text="example"),
     Filter(text="dog exam", dispatcher="D1", card=3, level="D"),
     Filter(text="3-D-2"),
-    Filter(dispatcher="D1", card=3, level="D", review="unreviewed"),
+    Filter(dispatcher="D1", mode="instructor", level="D", review="unreviewed"),
 ]
 
 
