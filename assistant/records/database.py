@@ -1,12 +1,13 @@
 """Connections and transactions on either database."""
 
 import secrets
+import sqlite3
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from sqlalchemy import Connection, CursorResult, Engine, inspect, select
+from sqlalchemy import Connection, Engine, inspect, select
 from sqlalchemy.exc import DBAPIError
 
 from assistant.errors import EmdError
@@ -86,6 +87,8 @@ class Database(ABC):
                 self.check_steady(connection)
         except DBAPIError as error:
             raise self._explain(error.orig) from None
+        except sqlite3.Error as error:
+            raise self._explain(error) from None
 
     def is_empty(self) -> bool:
         """Only reads, and refuses whatever is neither empty nor a store of this format."""
@@ -122,11 +125,16 @@ class Database(ABC):
                 connection.execute(schema.meta.insert(), [{"name": n, "value": v} for n, v in facts.items()])
 
 
-def run(
-    connection: Connection, statement: str, values: tuple[Any, ...] | Sequence[tuple[Any, ...]]
-) -> CursorResult[Any]:
-    """Plain SQL with ? for each value. Compiling a statement would cost an answer more than writing it does."""
-    return connection.exec_driver_sql(statement if is_sqlite(connection) else statement.replace("?", "%s"), values)
+def run(connection: Connection, statement: str, values: tuple[Any, ...] | list[tuple[Any, ...]]) -> list[Any]:
+    """Plain SQL with ? for each value, for what every answer waits for. A list of values runs it once for each.
+
+    Compiling a statement and wrapping its result would cost an answer more than writing it does.
+    """
+    if is_sqlite(connection):
+        driver: Any = connection.connection.driver_connection
+        return list((driver.executemany if isinstance(values, list) else driver.execute)(statement, values))
+    result = connection.exec_driver_sql(statement.replace("?", "%s"), values)
+    return list(result) if result.returns_rows else []
 
 
 def insert(connection: Connection, table: str, rows: Sequence[dict[str, Any]], ending: str = "") -> None:

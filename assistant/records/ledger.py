@@ -24,8 +24,8 @@ class Entry(NamedTuple):
 def write(connection: Connection, writer: str, entries: Sequence[Entry]) -> None:
     if not entries:
         return
-    end = run(connection, "SELECT number, call, hash FROM ledger_ends WHERE writer = ?", (writer,)).first()
-    number, follows, previous = (end.number, end.call, end.hash) if end else (0, "", "")
+    end = run(connection, "SELECT number, call, hash FROM ledger_ends WHERE writer = ?", (writer,))
+    number, follows, previous = end[0] if end else (0, "", "")
     rows = []
     for entry in entries:
         number += 1
@@ -45,7 +45,7 @@ def standing(connection: Connection, calls: Sequence[str]) -> tuple[dict[str, li
     entries: dict[str, list[Entry]] = defaultdict(list)
     asked = f"SELECT action, call, review, detail FROM ledger WHERE call IN ({', '.join('?' * len(calls))})"
     for row in run(connection, asked, tuple(calls)) if calls else ():
-        entries[row.call].append(Entry._make(row))
+        entries[row[1]].append(Entry._make(row))
     actions = {call: Counter(entry.action for entry in found if not entry.review) for call, found in entries.items()}
     purged = {call for call, count in actions.items() if 0 < count["purged"] >= count["added"]}
     return {call: found for call, found in entries.items() if call not in purged}, purged

@@ -84,10 +84,10 @@ def phrase_terms(connection: Connection, phrase: str, is_common: Callable[[], bo
     spellings: list[str] = []
     while len(spellings) <= _MOST_SPELLINGS:
         start = f"{spellings[-1]}!" if spellings else last
-        found = run(connection, "SELECT term FROM search_terms WHERE term >= ? LIMIT 1", (start,)).scalar()
-        if not (found and found.startswith(last)):
+        found = run(connection, "SELECT term FROM search_terms WHERE term >= ? LIMIT 1", (start,))
+        if not (found and found[0][0].startswith(last)):
             return [*map(_quoted, whole), f"({' OR '.join(map(_quoted, spellings or [last]))})"]
-        spellings.append(found)
+        spellings.append(found[0][0])
     return [*map(_quoted, whole), *([] if is_common() else [f"{_quoted(last)}*"])]
 
 

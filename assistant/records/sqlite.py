@@ -128,10 +128,7 @@ class Sqlite(Database):
                 time.sleep(0.002)  # SQLite does not wait at all for some locks
 
     def _execute(self, connection: Connection, statement: str) -> Any:
-        try:
-            return self._when_free(lambda: _driver(connection).execute(statement).fetchone())
-        except sqlite3.Error as error:
-            raise self._explain(error) from None
+        return self._when_free(lambda: _driver(connection).execute(statement).fetchone())
 
     def _begin(self, connection: Connection, write: bool) -> None:
         if write and self._refuses_writes:

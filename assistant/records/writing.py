@@ -17,7 +17,7 @@ from assistant.records.reading import read_records, read_reviews
 from assistant.records.record import Record, Review, chain, compact, link, review_status
 from assistant.records.summary import BLANK, as_name, summarize
 
-_READ = ", ".join(["call", "head", *BLANK])
+_READ = ("call", "head", *BLANK)
 
 
 @dataclass
@@ -41,8 +41,8 @@ class Writing:
     def add(self, records: Sequence[Record]) -> None:
         """A record's events may start anywhere up to just past those stored."""
         calls = tuple(record.call for record in records)
-        rows = run(self.connection, f"SELECT {_READ} FROM calls WHERE call IN ({', '.join('?' * len(calls))})", calls)
-        stored = {row["call"]: row for row in rows.mappings()}
+        asked = f"SELECT {', '.join(_READ)} FROM calls WHERE call IN ({', '.join('?' * len(calls))})"
+        stored = {row[0]: dict(zip(_READ, row, strict=True)) for row in run(self.connection, asked, calls)}
         self._lost |= ledger.standing(self.connection, [call for call in calls if call not in stored])[0]
         seen: set[str] = set()
         for place, record in enumerate(records):
