@@ -11,6 +11,7 @@ from assistant.agency.plan import Plan
 from assistant.errors import EmdError, not_known
 from assistant.files.model import load
 from assistant.protocol.deck import Deck, default_deck, yaml_files
+from assistant.protocol.extra_codes import plain_deck, with_extra_codes
 
 if TYPE_CHECKING:
     from assistant.agency.rules import Rules
@@ -19,7 +20,10 @@ if TYPE_CHECKING:
 class Agency:
     def __init__(self, deck: Deck, files: dict[Path, AgencyFile]) -> None:
         """`files` runs from the first ancestor to the agency's own."""
-        self.deck, self.paths, self.chain = deck, list(files), list(files.values())
+        self.paths, self.chain = list(files), list(files.values())
+        stating = [file for file in self._inherited("criteria") if file.extra_codes is not None] or self.chain[-1:]
+        self.extra_codes = stating[-1].extra_codes or ()
+        self.deck = deck = with_extra_codes(deck, self.extra_codes, stating[-1].where)
         self.file, self.path = self.chain[-1], self.paths[-1]
         self.id, self.name = self.file.id, self.file.name
         self.plan = Plan(deck, self._inherited("rows"))
@@ -68,7 +72,7 @@ def all_agencies(deck: Deck | None = None) -> list[Agency]:
 
 def load_agency(name: str | None = None, deck: Deck | None = None, beside: Path = Path()) -> Agency:
     """By id, or by a path from the folder `beside`. With no name, the default agency."""
-    deck = deck or default_deck()
+    deck = plain_deck(deck or default_deck())
     path = _find(name or deck.default_agency, deck, beside, "")
     loaded = _loaded.setdefault(deck, {})
     if path not in loaded:

@@ -177,6 +177,7 @@ class AgencyFile(RuleBook):
     fullest: Id = ""
     rows: tuple[Row, ...] = ()
     borrow: tuple[Borrowing, ...] = ()
+    extra_codes: Annotated[tuple[int, ...] | None, BeforeValidator(listed)] = None  # the cards on which calls use them
     retention: Retention | None = None
     review: Sampling | None = None
     training: TrainingRequirement | None = None

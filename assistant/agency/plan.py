@@ -7,9 +7,11 @@ from assistant.agency.response import Response, Unit
 from assistant.codes import Code, Level, read_code
 from assistant.errors import EmdError, not_known
 from assistant.protocol.deck import Deck
-from assistant.protocol.models import Determinant
+from assistant.protocol.extra_codes import ExtraSuffix, full_card
+from assistant.protocol.models import Card, Determinant
 
 Key = tuple[int | None, str]  # a card, or None for every card, and 'D', 'D-2' or 'A-2G'
+EDITIONS = ("current", "legacy")
 ELSEWHERE = "from "  # begins a row's `cite` that names its own document, in place of the file's policy
 
 
@@ -89,7 +91,7 @@ class Plan:
 
     def lookup(self, text: str, edition: str = "current") -> Lookup:
         code = read_code(text)
-        card = self.deck.card(code.card)
+        card = self._card(code, edition)
         suffix = next((item for item in card.suffixes if item.letter.lower() == code.suffix.lower()), None)
         code = code._replace(suffix=suffix.letter if suffix else code.suffix.upper())
         meaning = suffix.meaning if suffix else None if code.suffix else ""
@@ -108,8 +110,13 @@ class Plan:
             response = self._resolve(code, None, needs_ambulance=True)
         return Lookup(code, card.legacy[local], meaning, response)
 
+    def _card(self, code: Code, edition: str = "current") -> Card:
+        """The card that calls use or, for a code that is not on it, that card with its extra codes."""
+        card = self.deck.card(code.card)
+        return card if _is_on(card, code, edition) else full_card(self.deck, code.card)
+
     def _determinant(self, code: Code) -> Determinant:
-        card, local = self.deck.card(code.card), f"{code.level.letter}-{code.number}"
+        card, local = self._card(code), f"{code.level.letter}-{code.number}"
         for item in card.determinants:
             if item.code == local:
                 return item
@@ -129,7 +136,7 @@ class Plan:
         found = None
         if number is not None or code.number == 0:  # an override may have a row of its own
             local = f"{code.level.letter}-{number or 0}"
-            found = self.rows.get((code.card, local + code.suffix.upper())) or self.rows.get((code.card, local))
+            found = self._suffix_row(code, local) or self.rows.get((code.card, local))
         found = found or self._level_row(code, code.level, split=whole)
         if found and (found.ambulance or not needs_ambulance):
             return found
@@ -140,6 +147,16 @@ class Plan:
                 return higher.resting_on("fallback", f"{gap}, so the card's {Level(level).word} row applies.")
         citation = f"{self.agency.policy}, its fullest response"
         return self.fullest._replace(citation=citation, note=f"{gap}, and the card has no higher row.")
+
+    def _suffix_row(self, code: Code, local: str) -> Response | None:
+        """An extra suffix with no row takes that of the suffix of which it is a case."""
+        found = self.rows.get((code.card, local + code.suffix.upper()))
+        for item in self._card(code).suffixes if code.suffix and not found else ():
+            narrows = item.narrows.upper() if isinstance(item, ExtraSuffix) else ""
+            if narrows and item.letter.upper() == code.suffix.upper() and (code.card, local + narrows) in self.rows:
+                note = f"The suffix {item.letter} has no row, so the row for {narrows} applies."
+                return self.rows[code.card, local + narrows].resting_on("assumed", note)
+        return found
 
     def _level_row(self, code: Code, level: Level, split: bool) -> Response | None:
         """The row for a whole level or, with `split`, the fullest row of a level that is split by number."""
@@ -167,7 +184,17 @@ class Plan:
             fields["suffix"] = found.suffix
         elif found.suffix is None:
             fields["warning"] = f"The suffix {found.code.suffix} is not known on card {found.code.card}."
+        if found.suffix is not None and not any(
+            _is_on(self.deck.card(found.code.card), found.code, each) for each in EDITIONS
+        ):
+            fields["remark"] = f"Only some agencies use this code. No call under {self.agency.name} reaches it."
         return fields
+
+
+def _is_on(card: Card, code: Code, edition: str) -> bool:
+    numbers = card.legacy if edition == "legacy" else [item.code for item in card.determinants]
+    letters = ["", *(item.letter.lower() for item in card.suffixes)]
+    return (not code.number or f"{code.level.letter}-{code.number}" in numbers) and code.suffix.lower() in letters
 
 
 def _fullness(response: Response) -> tuple[int, ...]:

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from assistant.errors import EmdError, not_known
+from assistant.protocol.extra_codes import full_card, made_for_their_cards
 from assistant.protocol.scope import Scope
 
 if TYPE_CHECKING:
@@ -40,12 +41,14 @@ def verify_agency(agency: "Agency") -> None:
         if rule.default_after and rule.when is not None:
             raise EmdError("A timed default applies to every call, so it takes no 'when'.", rule.where)
     _criteria(agency)
+    for number in set(agency.extra_codes).difference(made_for_their_cards(deck)):
+        rules.local.machine(number)  # they may not fit the user's own copy of the card
 
 
 def _rows(agency: "Agency") -> None:
     for row in agency.file.rows:
         if row.card is not None:
-            card = agency.deck.card(row.card)
+            card = full_card(agency.deck, row.card)
             known = list(card.legacy) if agency.plan.edition == "legacy" else [d.code for d in card.determinants]
             for code in row.codes:
                 bare = code[:2] + "".join(filter(str.isdigit, code[2:]))

@@ -11,6 +11,7 @@ from assistant.files.text import printable
 from assistant.files.yaml import read_yaml
 from assistant.proof.cards import Failure
 from assistant.proof.deck import prove
+from assistant.proof.extra_codes import prove_extra_codes, with_every_extra_code
 from assistant.protocol.deck import Deck, default_deck, yaml_files
 from assistant.protocol.models import Card
 from assistant.replay.script import load_script
@@ -30,7 +31,7 @@ _KINDS = {
     "extends": "agency",
     "rows": "agency",
 }
-_FOLDERS = ("cards", "agencies", "questions", "instructions", "scenarios", "replies")
+_FOLDERS = ("cards", "agencies", "questions", "instructions", "scenarios", "replies", "extra-codes")
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -54,9 +55,11 @@ def run(args: Namespace) -> int:
     whole = bool(roots or files["agency"] or not args.paths)
     cards = deck.numbers if whole else [load(Card, path).card for path in files["card"]]
     proof = prove(deck, agencies, cards, scripts=whole or bool(files["instructions"]))
+    extended = with_every_extra_code(deck)
+    proof.failures = proof.failures or prove_extra_codes(extended, cards).failures
     scenarios = files["scenario"] + (list(scenario_files(deck).values()) if roots or not args.paths else [])
     if not proof.failures:  # a broken card would fail every scenario on it too
-        proof.failures += check_scenarios(deck, scenarios) + ([] if args.paths else check_replies(deck))
+        proof.failures += check_scenarios(deck, scenarios) + ([] if args.paths else check_replies(extended.deck))
     for path in files["script"]:
         try:
             load_script(path)

@@ -37,7 +37,7 @@ def run(args: Namespace) -> int:
             f"  Send    {response.summary}",
             f"  Units   {in_plain_words(response.units)}",
             f"  Basis   {response.basis}: {response.citation}",
-            *(f"  Note    {fields[name]}" for name in ("note", "warning") if name in fields),
+            *(f"  Note    {fields[name]}" for name in ("note", "warning", "remark") if name in fields),
         ]
         print(printable("\n".join(lines)))
     return status

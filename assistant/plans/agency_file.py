@@ -15,9 +15,10 @@ from assistant.agency.response import Response, Unit
 from assistant.codes import Code
 from assistant.errors import EmdError
 from assistant.home import user_folder
+from assistant.plans.importing import Import
 from assistant.plans.listing import descriptors
 from assistant.plans.schema import write_schemas
-from assistant.plans.sheet import EVERY_CARD, WHOLE_LEVEL, Entry, ranges
+from assistant.plans.sheet import EVERY_CARD, WHOLE_LEVEL, ranges
 from assistant.protocol.deck import Deck
 
 
@@ -116,7 +117,7 @@ def starter(id: str, name: str, base: Agency) -> str:
 """
 
 
-def imported(fields: Mapping[str, str], rows: Mapping[Code, Entry], base: Agency | None) -> str:
+def imported(fields: Mapping[str, str], result: Import, base: Agency | None) -> str:
     """`fields` are the id, name, policy and edition. `base` lends its criteria and rules, but never a row."""
     wanted = (
         name for rule in (base.rules.rules if base else ()) for name in (rule.item.send_early, rule.item.if_nobody)
@@ -124,7 +125,7 @@ def imported(fields: Mapping[str, str], rows: Mapping[Code, Entry], base: Agency
     responses = {name: base.plan.named[name] for name in wanted if base and name not in ("", "fullest")}
     names: dict[tuple[tuple[Unit, ...], str], str] = {}
     grouped: dict[tuple[Any, ...], list[tuple[Code, int]]] = {}
-    for code, entry in rows.items():
+    for code, entry in result.rows.items():
         response = entry.response
         if (response.units, response.summary) not in names:
             name = names[response.units, response.summary] = _name(response, responses)
@@ -134,6 +135,7 @@ def imported(fields: Mapping[str, str], rows: Mapping[Code, Entry], base: Agency
     head: dict[str, Any] = {
         **fields,
         **({"extends": _reference(base), "inherit": ["criteria", "rules"]} if base else {}),
+        "extra_codes": sorted({*result.extra_codes, *(base.extra_codes if base else ())}),
     }
     lines = [_keys(head), "responses:"]
     for name, response in responses.items():

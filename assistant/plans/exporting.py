@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterator
+from string import ascii_uppercase
 
 from assistant.agency.plan import Plan
 from assistant.agency.response import Response
@@ -12,6 +13,7 @@ from assistant.files.text import printable
 from assistant.plans.listing import descriptors, in_order, overrides, suffixes, with_suffixes
 from assistant.plans.sheet import WHOLE_LEVEL, label
 from assistant.plans.units import written
+from assistant.protocol.extra_codes import full_card
 from assistant.protocol.models import Card
 
 HEADER = ("Code", "Description", "Units", "Response", "Basis", "Citation", "Note", "Edition", "Policy")
@@ -30,7 +32,10 @@ def as_csv(plan: Plan) -> str:
 
 
 def _rows(plan: Plan, card: Card) -> Iterator[tuple[Code, str, Response]]:
-    for code in (*descriptors(card, plan.edition), *overrides(card)):
+    with_rows = {(number, local.rstrip(ascii_uppercase)) for number, local in plan.rows}
+    known = descriptors(full_card(plan.deck, card.card), plan.edition)
+    extra = [code for code in known if (code.card, str(code).partition("-")[2]) in with_rows]
+    for code in dict.fromkeys((*descriptors(card, plan.edition), *extra, *overrides(card))):
         for (found,) in with_suffixes([plan], code, plan.edition):
             yield found.code, found.descriptor + (f" - {found.suffix}" if found.suffix else ""), found.response
     other = "current" if plan.edition == "legacy" else "legacy"

@@ -64,7 +64,7 @@ def import_plan(request: ImportRequest) -> Imported:
     fields = {"id": id, "name": request.name or id, "policy": policy, "edition": result.edition}
     if fuller := _doubted_but_fuller(sheet, result, fields, deck):
         result = best_import(replace(sheet, entries=[*sheet.entries, *fuller]), deck, result.edition)
-    agency = agency_file.save(deck, path, agency_file.imported(fields, result.rows, base))
+    agency = agency_file.save(deck, path, agency_file.imported(fields, result, base))
     return Imported(request, sheet, result, agency, path, list(_findings(sheet, result, agency.plan)))
 
 
@@ -83,7 +83,7 @@ def _doubted_but_fuller(sheet: Sheet, result: Import, fields: Mapping[str, str],
     doubts = [doubt for doubt in sheet.doubts if doubt.kind != "blank" and doubt.entry.code not in plain]
     if not doubts:
         return []
-    text = agency_file.imported(fields, result.rows, None)
+    text = agency_file.imported(fields, result, None)
     without = Plan(deck, [validate(AgencyFile, parse_yaml(text, fields["id"]), fields["id"])])
     fuller = []
     for entry, kind, _ in doubts:

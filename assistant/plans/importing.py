@@ -9,6 +9,8 @@ from assistant.plans import descriptions
 from assistant.plans.listing import descriptors, in_order
 from assistant.plans.sheet import EVERY_CARD, WHOLE_LEVEL, Entry, Sheet, Unused, label
 from assistant.protocol.deck import Deck
+from assistant.protocol.extra_codes import full_card, made_for_their_cards
+from assistant.protocol.models import Card
 
 Group = dict[str, Entry]  # the rows for one number, by suffix
 
@@ -35,6 +37,7 @@ class Import:
     conflicts: list[Conflict] = field(default_factory=list)
     disagreements: list[Disagreement] = field(default_factory=list)
     missing: list[Code] = field(default_factory=list)  # determinants that the sheet has no row for
+    extra_codes: list[int] = field(default_factory=list)  # the cards whose extra codes the sheet has rows for
     misfits: int = 0  # numbers that this edition lacks, or describes otherwise
 
 
@@ -58,11 +61,35 @@ def _import(sheet: Sheet, deck: Deck, edition: str) -> Import:
             _add(result, cards[entry.code.card].setdefault(entry.code.bare, {}), entry)
     everywhere = cards.pop(EVERY_CARD)
     result.rows |= {code: group[""] for code, group in everywhere.items()}
+    can_turn_on = made_for_their_cards(deck)
     for number, groups in cards.items():
-        _card(result, groups, descriptors(deck.card(number), edition), everywhere)
+        card = deck.card(number)
+        if _has_extra_codes(groups, card, full_card(deck, number), edition):
+            card = full_card(deck, number)
+            result.extra_codes += [number] * (number in can_turn_on)
+        _card(result, groups, descriptors(card, edition), everywhere)
     result.rows = {code: result.rows[code] for code in sorted(result.rows, key=in_order)}
     result.unused.sort()
     return result
+
+
+def _has_extra_codes(groups: dict[Code, Group], card: Card, full: Card, edition: str) -> bool:
+    """A row whose description says that its number means something else does not count."""
+    usual, every = descriptors(card, edition), descriptors(full, edition)
+    letters = {item.letter.upper() for item in full.suffixes} - {item.letter.upper() for item in card.suffixes}
+    for code, group in groups.items():
+        theirs = _described(group)
+        if code in every and code not in usual and (not theirs or descriptions.agrees(theirs, code, every)):
+            return True
+    return any(letters & group.keys() for group in groups.values())
+
+
+def _first(group: Group) -> Entry:
+    return group.get("") or next(iter(group.values()))
+
+
+def _described(group: Group) -> str:
+    return descriptions.without_suffix(_first(group).description, _first(group).code.suffix)
 
 
 def _add(result: Import, group: Group, entry: Entry) -> None:
@@ -86,8 +113,7 @@ def _card(result: Import, groups: dict[Code, Group], ours: dict[Code, str], ever
     doubted: set[Code] = set()
     moved: dict[Code, list[Code]] = {}  # our number, and the sheet's numbers that have its words
     for code, group in groups.items():
-        first = group.get("") or next(iter(group.values()))
-        theirs = descriptions.without_suffix(first.description, first.code.suffix)
+        first, theirs = _first(group), _described(group)
         if code.number < 1 or (code in ours and (not theirs or descriptions.agrees(theirs, code, ours))):
             if "" in group or (_bare(group).response.ambulance and not level_row(code)):
                 _keep(result, code, [group])

@@ -19,6 +19,7 @@ from assistant.plans.columns import Columns, find_code, has_codes
 from assistant.plans.counting import COUNT_WORDS, count_columns, total_label
 from assistant.plans.listing import descriptors
 from assistant.protocol.deck import Deck
+from assistant.protocol.extra_codes import full_card
 
 MAX_NAMED = 5_000  # different values that are kept by name for each reason; the rest are counted together
 REASONS = {
@@ -122,7 +123,7 @@ class _Tally:
         self.mix = Mix(columns.described(), columns.hidden())
         self._table, self._places, self._counts, self._deck = columns.table, places, counts, deck
         self._columns = columns
-        self._known = {code for number in deck.numbers for code in descriptors(deck.card(number), edition)}
+        self._known = {code for number in deck.numbers for code in descriptors(full_card(deck, number), edition)}
         self._headers = {same(self._code_text(line)) for line in columns.header.lines} - {""}
         self._labels = [index for index in range(columns.width) if index not in (*places, *counts)]
         self._calls: Counter[str] = Counter()  # by the code as it is written, so that each spelling is read once

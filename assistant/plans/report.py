@@ -20,7 +20,7 @@ def import_summary(done: Imported) -> Finding:
     sheet, result = done.sheet, done.result
     counts = {"rows": sheet.rows, "unused": len(result.unused), "columns": sheet.columns, "ignored": sheet.ignored}
     about = {"id": done.agency.id, "path": str(done.path), "edition": result.edition}
-    return {"type": "imported", **about, **counts, "hidden": sheet.hidden}
+    return {"type": "imported", **about, **counts, "hidden": sheet.hidden, "extra_codes": result.extra_codes}
 
 
 def column_lines(columns: dict[str, str], hidden: list[str]) -> Iterator[str]:
@@ -38,6 +38,8 @@ def import_lines(done: Imported) -> Iterator[str]:
     yield f"Numbering: {result.edition}" + ("." if stated else ", as far as the sheet shows; --edition sets it.")
     if not any(entry.description for entry in sheet.entries):
         yield "No descriptions were compared with ours; --description names their column."
+    if cards := ", ".join(map(str, result.extra_codes)):
+        yield from filled(f"The sheet has codes that only some agencies use, so calls will reach them. Cards: {cards}.")
     yield "Responses:"
     for units, summary in dict.fromkeys(entry.response[:2] for entry in result.rows.values()):
         yield f"  {summary}  =  {written(units)}"

@@ -301,7 +301,8 @@ class _Reader:
             if column.kind in going:
                 says_more = going[column.kind] != column
                 word = self._spellings.setdefault(same(cell(cells, index)), cell(cells, index))
-                parts.append(f"{self.columns.name(index)} {word if says_more else ''}".strip())
+                name = next(filter(unit_named, self.columns.all_names(index)), self.columns.name(index))
+                parts.append(f"{name} {word if says_more else ''}".strip())
         return " ".join(", ".join(parts).split())
 
 

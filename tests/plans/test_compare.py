@@ -13,7 +13,7 @@ from tests.records.samples import run_sql, sample
 
 TWO = ("--agency", "san-joaquin-2011", "--agency", "contra-costa")
 # San Joaquin 2011: 10-D both Code 3; a public assist, the EMR alone at Code 2; 33-A-2, a BLS ambulance at Code 2.
-COUNTS = {"10D2": 5, "17A4G": 3, "33A02": 2, "SICK": 4, "52B1": 6, "26O9": 1}
+COUNTS = {"10D2": 5, "17A4G": 3, "33A02": 2, "SICK": 4, "52B1": 6, "26O49": 1}
 
 
 def test_a_code_side_by_side(emd):
@@ -49,7 +49,7 @@ TABLES = {
     "export": "incident,when,nature\n" + "".join(f"{i},3/1/18 0:00,{code:10}\n" for i, code in enumerate(CALLS)),
     "joined": "nature,unit\n" + "nature,unit\n".join(f"{code},M1\n" for code in CALLS),
     "bare": "\n".join(CALLS),
-    "parts": "Card,Level,Number,Calls\n10,D,2,5\n17,Alpha,4g,3\n33,A,2,2\nSICK,,,4\n52,B,1,6\n26,Omega,9,1\n",
+    "parts": "Card,Level,Number,Calls\n10,D,2,5\n17,Alpha,4g,3\n33,A,2,2\nSICK,,,4\n52,B,1,6\n26,Omega,49,1\n",
 }
 
 
@@ -66,7 +66,7 @@ def test_every_call_is_counted_whatever_the_table(emd, name):
     assert [(item["reason"], item["value"], item["calls"]) for item in run.of("left_out")] == [
         ("not_a_code", "SICK", 4),
         ("no_card", "52-B-1", 6),
-        ("no_determinant", "26-O-9", 1),
+        ("no_determinant", "26-O-49", 1),
     ]
     expected = {"lights_and_siren": 0.5, "als": 0.5, "bls": 0.2, "first_responder": 0.8, "no_ambulance": 0.3}
     assert {name: plan["shares"][name] for name in expected} == expected

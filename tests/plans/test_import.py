@@ -37,7 +37,7 @@ Falls,,,,,,
 27,A,1g,,Non-recent peripheral wounds - Gunshot,Code 1,Code 3
 27,A,1,s,Non-recent peripheral wounds - Stab,Code 1,Code 1
 9,Omega,1,y,Expected death unquestionable - DNR,N/A,Code 1
-26,Omega,2,,Boils,Code 1,Code 1
+26,Omega,49,,Boils,Code 1,Code 1
 52,B,1,,Fire alarm,N/A,Code 3
 GRASFIRE,,,,Grass fire,,Ask the chief
 """
@@ -83,6 +83,16 @@ def test_a_run_sheet_gives_its_own_rows_and_more_help_where_it_is_unclear(emd):
     assert [item["code"] for item in run.of("no_ambulance")] == ["9-O-1Y", "17-A-4"]
     missing = {item["code"] for item in run.of("no_row")}
     assert {"17-B-4", "17-D-2", "17-D-3", "10-D-1"} <= missing and "17-A-1" not in missing
+
+
+def test_rows_for_extra_codes_turn_them_on_and_survive_an_export(emd):
+    text = "Code,Description,Units\n6D1,,ALS hot\n26O7,Constipation,BLS cold\n11A1f,,BLS cold\n1A3,Hiccups,BLS cold\n"
+    run, plan = imported(emd, text)
+    assert (run.of("imported")[0]["extra_codes"], load_agency("out.yaml").extra_codes) == ([11, 26], (11, 26))
+    assert (sent(plan, "26O7")[1], sent(plan, "1A3")[1]) == ("policy", "fallback")
+    assert "26-O-7,Constipation" in emd("plan", "export", "--agency", "out.yaml").out
+    Path("calls.csv").write_text("Code\n26O07\n06D05\n", encoding="utf-8")
+    assert emd("compare", "calls.csv", "--agency", "merced", "--json").of("mix")[0]["compared"] == 2
 
 
 def test_an_imported_plan_passes_the_check(emd):
