@@ -1,8 +1,8 @@
 """A call joined to its recorder: what the call screen and the line drivers hold."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from assistant.agency.load import Agency, load_agency
 from assistant.call.clock import Clock
@@ -13,17 +13,76 @@ from assistant.errors import EmdError
 from assistant.records.recorder import Recorder
 
 
+ASK = "ask"  # to say the companion's cue, or else the open prompt
+_CONVERSATION = ("caller", "said", "truth")  # types of event
+
+
+class Spoken(NamedTuple):
+    """One line of a training call. `kind` is caller or you for speech, and right, wrong, note or hint for the rest."""
+
+    kind: str
+    text: str
+    begins: float = 0.0  # on the call's clock
+    seconds: float = 0.0
+    speaker: str = ""  # for a caller's line: `caller`, or someone else, such as `first_responder`
+    mood: str = ""  # calm, anxious, panicked or angry
+    aloud: str = ""  # the words alone, for a voice
+
+
 class Companion(Protocol):
     """A simulated caller beside the dispatcher."""
 
     title: str
-    lines: list[tuple[str, str]]  # shown now: a kind (caller, right, wrong or note) and its text
+    marks: dict[str, bool]  # in practice, whether each answer is right, by its question's id
 
-    def follow(self, call: Call, events: list[Event]) -> None:
+    @property
+    def log(self) -> Sequence[Spoken]:
+        """Everything said so far. It only grows."""
+
+    @property
+    def recent(self) -> int:
+        """Where in `log` the lines that are still worth showing begin."""
+
+    @property
+    def opened(self) -> int:
+        """Where in `log` the open prompt came."""
+
+    @property
+    def lines(self) -> list[tuple[str, str]]:
+        """The kind and the text of the recent lines."""
+
+    @property
+    def cue(self) -> str:
+        """What the dispatcher is to say before the open prompt, if anything: the read-back of a location."""
+
+    @property
+    def waiting(self) -> bool:
+        """Whether the caller has yet to answer the cue or the open prompt."""
+
+    @property
+    def at_location(self) -> bool:
+        """Whether the location is what is being talked about."""
+
+    def options(self, about_location: bool) -> Sequence[tuple[str, str]]:
+        """The id and the words of each thing that the dispatcher can say. A quick drill has none."""
+
+    def follow(self, call: Call) -> None:
         """Called at the start and after every input. It may `call.record(...)`."""
 
-    def ask_again(self, call: Call) -> None:
-        """The dispatcher repeats the question."""
+    def before(self, call: Call, given: Input) -> None:
+        """Called before every input. An answer to a prompt that was not asked asks it first."""
+
+    def say(self, call: Call, what: str, heard: str = "", as_written: bool | None = None) -> None:
+        """`what` is ASK or an option's id. The rest is what a speech recognizer made of it."""
+
+    def speaking(self, call: Call) -> bool:
+        """Whether someone is still in the middle of a line."""
+
+    def finish(self, call: Call) -> None:
+        """Move the clock on to the end of what is being said, so that no key waits for it."""
+
+    def tick(self, call: Call) -> bool:
+        """Time has passed. True if the caller has spoken up."""
 
 
 class Session:
@@ -33,7 +92,7 @@ class Session:
         self.call, self.recorder, self.companion = call, recorder, companion
         self._recorded = recorded
         if companion:
-            companion.follow(call, list(call.events))
+            companion.follow(call)
         if recorded:
             self._record()
 
@@ -56,7 +115,7 @@ class Session:
         opening = events[0].fields
         if opening["mode"] == "training":
             recorder.release(opening["call"])
-            raise EmdError("A training call cannot be resumed, since its simulated caller is gone.")
+            raise EmdError(f"This is a training call. Resume it with: emd train --resume {opening['call']}")
         try:
             agency = agency if agency and agency.id == opening["agency"] else load_agency(opening["agency"])
         except EmdError as error:
@@ -80,16 +139,35 @@ class Session:
                 raise
 
     def take(self, given: Input) -> list[Event]:
-        events = self.call.take(given)
+        """The engine's events. What was said is in the companion's log."""
+        first = len(self.call.events)
         if self.companion and not self.call.closed:
-            self.companion.follow(self.call, events)
-        self._record()
-        return events
+            self.companion.before(self.call, given)
+        self.call.take(given)
+        if self.companion and not self.call.closed:
+            self.companion.follow(self.call)
+        return self._recorded_since(first)
+
+    def say(self, what: str = ASK, heard: str = "", as_written: bool | None = None) -> list[Event]:
+        """In training. Speech takes time, so an agency's timer may send help meanwhile."""
+        first = len(self.call.events)
+        if self.companion and not self.call.closed:
+            self.companion.say(self.call, what, heard, as_written)
+        return self._recorded_since(first)
 
     def ask_again(self) -> None:
-        if self.companion:
-            self.companion.ask_again(self.call)
+        self.say()
+
+    def tick(self) -> bool:
+        """True if a simulated caller has broken a silence."""
+        spoke = bool(self.companion and self.begun and not self.call.closed and self.companion.tick(self.call))
+        if spoke:
             self._record()
+        return spoke
+
+    def _recorded_since(self, first: int) -> list[Event]:
+        self._record()
+        return [event for event in self.call.events[first:] if event.type not in _CONVERSATION]
 
     def record_now(self) -> None:
         """For a call that counts even if it gets no input."""

@@ -10,13 +10,6 @@ kinds:
   panicked:
     share: 4
     when: {is: seen, level: [D, E]}
-    wander_chance: 0.1
-    asides:
-      - Why are you asking me all this? Just send somebody!
-      - Oh no, oh no, oh no. Please hurry.
-      - Are they coming? I don't hear any sirens!
-      - Stay with me, okay? You stay with me! Sorry, what?
-    manner: ["$ Please hurry!", "Oh God. $", "$ Are they coming?", "I can't think. $"]
 
   patient:
     share: 6

@@ -28,6 +28,9 @@ class StartedData(TypedDict):
     mode: str  # instructor, scripted or training
     listen: NotRequired[bool]  # the caller's words may answer questions, and change their order
     scenario: NotRequired[str]
+    exam: NotRequired[bool]
+    exercise: NotRequired[dict[str, str]]  # what makes a training call's caller again, to resume it
+    conversation: NotRequired[bool]  # the caller answers only when asked, and speech takes time
     redacted: NotRequired[bool]
 
 
@@ -172,6 +175,26 @@ class NoteData(TypedDict):
     text: str
 
 
+class AddressPart(TypedDict):
+    label: str
+    text: str
+    vital: bool  # the crew cannot find the patient without it
+    exact: NotRequired[bool]  # another street is one letter away, so no slip of spelling passes
+
+
+class SaidData(TypedDict):
+    """What a trainee said aloud. `kind` is asked, read_back, follow_up, line, call_back or silence."""
+
+    id: str  # the open prompt
+    kind: str
+    text: str
+    line: NotRequired[str]  # which follow-up or line
+    effect: NotRequired[str]  # a line calms, promises or scolds
+    why: NotRequired[str]  # what is wrong with a line that does not calm
+    heard: NotRequired[str]  # by a speech recognizer
+    as_written: NotRequired[bool]
+
+
 class CallerData(TypedDict, total=False):
     """`id` is the prompt replied to, and `kind` says which of the fields after `text` give the words' meaning."""
 
@@ -188,6 +211,11 @@ class CallerData(TypedDict, total=False):
     reason: str
     facts: Json
     pause: float
+    refers_to: str  # earlier words that gave the answer
+    mood: str
+    parts: list[AddressPart]  # of a location
+    needs: str  # what would get through to a caller in an outburst
+    about: str  # the wrong entry that puzzles the caller
     refers_to: str
 
 
@@ -199,6 +227,7 @@ class TruthData(TypedDict):
     card_name: str
     cards: list[int]
     arrest: bool
+    par: NotRequired[dict[str, float]]  # the seconds that a perfect trainee takes to each timed moment
 
 
 class ClosedData(TypedDict):

@@ -132,6 +132,12 @@ class CallerSpoke(Stamped[holds.CallerData]):
     type: Final = "caller"
 
 
+class DispatcherSpoke(Stamped[holds.SaidData]):
+    """Training calls only."""
+
+    type: Final = "said"
+
+
 class TruthStated(Stamped[holds.TruthData]):
     """What a scenario holds to be right at this point. Training calls only."""
 
@@ -175,6 +181,7 @@ Event = (
     | ScriptMoved
     | Noted
     | CallerSpoke
+    | DispatcherSpoke
     | TruthStated
     | Resumed
     | Closed

@@ -97,6 +97,11 @@ def _words(kind: str, data: Mapping[str, Any]) -> str:
             return f"Script {script}: on to {_spaced(data['step'])}" if data["step"] else f"Script {script} ended"
         case "caller":
             return f'The caller says: "{data["text"]}"'
+        case "said":
+            if data["kind"] == "silence":
+                return "The dispatcher says nothing"
+            heard = f', heard as "{data["heard"]}"' if get("heard") else ""
+            return f"Read out{heard}" if data["kind"] == "asked" else f'The dispatcher says: "{data["text"]}"{heard}'
         case "truth":
             if not data["code"]:
                 return "The scenario has no code at this point"

@@ -31,8 +31,9 @@ _KEPT = {
     "setting": "name value shown",
     "ruling": "action source facts allowed reason citation basis flag needs level set response hold",
     "tool": "name title",
-    "caller": "id kind name action source allowed reason facts pause",
-    "truth": "code level descriptor response card card_name cards arrest",
+    "caller": "id kind name action source allowed reason facts pause mood needs about",
+    "said": "id kind line effect why as_written",
+    "truth": "code level descriptor response card card_name cards arrest par",
     "script": "entry step focus",
     "closed": "code response reason shown early",
 }

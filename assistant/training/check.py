@@ -11,14 +11,15 @@ from assistant.errors import EmdError, not_known
 from assistant.files.yaml import read_yaml
 from assistant.proof.cards import Failure
 from assistant.protocol.deck import Deck
-from assistant.protocol.local import ARRIVED
 from assistant.protocol.models import UNKNOWN
 from assistant.protocol.wording import Voice, check_tokens
 from assistant.scoring import rubric_for, score_call
 from assistant.training.exercise import Exercise, from_file, line_of
-from assistant.training.phrasebook import ANY, CallerKind, Complaint, Usual, phrasebook
+from assistant.training.phrasebook import SECTIONS, CallerKind, Complaint, Usual, phrasebook
 from assistant.training.scenario import INSTRUCTIONS, scenario_files
 from assistant.training.trainee import PERFECT
+from assistant.training.turn import DONE
+from assistant.training.wordings import ANY
 
 _SEVERAL = 2
 
@@ -59,12 +60,12 @@ def faults(exercise: Exercise) -> Iterator[Failure]:
     fired = {event.fields["id"] for event in key.events if event.type == "rule"}
     if scenario.rule in rules - fired:
         yield Failure(line_of(written, "rule"), f"The rule '{scenario.rule}' never fires.", trail)
-    for deviation in score_call(exercise.played_by(PERFECT).events, rubric_for(exercise.agency)).deviations:
+    for deviation in score_call(exercise.played_by(PERFECT, quick=False).events, rubric_for(exercise.agency)).deviations:
         yield Failure(scenario.where, f"A perfect trainee gets {deviation.rule}: {deviation.words}", trail)
 
 
 def check_replies(deck: Deck) -> list[Failure]:
-    """Every choice that a caller can mean has several phrasings, none merely its label, and no other is named."""
+    """Every choice of a question has several phrasings, none merely its label, and no other is named."""
     try:
         return list(_reply_faults(deck))
     except EmdError as error:
@@ -78,14 +79,13 @@ def _reply_faults(deck: Deck) -> Iterator[Failure]:
         for id, question in book.questions.items()
         if question.kind != "heard" and id != "card"
     }
-    optional = set()  # responders' arrival has words of its own
+    required = dict(wanted)  # a step with no phrasings gets its choice's label, or an 'Okay'
     for script in deck.scripts.values():
-        for step in (step for step in script.steps if step.choices):
-            place = f"{script.id}.{step.id}"
-            wanted[place] = ({id: choice.label for id, choice in step.choices.items()}, step.where)
-            optional |= {(place, id) for id, choice in step.choices.items() if choice.next == ARRIVED}
+        for step in (step for step in script.steps if step.say):
+            choices = {id: choice.label for id, choice in step.choices.items()}
+            wanted[f"{script.id}.{step.id}"] = (choices or {DONE: "Done"}, step.where)
     for path, file in zip(deck.files("replies"), book.files, strict=True):
-        for section in ("replies", "from_patient", "about_baby"):
+        for section in SECTIONS:
             for id, table in getattr(file, section).items():
                 for choice, phrasings in table.items():
                     if problem := _problem(id, choice, phrasings, wanted):
@@ -97,12 +97,8 @@ def _reply_faults(deck: Deck) -> Iterator[Failure]:
         for id, text in item.truth.items():
             if problem := _problem(id, text.lower(), (), wanted):
                 yield Failure(item.where, problem)
-    for id, (choices, where) in wanted.items():
-        lacking = [
-            choice
-            for choice in choices
-            if len(set(book.phrasings(id, choice, Voice()))) < _SEVERAL and (id, choice) not in optional
-        ]
+    for id, (choices, where) in required.items():
+        lacking = [choice for choice in choices if len(set(book.phrasings(id, choice, Voice()))) < _SEVERAL]
         if lacking:
             message = f"A file in replies/ needs {_SEVERAL} or more phrasings for '{id}': {', '.join(lacking)}."
             yield Failure(where, message)

@@ -1,33 +1,43 @@
 """A scenario made ready for one agency: checked, and played once perfectly to learn what is right."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from assistant.agency.load import Agency, load_agency
 from assistant.call.clock import Clock
 from assistant.call.engine import Call
+from assistant.call.events import Event
 from assistant.codes import read_code
 from assistant.errors import EmdError, not_known
 from assistant.files.model import validate
 from assistant.files.yaml import read_yaml, where_of
 from assistant.protocol.wording import check_tokens
 from assistant.records.recorder import Recorder
+from assistant.scoring import par_of, rubric_for
 from assistant.session import Session
-from assistant.training.caller import Caller, Key
+from assistant.training.caller import Caller, Style
 from assistant.training.patient import read_fact
 from assistant.training.phrasebook import phrasebook
+from assistant.training.plot import Key
 from assistant.training.scenario import DISPATCH, INSTRUCTIONS, Happening, Scenario
 from assistant.training.trainee import PERFECT, Trainee
 
 
-class Exercise(NamedTuple):
+@dataclass(frozen=True)
+class Exercise:
     name: str  # a scenario's, or the code that it was generated for
     scenario: Scenario
     agency: Agency
     seed: str
     keys: Mapping[int, Key]
     written: Any  # the scenario's YAML, if it has any, which gives a mistake its line
+    source: Mapping[str, str] = field(default_factory=dict)  # the file or the code that it was made from
 
     @property
     def key(self) -> Key:
@@ -36,39 +46,98 @@ class Exercise(NamedTuple):
     @property
     def code(self) -> str | None:
         """The right code at the end, under this agency."""
-        return (self.key.sent[-1] or {}).get("code")
+        sent = self.key.sent[-1]
+        return sent["code"] if sent else None
 
-    def caller(self, feedback: bool = False, title: str = "") -> Caller:
-        return Caller(self.agency, self.scenario, self.seed, self.keys, feedback, title)
+    @property
+    def origin(self) -> dict[str, str]:
+        """What makes this exercise again, and a digest by which to tell that it is the same."""
+        content = self.scenario.model_dump(exclude={"where": True, "during": {"__all__": {"where"}}})
+        digest = hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:12]
+        return {**self.source, "seed": self.seed, "digest": digest}
 
-    def played_by(self, trainee: Trainee, **how: Any) -> Call:
-        how.setdefault("context", {"scenario": self.name})
-        return trainee.take_call(self.agency, self.caller(), self.scenario.card, **how)
+    @cached_property
+    def par(self) -> dict[str, float]:
+        """The seconds that a perfect trainee's conversation takes to each moment that is timed."""
+        caller = Caller(self.agency, self.scenario, self.seed, self.keys, Style(quick=False))
+        return par_of(PERFECT.take_call(self.agency, caller, self.scenario.card).events, rubric_for(self.agency))
 
-    def begin(self, recorder: Recorder, dispatcher: str, exam: bool, title: str) -> Session:
-        """For a person. The time that a slow caller takes is put on the clock, and is not waited out."""
-        caller, live = self.caller(not exam, title), Clock.live()
-        clock = Clock(live.started, lambda: live.elapsed() + caller.waited)
-        context = {"scenario": self.name, "exam": exam}
-        return Session(Call(self.agency, clock, dispatcher, "training", context), recorder, caller)
+    def caller(self, style: Style, title: str = "") -> Caller:
+        par = {} if style.quick or not style.timed else self.par
+        return Caller(self.agency, self.scenario, self.seed, self.keys, style, title, par)
+
+    def played_by(self, trainee: Trainee, quick: bool = True, **how: Any) -> Call:
+        how.setdefault("context", {"scenario": self.name} | ({} if quick else {"conversation": True}))
+        return trainee.take_call(self.agency, self.caller(Style(quick)), self.scenario.card, **how)
+
+    def begin(
+        self,
+        recorder: Recorder,
+        dispatcher: str,
+        exam: bool,
+        title: str,
+        *,
+        quick: bool = False,
+        context: Mapping[str, Any] = {},
+    ) -> Session:
+        """For a person. `context` is added to the call's first event."""
+        caller = self.caller(Style(quick, marks=not exam), title)
+        opening = {"scenario": self.name, "exam": exam, "conversation": not quick, "exercise": self.origin, **context}
+        return Session(Call(self.agency, _clock(caller), dispatcher, "training", opening), recorder, caller)
+
+    def guided(self, title: str) -> Session:
+        """For a beginner: a hint at every step, a clock that stands still, and nothing recorded or scored."""
+        caller = self.caller(Style(quick=False, marks=True, hints=True, timed=False), title)
+        clock, opening = Clock(datetime.now().astimezone()), {"scenario": self.name, "conversation": True}
+        return Session(Call(self.agency, clock, "", "training", opening), _Unrecorded(None), caller)
+
+    def resume(self, recorder: Recorder, events: Sequence[Event], title: str) -> Session:
+        """`events` are those of an interrupted call of this exercise."""
+        opening = events[0].fields
+        caller = self.caller(Style(not opening.get("conversation"), marks=not opening.get("exam")), title)
+        caller.restore(events)
+        clock = _clock(caller, datetime.fromisoformat(events[0].time).astimezone(), events[-1].offset)
+        return Session(Call(self.agency, clock, earlier=events), recorder, caller, recorded=len(events))
 
 
-def prepare(name: str, scenario: Scenario, agency: Agency, seed: str = "", written: Any = None) -> Exercise:
+def _clock(caller: Caller, started: datetime | None = None, offset: float = 0.0) -> Clock:
+    """Speech that is skipped, and a slow caller's pauses, are put on the clock without being waited out."""
+    live = Clock.live()
+    return Clock(started or live.started, lambda: offset + live.elapsed() + caller.waited)
+
+
+class _Unrecorded(Recorder):
+    def warm(self) -> None:
+        pass
+
+    def record(self, call_id: str, events: Iterable[Event]) -> None:
+        pass
+
+    def release(self, call_id: str) -> None:
+        pass
+
+
+def prepare(
+    name: str, scenario: Scenario, agency: Agency, seed: str = "", written: Any = None, source: Mapping[str, str] = {}
+) -> Exercise:
     _Names(agency, scenario, written).check()
     keys = {card: _key(agency, scenario, seed, card) for card in (scenario.card, *scenario.also_cards)}
-    return Exercise(name, scenario, agency, seed, keys, written)
+    return Exercise(name, scenario, agency, seed, keys, written, source)
 
 
 def from_file(path: Path, agency: Agency, seed: str = "", own_agency: bool = True) -> Exercise:
     """With `own_agency`, under the agency that the scenario names, if it names one."""
-    written = read_yaml(path)
+    written, name = read_yaml(path), path.stem.lower()
     scenario = validate(Scenario, written, str(path))
+    in_deck = any(path.parent == root / "scenarios" for root in agency.deck.roots)
+    source = {"scenario": name} if in_deck else {"file": str(path.resolve())}
     if scenario.agency and own_agency:
+        source["own_agency"] = "yes"
         try:
             agency = load_agency(scenario.agency, agency.deck, path.parent)
         except EmdError as error:
             raise EmdError(error.message, error.where or line_of(written, "agency")) from None
-    return prepare(path.stem.lower(), scenario, agency, seed, written)
+    return prepare(name, scenario, agency, seed, written, source)
 
 
 def _key(agency: Agency, scenario: Scenario, seed: str, card: int) -> Key:
@@ -77,10 +146,10 @@ def _key(agency: Agency, scenario: Scenario, seed: str, card: int) -> Key:
         call = PERFECT.take_call(agency, caller, card)
     except EmdError as error:
         raise EmdError(error.message, error.where or scenario.where) from None
-    shunts = (event.fields["card"] for event in call.events if event.type == "card")
-    rulings = (event.data for event in call.events if event.type == "ruling")
-    sent = (*caller.sent_at_changes, call.state.sent)
-    return Key(tuple(dict.fromkeys([card, *shunts])), sent, tuple(rulings), tuple(call.events), tuple(caller.untimely))
+    shunts = (event.data["card"] for event in call.events if event.type == "card")
+    rulings = tuple(event.data for event in call.events if event.type == "ruling")
+    sent = (*caller.plot.sent_at_changes, call.state.sent)
+    return Key(tuple(dict.fromkeys([card, *shunts])), sent, rulings, tuple(call.events), tuple(caller.plot.untimely))
 
 
 def line_of(written: Any, *path: str | int) -> str:
@@ -116,6 +185,8 @@ class _Names:
             except EmdError as error:
                 raise EmdError(error.message, self._line(key)) from None
         self._among("kind of caller", [scenario.caller], self.book.callers.kinds, "caller")
+        self._among("temper", filter(None, [scenario.temper]), self.book.moods.tempers, "temper")
+        self._among("place", filter(None, [scenario.place]), self.book.locations.places, "place")
         self._truth(scenario.truth, "truth")
         for key in ("replies", "wanders", "volunteers"):
             self._among("question", getattr(scenario, key), prompts, key)

@@ -15,9 +15,12 @@ from assistant.protocol.machine import CardMachine
 from assistant.protocol.models import UNKNOWN
 from assistant.protocol.wording import Voice
 from assistant.training.exercise import Exercise, prepare
+from assistant.training.mood import CALM
 from assistant.training.patient import Patient, as_typed, read_fact
-from assistant.training.phrasebook import Complaint, Line, condition, in_own_words, phrasebook
+from assistant.training.phrasebook import Complaint, Line, condition, phrasebook
 from assistant.training.scenario import Scenario
+from assistant.training.story import Story
+from assistant.training.wordings import exclaimed, in_own_words
 
 _TRIES = 20
 _DRAFTS = 8  # at most, with different suffixes, of which the most lifelike is kept
@@ -50,7 +53,7 @@ def generate(agency: Agency, code: Code, seed: str) -> Exercise:
             if not drafts[-1].oddness():
                 break
         draft = min(drafts, key=_Draft.oddness)
-        exercise = prepare(f"generated {code.bare}", draft.scenario(), agency, seed)
+        exercise = prepare(f"generated {code.bare}", draft.scenario(), agency, seed, source={"generated": str(code)})
         if exercise.code and code in (reached := read_code(exercise.code), reached.bare):
             return exercise
         ways = [way for way in ways if way != draft.code] or ways  # a script can raise the code that a card gave
@@ -90,7 +93,30 @@ class _Draft:
     def scenario(self) -> Scenario:
         caller = next((name for name in self._callers() if self._fits(name)), self.bare.caller)
         stated = {id: text for id, text in self.truth.items() if self.book.questions[id].kind != "heard"}
-        return self.bare.model_copy(update={"caller": caller, "opening": self._opening(), "truth": stated})
+        temper, opening = self._temper(caller), self._opening()
+        if self.book.moods.tempers.get(temper or caller, self.book.moods.tempers[CALM]).starts >= self.book.moods.panicked_from:
+            opening = exclaimed(opening)
+        scene = {"opening": opening, "place": self._place(opening, stated), "temper": temper}
+        return self.bare.model_copy(update={"caller": caller, "truth": stated, **scene})
+
+    def _temper(self, caller: str) -> str:
+        """Some callers of the ordinary kind are anxious or impatient."""
+        moods = self.book.moods
+        shares = {"": moods.calm_share} | {name: item.share for name, item in moods.tempers.items()}
+        return self.random.choices(list(shares), list(shares.values()))[0] if caller == CALM else ""
+
+    def _place(self, opening: str, stated: Mapping[str, str]) -> str:
+        """Of the places that such calls come from, one where the opening and every answer can be true."""
+        entries = self.book.locations.generated
+        places = next((item for item in entries if self._holds(item.when, item.where)), entries[-1]).places
+        answers = [(opening,), *(self.book.phrasings(id, text, Voice()) for id, text in stated.items())]
+        unfit = {
+            place: Story(self.book.find_details, self.book.story.places.get(place, {})).plan(answers)
+            for place in (*places, *self.book.locations.places)
+            if place in self.book.story.places or place in places
+        }
+        fitting = [place for place in places if not unfit[place]]
+        return self.random.choice(fitting) if fitting else min(unfit, key=unfit.__getitem__)
 
     def _make_lifelike(self) -> None:
         questions = self.book.questions

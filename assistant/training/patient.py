@@ -56,8 +56,7 @@ class Patient:
         self.facts: dict[str, Value] = {}
         self._known: dict[str, Fact] = {}
         self.steps: dict[str, str] = {}  # how instruction steps turn out
-        number, street = random.randint(11, 989), random.choice(callers.streets)
-        self.learn({"location": f"{number} {street}", "callback": f"555-01{random.randrange(100):02}"})
+        self.learn({"callback": f"555-01{random.randrange(100):02}"})
         self.learn({"complaint": scenario.opening, **self._kind.truth})
         for name, value in (self._kind.settings | scenario.settings).items():
             self.learn(agency.rules.settings[name].values[value.lower()].set)
@@ -80,6 +79,24 @@ class Patient:
     def at_a_remove(self) -> bool:
         """Whether the caller passes on what someone at the scene says, and has not gone there since."""
         return bool(self._kind.relays) and all(self.facts.get(id) == text for id, text in self._kind.truth.items())
+
+    @property
+    def is_out(self) -> bool:
+        return self.facts.get("conscious") == "no"
+
+    @property
+    def cannot_speak(self) -> bool:
+        """Whether the caller was the patient, and has collapsed."""
+        return self.is_out and self.facts.get("party") == "first"
+
+    @property
+    def settled_details(self) -> dict[str, frozenset[str]]:
+        fitting = (item for item in self._book.story.settled if self._holds(item.when, item.where))
+        return {kind: frozenset(details) for item in fitting for kind, details in item.details.items()}
+
+    def is_telling(self, id: str) -> bool:
+        """Whether this question has a true answer that follows from the patient's state, or is stated."""
+        return id in self._scenario.truth or any(id in usual.truth for usual in self._fitting() if usual.when)
 
     def learn(self, written: Mapping[str, str]) -> None:
         for id, text in written.items():

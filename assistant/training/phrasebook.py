@@ -1,30 +1,31 @@
-"""What simulated callers say: protocols/callers.yaml and protocols/replies/."""
+"""What simulated callers say: callers.yaml, replies/, locations.yaml, moods.yaml and story.yaml."""
 
 import re
 from functools import cached_property
 from typing import Annotated
 from weakref import WeakKeyDictionary
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
-from assistant.files.model import FileModel, LowerKeys, listed, load
+from assistant.files.model import FileModel, LowerKeys, load
 from assistant.protocol.deck import Deck
 from assistant.protocol.logic import Condition
 from assistant.protocol.models import Facts, Question, When
 from assistant.protocol.scope import Scope
-from assistant.protocol.wording import Voice, fill
+from assistant.protocol.wording import Voice
+from assistant.training.mood import MoodsFile
+from assistant.training.places import LocationsFile
+from assistant.training.story import DetailFinder, StoryFile
+from assistant.training.wordings import Phrases, Table, any_of_words
 
-ANY = "any"  # in place of a choice: phrasings of any value, which stands where VALUE does
-VALUE = "$"
-
-Phrases = Annotated[tuple[str, ...], BeforeValidator(listed), Field(min_length=1)]
-Table = Annotated[dict[str, Annotated[dict[str, Phrases], LowerKeys]], LowerKeys]
+SECTIONS = ("replies", "from_patient", "about_baby", "frightened")  # of a file of replies
 
 
 class RepliesFile(FileModel):
     replies: Table = Field(default_factory=dict)
     from_patient: Table = Field(default_factory=dict)
     about_baby: Table = Field(default_factory=dict)
+    frightened: Table = Field(default_factory=dict)
 
 
 class CallerKind(FileModel):
@@ -81,8 +82,13 @@ class Phrasebook:
         self.files = [load(RepliesFile, path) for path in deck.files("replies")]
         self._tables = {
             name: {id: choices for file in self.files for id, choices in getattr(file, name).items()}
-            for name in ("replies", "from_patient", "about_baby")
+            for name in SECTIONS
         }
+        self.locations = load(LocationsFile, deck.file("locations.yaml"))
+        self.moods = load(MoodsFile, deck.file("moods.yaml"))
+        self.story = load(StoryFile, deck.file("story.yaml"))
+        self.find_details = DetailFinder(self.story)
+        self.relaxed: re.Pattern[str] = any_of_words(self.moods.relaxed)
 
     def phrasings(self, id: str, choice: str, voice: Voice) -> tuple[str, ...]:
         special = "from_patient" if voice.caller_is_patient else "about_baby" if voice.baby else "replies"
@@ -90,6 +96,15 @@ class Phrasebook:
             if found := self._tables[name].get(id, {}).get(choice):
                 return tuple(found)
         return ()
+
+    def frightened(self, id: str, choice: str, voice: Voice) -> tuple[str, ...]:
+        """These are said of someone else, and give way to any that were written for a baby."""
+        if voice.caller_is_patient or (voice.baby and choice in self._tables["about_baby"].get(id, {})):
+            return ()
+        return tuple(self._tables["frightened"].get(id, {}).get(choice, ()))
+
+    def is_bad_news(self, change: str) -> bool:
+        return change not in self.moods.good_news
 
     @cached_property
     def homes(self) -> dict[str, list[tuple[int, Question]]]:
@@ -123,22 +138,3 @@ def condition(scope: Scope, when: object, where: str) -> Condition:
     if id(when) not in compiled:
         compiled[id(when)] = when, scope.compile(when, where)
     return compiled[id(when)][1]
-
-
-_CONTRACTED = re.compile(r"(\{He\}|(?:,|\b(?:and|but|like|think|afraid)) \{he\}) \{is\}(?= \w)")
-_FIRST_PERSON = {"he": "I", "him": "me", "his": "my", "himself": "myself", "is": "am", "was": "was"}
-_AGREEMENT = {"I aren't": "I'm not", "I weren't": "I wasn't", "I are": "I am", "I were": "I was", "I're": "I'm"}
-
-
-def in_own_words(text: str, voice: Voice) -> str:
-    """Fills the braces as the caller would: a patient says 'I' where a dispatcher says 'you'."""
-    text = _CONTRACTED.sub(r"\1{'s|'m}", text)
-    if not voice.caller_is_patient:
-        return fill(text, voice)
-
-    def word(found: re.Match[str]) -> str:
-        own = _FIRST_PERSON.get(found[1].lower())
-        return found[0] if own is None else own.capitalize() if found[1][0].isupper() else own
-
-    text = fill(re.sub(r"\{(\w+)\}", word, text), voice)
-    return re.sub(rf"\b(?:{'|'.join(_AGREEMENT)})(?![\w'])", lambda found: _AGREEMENT[found[0]], text)

@@ -11,9 +11,12 @@ from assistant.call.engine import Call
 from assistant.call.flow import HOLDING
 from assistant.call.inputs import Input, answer
 from assistant.errors import EmdError
+from assistant.session import ASK
 from assistant.training.caller import Caller
+from assistant.training.conversation import CALL_BACK
 
 _LONGEST = 400  # inputs, far more than any call takes
+_MOST_LINES = 12  # that are said at one prompt
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,8 @@ class Trainee:
     asks_again: bool = True
     closes_at: str = ""  # a prompt's id or section
     close_reason: str = "completed"
+    calms: bool = True  # or else talks over an upset caller
+    says: Mapping[str, str] = field(default_factory=dict)  # by prompt: a line that is said before asking it
 
     def take_call(
         self,
@@ -39,32 +44,52 @@ class Trainee:
         """Through the real engine, to the close."""
         spent = 0.0
         call = Call(agency, Clock(started, lambda: spent + caller.waited), self.name, mode, context, id)
-        caller.follow(call, list(call.events))
+        caller.follow(call)
         for _ in range(_LONGEST):
             for given in self._next(call, caller, card):
                 spent += self.pace()
+                caller.before(call, given)
                 events = call.take(given._replace(at=spent + caller.waited) if mode == "scripted" else given)
                 if call.closed:
                     return call
                 if events and events[-1].type == "refused":
-                    raise EmdError(f"At '{call.prompt.id}': {events[-1].fields['message']}")
-                caller.follow(call, events)
+                    raise EmdError(f"At '{call.prompt.id}': {events[-1].data['message']}")
+                caller.follow(call)
         raise EmdError(f"The call does not end; it goes round at '{call.prompt.id}'.")
 
     def _next(self, call: Call, caller: Caller, card: int) -> tuple[Input, ...]:
         prompt = call.prompt
-        while caller.owed:
-            if (owed := caller.owed.pop(0)).kind not in self.ignores:
-                return owed.inputs
-            caller.ask_again(call)
+        if owed := next((item for item in caller.owed if item.kind not in self.ignores), None):
+            caller.finish(call)
+            return owed.inputs
         if self.closes_at in (prompt.id, prompt.section):
             return (Input("close", {"reason": self.close_reason}),)
-        if caller.wandered and self.asks_again:
-            caller.ask_again(call)
+        if prompt.id in self.says:
+            caller.say(call, self.says[prompt.id])
+        for _ in range(_MOST_LINES):
+            if (line := self._line(caller)) is None:
+                break
+            caller.say(call, line)
         if caller.ending and not caller.reply:
             return (Input("close", {"reason": caller.ending}),)
+        if caller.reply:  # an instruction is entered as it is read, but a reply has to be heard out
+            caller.finish(call)
         usual = str(card) if prompt.id == "card" else "stay" if prompt.id == HOLDING else "done"
         return (answer(self.answers.get(prompt.id) or (caller.reply.typed if caller.reply else usual)),)
+
+    def _line(self, caller: Caller) -> str | None:
+        """What to say next, until there is an answer to enter."""
+        talk, outburst = caller.talk, caller.mood.outburst
+        if caller.mood.hung_up:
+            return CALL_BACK
+        if outburst and self.calms:
+            return outburst.needs[0]
+        if caller.waiting:
+            first = caller.cue or not (talk.asked or talk.wandered)
+            return ASK if first or (self.asks_again and not outburst) else None
+        if talk.turn.id == "location" and caller.location and not caller.style.quick:
+            return caller.location.next_follow_up()
+        return None
 
 
 PERFECT = Trainee()

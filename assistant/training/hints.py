@@ -1,0 +1,43 @@
+"""What to do next, for a guided call. The words name no key, since the screen and the plain dialogue differ."""
+
+from typing import TYPE_CHECKING
+
+from assistant.call.flow import HOLDING
+
+if TYPE_CHECKING:
+    from assistant.training.caller import Caller
+
+_NEWS = {
+    "setting": "Record what you were told about this call, as a setting.",
+    "correction": "The caller has taken an answer back. Correct it.",
+    "change": "The patient has changed. Say so, and choose how.",
+    "request": "Somebody wants the response changed. Enter that as a request, and read out the ruling.",
+}
+
+
+def hint_for(caller: "Caller") -> str:
+    talk, mood, location = caller.talk, caller.mood, caller.location
+    turn = talk.turn
+    if mood.hung_up:
+        return "Call the caller back. It is among the things to say."
+    if mood.outburst:
+        return f"What gets through to this caller: {talk.needs}."
+    if caller.owed:
+        return _NEWS[caller.owed[0].kind]
+    if caller.cue:
+        return "Read the location back, so that the caller can correct it."
+    if caller.ending and not caller.reply:
+        return "There is nothing more to do. Close the call."
+    if caller.waiting:
+        return "Read the words out as they are written, and then listen."
+    if turn.id == "location" and location:
+        if follow_up := location.next_follow_up():
+            return f'That is not enough to find the patient. Ask: "{dict(caller.options(True))[follow_up]}"'
+        return f"Enter all of it: {location.written}"
+    if turn.id == "complaint":
+        return "Type what the caller said, in the caller's own words."
+    if turn.id == "card":
+        return f"This belongs on card {caller.scenario.card}."
+    if turn.id == HOLDING:
+        return "Stay on the line until responders are there."
+    return f"That means: {caller.reply.shown}." if caller.reply else "When the caller has done that, go on."
