@@ -3,7 +3,8 @@
     python -m benchmarks.hearing [OPENINGS.jsonl] [--misses]
 
 Each line of the file has an opening's `text`, the `facts` that it states by question id, and its `signals`. Only the
-ids that the file labels somewhere are scored. A heard answer is wrong if it differs from the label or has no label.
+ids that the file labels somewhere are scored. A heard answer is wrong if it differs from the label or has no label,
+with two exceptions, which are not scored: a choice that the file never uses, and "not awake" in a labelled arrest.
 Tuning protocols/hearing on a file spoils it as a measure: write a fresh one after any such change.
 """
 
@@ -13,6 +14,7 @@ import math
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from assistant.protocol.deck import default_deck
 from benchmarks.measure import ROOT, Line
@@ -27,6 +29,12 @@ def agrees(heard: str | float | None, label: str | float) -> bool:
     return heard == label
 
 
+def is_scored(row: dict[str, Any], id: str, value: str | float, labels: set[tuple[str, str | None]]) -> bool:
+    if id in row["facts"]:
+        return True
+    return (id, value if isinstance(value, str) else None) in labels and not (id == "conscious" and row.get("arrest"))
+
+
 def share(what: str, part: int, whole: int, least: float = 0, under: float = 0) -> Line:
     value = part / max(whole, 1)
     target = f"{least:.0%}" if least else f"under {under:.0%}" if under else ""
@@ -38,7 +46,7 @@ def accuracy(path: Path = OPENINGS, show_misses: bool = False) -> Iterator[Line]
     rows = [json.loads(line) for line in path.read_text(encoding="utf-8").splitlines() if line.strip()]
     for row in rows:
         row["signals"] = {SIGNAL_IDS.get(name, name) for name in row["signals"]}
-    answer_ids = {id for row in rows for id in row["facts"]}
+    labels = {(id, value if isinstance(value, str) else None) for row in rows for id, value in row["facts"].items()}
     signal_ids = {id for row in rows for id in row["signals"]}
     listener = default_deck().listener
     began = time.perf_counter()
@@ -47,7 +55,7 @@ def accuracy(path: Path = OPENINGS, show_misses: bool = False) -> Iterator[Line]
 
     stated = given = right = signals = noticed = raised = unfounded = 0
     for row, heard in zip(rows, results, strict=True):
-        answers = {id: value for id, value in heard.items() if id in answer_ids}
+        answers = {id: value for id, value in heard.items() if is_scored(row, id, value, labels)}
         agreed = {id for id, label in row["facts"].items() if agrees(answers.get(id), label)}
         sure = {id for id in signal_ids if heard.get(id) == "yes"}
         stated, given, right = stated + len(row["facts"]), given + len(answers), right + len(agreed)

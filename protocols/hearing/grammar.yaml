@@ -65,7 +65,7 @@ lists:
     [if, unless, in case, will, would, should, almost, nearly, about to, pretend*, dream*, thought he|she|i|it,
      going to -<determiner>|bed|work|school|church|sleep|town, risk of, prevent*, avoid*]
   # What follows is a comparison, and so no fact about the scene: "it feels like my leg is on fire".
-  simile: [feel*|felt like, is|was like, as if|though]
+  simile: [feel*|felt like, like somebody|someone, is|was like, as if|though]
 
   long_ago:
     [last year|summer|winter|spring|fall|month|christmas, year|years|month|months ago|back, in 1900-2100, used to,
@@ -100,10 +100,10 @@ lists:
      <body>|throat|skin|lungs|mouth on fire -from, gas station|pedal|pain*|bill|company|money, passing gas, out of gas,
      smoke* cigarette*|pack*|weed|pot|marijuana|break|shop, flu|allergy|insulin|epi|epinephrine|covid|tetanus shot*,
      shot* of, gave|give|given|giving|took|take|used .. shot*, blood|pressure|sugar|pain|fever|temperature shot,
-     shot up|through_the_roof, shooting pain*|down|up|hoops|baskets|pool, pain* shooting|stabbing, stabbing pain*|feeling,
+     shot up|through_the_roof, shooting down|up|hoops|baskets|pool,
      sharp stabbing, killing me|him|her $, heart|pulse beat*, beat* fast|hard|slow*|per, skip* beat*,
      fell|fall|falls|falling|fallen asleep, choked up, pins and needles, in shock, in stitches, stiff neck|back|joints,
      neck|back|knee*|joints|shoulder stiff, bus|airport|ferry|train terminal, blue shirt|car|house|jacket|truck|pill*,
      out of the blue, black and blue, drowning in work|debt|bills|sweat, hot dog*, labor day, cut off $, cut* out,
-     a bit, little bit, cutting grass, pool of, pool table|hall, heat* pad,
+     a bit, little bit, cutting grass, pool of -blood, pool table|hall, heat* pad,
      lung* collapsed, collapsed lung*, chest of drawers, ice chest, chest cold|freezer, hit me that]

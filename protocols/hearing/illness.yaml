@@ -7,15 +7,19 @@ lists:
   chest_pain:
     - chest (feel*|felt|start*) (to) <hurting>
     - <hurting> (feeling|sensation) (right) in|on|across|around|over|through (center|middle|left|right) (side) (of) chest
-    - <hurting> .. in|across (center|middle|left|right) (side) (of) chest
+    - <hurting> .. in|across|on (center|middle|left|right) (side) (of) chest
     - chest and <body> <hurting>
     - tight|heavy|crushing chest
     - clutch*|grab*|holding|gripping (at) chest
-    - like .. .. sitting|standing|pressing|squeezing|weight|band|vise|elephant (on|around) chest
+    - like .. .. sitting|standing|pressing|squeezing|weight|band|vise|elephant|belt|cinching|tightening|crushing|stepping (on|around|round) chest
     - elephant|weight|band|vise (sitting) on|around chest
     - chest feel* like
     - pain* .. behind|under breastbone|sternum
     - angina attack|acting_up
+    - chest .. <hurting> $
+    - heart hurts|hurting|pain*
+    - pain* .. over|around|near heart
+    - substernal|retrosternal
   seizing:
     - seizing|convulsing|fitting|convulsions
     - having (another|bad|big|grand_mal|febrile) seizure|fit|convulsion
@@ -40,6 +44,9 @@ lists:
     - words wont|not come|coming out
     - talking funny
     - aphasia|aphasic
+    - wrong words
+    - words (coming_out) wrong|backward*
+    - speech .. slow|garbled|gibberish|nonsense
   drooping:
     - face|mouth|smile|lip|cheek .. droop*|droopy|sag*|crooked|lopsided|uneven|twisted|dropped|fallen|slack|sliding
     - facial|face droop*
@@ -60,9 +67,10 @@ lists:
     - double|blurry|blurred vision
     - cant see out of|from
     - went|gone blind
+    - lost half|part .. vision|sight
   lost_balance:
     [cant walk|stand straight, no|off balance, staggering, leaning|veering|falling|listing to 1|left|right side,
-     cant keep balance, unsteady]
+     cant keep balance, unsteady, leaning|veering|listing to left|right]
   sudden: [sudden, suddenly, out of nowhere, all at once]
   blood_thinner:
     [blood thinner*, thinners, anticoagulant*, anticoagulated, warfarin, coumadin, jantoven, eliquis, apixaban, xarelto,
@@ -84,7 +92,7 @@ lists:
 
 answers:
   chest_pain:
-    yes: [<chest_pain>]
+    yes: {words: [<chest_pain>], unless: [conscious=no, breathing=no]}
   tearing_pain:
     yes: [tearing|ripping .. pain|feeling|sensation, pain .. tearing|ripping, like .. tearing|ripping|ripped|torn]
   aneurysm_known:
@@ -137,6 +145,9 @@ answers:
         - stiff and|comma jerking|shaking|twitching
         - jerking all over
         - whole body jerking
+        - seizure|fit + shaking|twitching all over
+        - seizure|fit + happening (right) now
+        - seizure right now
       until: [<seizure_over>]
   seizure_repeat:
     yes: [seizure* .. back to back, back to back seizures, 2-20 seizures .. in_a_row, seizure* + 1 after another|other]
@@ -211,10 +222,11 @@ signals:
       - cant see out of 1|left|right eye + <sudden>
       - stroke_balance=yes
       - having (another) stroke
+      - think|like|maybe|possible (it) (another) stroke|tia|cva
   heart_attack_signs:
     yes:
       words:
-        - <chest_pain>
+        - chest_pain=yes
         - having (another) heart attack
         - jaw|arm .. <hurting> + sweat*|sweaty|clammy
         - <hurting> .. jaw|arm + sweat*|sweaty|clammy
@@ -233,6 +245,8 @@ signals:
         - hot out|outside|in_here|in_there
         - no ac|air_conditioning
         - practice|running|marathon|hiking|roofing|mowing|field|race|sauna + burning_up|hot_and_dry|skin_hot|stopped_sweating|not_sweating
+        - <number>|this|that (degree*) heat
+        - quit|stopped|not sweating + hot|red|heat|sun
       unless: [engine|car overheated|overheating]
   exertion:
     yes:

@@ -41,6 +41,10 @@ lists:
     - bleeding|blood|nosebleed (that|and|it|and_it) wont|not stop*
     - soak*|bled|bleeding through .. towel*|pad*|bandage*|shirt|gauze|dressing*
     - hemorrhaging
+    - pool* of blood
+    - soak* (through) (<number>) pad* every|an|in
+    - big|large|huge clots
+    - blood .. running|streaming down
   bleeding_over: [bleeding|it stopped|slowed|under_control]
   head: [head, face, forehead, scalp, skull, temple, jaw, chin, cheek, nose]
   hurt_in:
@@ -54,7 +58,7 @@ lists:
 
 answers:
   bleeding:
-    spurting: {words: [<spurting> + blood|bleed*|artery|arterial|<wounded>], until: [<bleeding_over>]}
+    spurting: {words: [<spurting> + blood|bleed*|artery|arterial|<wounded>, fistula|artery|vein|wound .. pouring|spraying|pumping], until: [<bleeding_over>]}
     flowing:
       words: [<flowing>, blood|bleed*|nosebleed + soak* .. towel*|pad*|bandage*, blood|bleed*|nosebleed + it wont stop]
       unless: [bleeding=spurting]
@@ -139,4 +143,4 @@ signals:
               injured=yes + blood|bleeding .. from head|scalp|forehead, fell|landed on head, head hit|struck]
       time: lately
   heavy_bleeding:
-    yes: [bleeding=spurting, bleeding=flowing]
+    yes: [bleeding=spurting, bleeding=flowing, <vomiting_blood> + bright_red|lot|lots|bowl|bucket|cup*|half|everywhere|keeps]

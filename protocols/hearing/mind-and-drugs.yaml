@@ -48,6 +48,7 @@ lists:
     - strangle*|strangulation|throttled
     - choked|choking|chokes me|him|her|<person>|by|out
     - chokehold|choke_hold
+    - hands on throat|neck
   smothered: [suffocated|suffocation|smother*|asphyxia*|asphyxiated, bag|pillow|blanket|plastic .. over|on head|face]
 
 answers:

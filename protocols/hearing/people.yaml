@@ -5,11 +5,11 @@ lists:
     [husband, hubby, exhusband, boyfriend, exboyfriend, bf, dad, daddy, father, stepdad, stepfather, papa, pop, pops,
      grandpa, grandfather, granddad, grandad, gramps, abuelo, uncle, man, guy, gentleman, fellow, dude, mailman,
      handyman, foreman, fisherman, lineman, repairman, salesman, workman, doorman, fireman, policeman, waiter, groom,
-     groomsman, priest, mr, widower, businessman]
+     groomsman, priest, mr, widower, businessman, granpa, grampa, grandpop, papaw, pa, stepgrandpa, godfather]
   woman:
     [wife, exwife, girlfriend, exgirlfriend, gf, mom, mommy, mama, momma, mother, stepmom, stepmother, grandma,
      grandmother, granny, gran, nana, nan, abuela, aunt, auntie, woman, lady, landlady, waitress, hostess, bride,
-     bridesmaid, nun, mrs, ms, widow]
+     bridesmaid, nun, mrs, ms, widow, granma, gramma, grammy, mamaw, meemaw, ma, godmother, missus]
   male: [<man>, male, son, stepson, grandson, godson, brother, stepbrother, nephew, boy]
   female: [<woman>, female, daughter, stepdaughter, granddaughter, goddaughter, sister, stepsister, niece, girl]
   adult:
@@ -28,12 +28,12 @@ lists:
      neighbour, cousin, sibling, grandchild, grandkid, grandbaby, relative, customer, client, guest, resident, student,
      classmate, teammate, player, passenger, pedestrian, cyclist, bicyclist, biker, rider, runner, jogger, hiker,
      climber, swimmer, diver, surfer, skier, camper, golfer, hunter, shopper, diner, visitor, member, stranger,
-     subject, twin, date, owner, attacker, suspect, kayaker, skater, skateboarder, parishioner, athlete, patron]
+     subject, twin, date, owner, attacker, suspect, kayaker, skater, skateboarder, parishioner, athlete, patron, <helper>, subscriber, pledge, crew, pupil, rancher, logger, mover, tourist, camper, traveler, trainee, intern, volunteer, bicycler, snowboarder, boater, dancer, wrestler, quarterback, goalie]
   describing:
     [old, older, oldest, elderly, young, younger, youngest, little, big, best, good, poor, homeless, teenage, great,
      step, ex, next, door, upstairs, downstairs, pregnant, diabetic, drunk, sick, disabled, middle, aged, tiny, small,
      new, other, hired, delivery, construction, maintenance, truck, bus, forklift, unconscious, unresponsive, grown,
-     autistic, foster, unknown, white, black, heavy, large]
+     autistic, foster, unknown, white, black, heavy, large, charge, home, school, visiting, night, registered, retired, barn, frail, newborn, twin, college]
   not_a_person:
     [oh|hey|aw man|boy|brother, baby aspirin|monitor|gate|food|oil|shower|bottle|seat,
      having|have|had|has|deliver*|expecting|lost|losing|due_with|with (first|second|third|new) baby -who|girl|boy,
@@ -42,9 +42,9 @@ lists:
      driver s seat|side|door|license, driver|passenger seat|side|door, doctor s office|appointment, senior center|living|home,
      send|get|need someone|somebody, someone|somebody help|come|please, my back door|yard|porch|seat|room|steps,
      in my arms|hands|lap, my god|gosh, due date, to|and cook, in|on|from|out_of|loaded the dishwasher, pop $, a pop,
-     pop* out|open, child lock|proof, guard rail, my side of, my head off]
+     pop* out|open, child lock|proof, guard rail, my side of, my head off, temp|temperature|fever|fell|outside .. <number> male|female, 100-999 male|female, crew to|out|here, send|need .. crew]
 
-  caller_is: [i am, this is, it is me comma, i am calling as, speaking as]
+  caller_is: [i am, this is -a|an|my|for|about|<number>, i am calling as]
   # Someone named just after these, or just before `helping`, is probably not the patient.
   beside: [with, by, from, told, tell, ask*, called, sent, according to]
   helping:
@@ -52,13 +52,17 @@ lists:
      with him|her|me|them, here|there|outside|home|away|upstairs $, outside with, not home|here|there, at work $,
      out of town, driving me|him|her|us, holding him|her|pressure, helping, trying to help|wake|get|reach, went to|for get|help,
      pulled|got him|her out, on the way, coming $, ran off|away, left $, took off, wants me, checked, brought,
-     died|passed .. ago|last]
+     died|passed .. ago|last, fine|okay|unhurt|asleep $, made me, cant lift|come|drive|help, wants|wanted|ordered, not hurt, got over]
+  helper:
+    [nurse, doctor, aide, caregiver, counselor, teacher, coach, lifeguard, officer, deputy, babysitter, midwife, medic,
+     paramedic, dentist, caller, bystander, witness]
+  singular_verb: [is, s, was, has, cant, wont, does, did]
   belonging: [house, home, place, apartment, room, car, truck, pool, yard, garage, farm, dog, cat, horse, phone, party,
               wedding, office, school, pills, medicine, medication, meds, gun, purse, birthday, game]
   attacking:
-    [hit*|beat*|beaten|punch*|kick*|slap*|stab*|shot|shoot*|choke*|strangle*|attack*|assault*|rape*|push*|shove*,
+    [hit*|beat*|beaten|punch*|kick*|slap*|stabbed|stab|stabs|shot|shoot|choke*|strangle*|attack*|assault*|rape*|push*|shove*,
      threw|bit|bitten|bite*|cut|slash*|struck|tase*|mug*|rob*|jumped|threaten*|hurt*|maul*|knock*|pistol_whipped,
-     ran|run|backed over, beat* up, trying|tried|going|threatening to kill|hurt|stab|shoot|strangle|choke]
+     ran|run|backed over, beat* up, trying|tried|going|threatening to kill|hurt|stab|shoot|strangle|choke, stabbing|shooting -pain*|feeling]
   # The person named next is the one it happened to: "a car hit my son", "I can't wake her".
   done_to:
     [<attacking>, <attacking> by, stung|stinging|shock*|burn*|scald*|pin*|trap*|crush*|wake*|rouse|gored|trampled|bucked,
@@ -71,6 +75,10 @@ lists:
      do|did not know|think|see|hear|want_to_move, not sure, can see|hear|smell,
      cant wake|rouse|find|lift|tell|reach|hear|move_him|move_her|see_him|see_her,
      cant get -up|off|out|breath|air|enough, cant feel pulse|heartbeat|any, cant stop the|his|her]
+
+  # With nobody else named, these after "I" make the caller the patient, unless `others_about` is there too.
+  self_report: [feel*, felt, have been, have|got a|an|this|no, in a|so|terrible, took, cant, woke, keep, ran out, slid, dropped]
+  others_about: [they, them, people, there is|are, this is, crash, accident, fire, smoke, smell*, alarm, staff, transfer]
 
   body:
     [head, face, forehead, scalp, skull, eye, eyes, ear, ears, nose, mouth, lip, lips, tongue, tooth, teeth, jaw, chin,
@@ -87,6 +95,8 @@ lists:
     [is, s, am, comma, who, about, around, only, just, almost, nearly, like, maybe, probably, age, aged, turned, a, an,
      roughly, now, looks, i, think]
   after_age: [with, has, had, is, on, fell, cant, not, wont, no, now, today, next, just, very, so, i, my, please]
+  correction: [comma (no|oh) (comma) no|sorry|wait|actually|i_mean (comma) (sorry|wait) (comma) <number>,
+               no|sorry|wait (sorry|wait) <number>]
   aged_thing: [house, building, car, truck, tree, dog, cat, horse, food, wound, injury, heater, furnace, ladder, cut]
   expecting: [pregnant, pregnancy, along, contractions, labor, due]
 
@@ -102,18 +112,19 @@ lists:
      kill myself|himself|herself, want* to die, not want to live|be_alive, end it|life, hearing voices, panic, dead, cold,
      lying|laying|down|slumped on|in|over|at, not moving|feel*|eating|well|right|acting, on fire, spinning|spins, spotting,
      cant move|walk|stand|see|feel|get_up|get_out|stop|swallow|talk|speak|pee|keep|sleep, sugar .. low|high|<number>,
-     defibrillator, hanging, burning, acting, locked, crash*, splashed, sinking, for me|myself, in .. eye|eyes]
+     defibrillator, hanging, burning, acting, locked, crash*, splashed, sinking, for me|myself, in .. eye|eyes, went down|out|limp, dropped $, dropped in|at|on|to, collapse*, keeled, zapped, broken, miserable, gagging, stiff, rear ended, crisis, skipping, drooling, floppy, limp, drowsy, sleepy, infected, infection, blister*, burn*, crowning, <in_labor>, <chest_pain>, <flowing>, <drooping>]
 
   people: [people, persons, patients, victims, men, women, guys, kids, children, boys, girls, workers, students, adults,
            passengers, teenagers, of us|them]
   counted: [2-999, several, multiple, many, few, bunch of, lot|lots of, other]
   casualty: [hurt, injured, down, burned, shot, stabbed, sick, unconscious, trapped, bleeding, hit, passed out, overdosed]
-  more_people: [another, other, others, more, at least, maybe, or, third, 1, also]
+  suffering: [<casualty> -me|him|her|<person>|my|a, <feeling_ill>, coughing, gagging, choking, feel* <feeling_ill>, stuck]
+  more_people: [another, other, others, more, at least, maybe, <number> or, third, and|comma 1 <people>|<person>]
   # Any of these leaves the number of patients to be asked.
   several:
-    [both -<body>|sides|of_his|of_her|of_my|ends, we|they|everyone|everybody|others|people|kids .. <trouble>, all of us|them,
-     another <person>, other <person>, so am|is|are|do|does i|he|she|<person>, me too, whole family, twins .. <trouble>,
-     head on $, head on crash|collision, pile up, pileup, <counted> car|cars|vehicle|vehicles, <trouble> too $]
+    [both <people>|drivers|<trouble>, we|they|them|us both, we|they|everyone|everybody|others|people|kids <suffering>, all of us|them,
+     another <person>, other <person>, so am|is|are|do|does i|he|she|<person>, me too, whole family, twins <suffering>,
+     head on $, head on crash|collision, pile up, pileup, <counted> car|cars|vehicle|vehicles, <suffering> too $]
 
 answers:
   party:
@@ -141,10 +152,19 @@ answers:
   patients:
     1:
       words: [patient=one]
-      unless: [<several>, <counted> <people>, patients=2, patients=3, patients=4, <person> and <person>|i]
-    2: {words: [2 <people> .. <casualty>], unless: [<more_people>], time: lately}
-    3: {words: [3 <people> .. <casualty>], unless: [<more_people>], time: lately}
-    4: {words: [4 <people> .. <casualty>], unless: [<more_people>], time: lately}
+      unless: [<several>, <counted> <people> -<attacking>|holding|helping|trying|doing, patients=2, patients=3, patients=4, patients=5, <person> and i <suffering>]
+    2:
+      words: [2 <people> <suffering>, 2 patients|victims, both drivers <casualty>, we|they both <suffering>]
+      unless: [<more_people>]
+    3:
+      words: [3 <people> <suffering>, 3 patients|victims]
+      unless: [<more_people>]
+    4:
+      words: [4 <people> <suffering>, 4 patients|victims]
+      unless: [<more_people>]
+    5:
+      words: [5 <people> <suffering>, 5 patients|victims]
+      unless: [<more_people>]
 
 signals:
   someone_else:

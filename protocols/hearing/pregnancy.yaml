@@ -14,7 +14,8 @@ lists:
     - crowning
     - need*|want*|has|have|urge|got to push $
   with_child: [pregnant, pregnancy, expecting, <in_labor>, miscarrying, miscarriage, trimester, due date]
-  born: [baby (came|come) out $, baby born|here|delivered, just had|delivered the baby, baby came $, just gave birth]
+  born: [baby (came|come) out $, baby born|here|delivered, just had|delivered the baby, baby came $, just gave birth,
+         had the baby .. just now, had the baby in|on|at]
 
 answers:
   # A caller's months are rough, so only those that fall well inside one choice are taken.

@@ -24,7 +24,7 @@ lists:
      thinner, degreaser, peroxide, pepper spray, mace, superglue, glue, antifreeze, disinfectant, clorox, pod]
   open_water: [lake, river, canal, pond, creek, ocean, sea, bay, reservoir, surf, slough, aqueduct, stream, harbor, quarry,
                water, floodwater*, lagoon, channel]
-  any_water: [<open_water>, pool, swimming pool, bathtub, tub, bath, hot tub, spa, jacuzzi]
+  any_water: [<open_water>, pool -of, swimming pool, bathtub, tub, bath, hot tub, spa, jacuzzi]
   out_of_water:
     - pulled|got|took|dragged|fished|lifted|pull|carried .. out
     - out of <any_water>
@@ -37,10 +37,10 @@ lists:
   roadway: [freeway, highway, interstate, expressway, turnpike, road, roadway, street, intersection, lane, crosswalk, traffic]
   firearm: [gun, guns, pistol, handgun, rifle, shotgun, revolver, firearm]
   weapon: [<firearm>, knife, machete, weapon*, axe, hatchet, crowbar, baseball bat, box cutter, sword]
-  pet: [dog, cat, puppy, pit bull|mix, pitbull, rottweiler, shepherd, doberman, mastiff, husky, terrier]
-  big_animal: [horse, cow, bull, bear, moose, elk, mountain lion, cougar, boar, steer, bison, stallion, alligator]
+  pet: [dog, cat, puppy, pit bull|mix, pitbull, rottweiler, shepherd, doberman, mastiff, husky, terrier, spaniel, lab, labrador, retriever, bulldog, boxer, chihuahua, poodle, mutt, hound, kitten]
+  big_animal: [horse, cow, bull, bear, moose, elk, mountain lion, cougar, boar, steer, bison, stallion, alligator, mare, pony, donkey, llama, buck, deer, shark]
   animal: [<pet>, <big_animal>, <snake>, dogs, pit bulls, pitbulls, coyote*, raccoon, animal, monkey, hog, ram, goat]
-  biting: [bit, bite*, bitten, attack*, maul*, tore, tearing, ripped, ripping, gore*, trample*, kick*, charge*, stomp*, latched]
+  biting: [bit, bite*, bitten, attack*, maul*, tore, tearing, ripped, ripping, gore*, trample*, kick*, charge*, stomp*, latched, snapped, went after|for, clawed, scratched, bucked]
   put_away: [<animal>|it|him|her (locked|shut|tied|put|chained) up|away|in, <animal>|it gone|dead|ran_off|ran_away, killed <animal>|it]
   structure: [roof, wall, ceiling, building, house, barn, deck, porch, balcony, floor, scaffold*, trench, tunnel, bridge, shed,
               garage, ditch, hole, bleachers, chimney, racking, shelving, excavation, mine]
@@ -137,7 +137,7 @@ signals:
       words:
         - <submerged>
         - is|s|are|someone|somebody drowning -in|when
-        - in|into (<describing>|swimming|irrigation|deep) <open_water>|pool|deep_end
+        - in|into (<describing>|swimming|irrigation|deep) <open_water>|pool|deep_end -of_blood
         - rip current|tide
         - riptide|overboard|capsized|floodwater*|flash_flood
         - swept away|off|out|downstream
@@ -185,7 +185,7 @@ signals:
     yes:
       - has|have|got|with|pulled|waving|holding|pointing|pointed|swinging|carrying|grabbed (out) (loaded|big|kitchen) <firearm>
       - has|pulled|waving|holding|pointing|swinging|threatening_with|outside_with|at_me_with (out) (big|kitchen) <weapon>
-      - armed|gunman|shooter|gunfire|gunshots|shots_fired|drive_by|shootout|a_shooting|a_stabbing|intruder
+      - armed|gunman|shooter|gunfire|gunshots|shots_fired|drive_by|shootout|a_shooting|a_stabbing|intruder -pain*|feeling|sensation|headache
       - been|was|got|is shot|stabbed|assaulted|beaten|jumped|mugged|raped|robbed|strangled|knifed|punched|beat_up -by_bee
       - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted|slapped|shooting|stabbing me|him|<person>
       - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted|slapped her -<body>
@@ -201,6 +201,8 @@ signals:
       - breaking|broke|kicking down|in door + he|she|<person>
       - smashing|throwing|breaking things|everything|stuff|furniture
       - gunshot|stab wound*
+      - kicking|beating|punching|stomping|attacking|stabbing <person>
+      - hands around|on throat|neck + <man>|ex|he
     maybe:
       - shot|stabbed himself|herself|myself
       - <firearm> + <down>|blood|<wants_to_die>
@@ -217,6 +219,8 @@ signals:
         - loose|vicious|aggressive <animal>
         - <animal> + it still here|there|out|loose|around|in
         - swarm*
+        - <animal> + he|she|it|they loose|circling
+        - <animal> went after|for + loose
       unless: [<put_away>]
     maybe:
       words: [<animal> .. <biting>, <biting> by .. <animal>]

@@ -5,7 +5,7 @@ lists:
   unconscious:
     - unconscious|unresponsive|unarousable|unrousable|comatose|lifeless
     - not conscious|awake|responsive|waking|rousable|arousable -enough
-    - not|wont|stopped|quit <respond> -to_treatment|to_medication|to_meds|to_text*|to_call*|to_inhaler|well|right|normally|properly|much|like
+    - not|wont|stopped|quit <respond> -to_phone|to_door|to_treatment|to_medication|to_meds|to_text*|to_call*|to_inhaler|well|right|normally|properly|much|like
     - wont|not wake|come_to|come_around|come_round|rouse
     - cant wake|rouse|awaken|arouse|be_woken
     - cant get|seem .. to wake|respond
@@ -16,6 +16,8 @@ lists:
     - in a coma
     - still out $
     - passed out and not moving
+    - knocked out|unconscious|cold -tooth|teeth|<number>|of
+    - he|she is (just|completely|totally|still) out $
   came_round:
     - came|come|coming|comes to $
     - came|come|coming|comes around|round|back_to|back_around
@@ -49,6 +51,10 @@ lists:
     - not|cant see chest move|moving|rise|rising|going_up
     - apneic
     - cardiac|respiratory|full arrest
+    - no air coming|moving|going
+    - no (more) rise|movement .. chest
+    - not moving (any) air
+    - cant get him|her to breathe
   breathing_again:
     - breathing again
     - he|she|but|now breathing now|fine|okay|normally|on_own
@@ -67,6 +73,9 @@ lists:
     - like a fish
     - long gaps|pauses between
     - breathing .. stop* and start*
+    - gulp*|gasp*|snort* .. every|then .. seconds|minute|nothing
+    - gulp*|guppy breath*
+    - 2-6 breaths (a|per) minute
   short_of_breath:
     - short|shortness|out of breath
     - breathless|winded|wheezing|wheezy|dyspnea|hyperventilating|panting|stridor|gasping
@@ -84,6 +93,16 @@ lists:
     - respiratory distress
     - asthma attack
     - working (hard) to breathe
+    - huffing|puffed_out|gulping
+    - cant get*|catch* wind
+    - ribs|chest|skin .. suck*|pull*|caving in
+    - retractions|retracting
+    - breathing (like) he|she ran
+    - air hunger
+    - can hardly|barely catch|get breath|air
+    - breathing .. rattly|wheezy|gurgly|difficult|terrible|awful|off
+    - hard time catching|getting breath|air
+    - no air $
   not_alert:
     - confused|disoriented|incoherent|delirious|lethargic|groggy|altered|unalert|semiconscious|postictal|stuporous
     - not alert|coherent|lucid|with_it|all_there
@@ -100,6 +119,16 @@ lists:
     - not know where|who he|she|i|we
     - not recognize me|us|anyone|anybody
     - not <respond> right|normally|properly|well
+    - drowsy|stupor|obtunded|unfocused
+    - keeps drifting|nodding|dozing|falling off|out|asleep
+    - cant|hardly|barely keep eyes open
+    - not know what day|year
+    - not know (own) name
+    - mumbling|babbling|rambling
+    - dazed
+    - so|very|really|unusually|extremely sleepy
+    - not answering (questions) right|properly|clearly
+    - answers .. not make sense
   fainting:
     - fainted|fainting|faints|syncope|syncopal
     - passed|passing|passes|blacked|blacking|blacks out -candy|flyers
@@ -128,7 +157,7 @@ answers:
       until: [<came_round>]
   breathing:
     no:
-      words: [<no_breath>]
+      words: [<no_breath>, breathing + not anymore|now $, breathing + now he|she not $]
       unless: [party=first, <agonal>, gasp*, sleep apnea, when he|she sleeps, keeps stopping]
       until: [<breathing_again>, <came_round>]
     ineffective:
@@ -136,13 +165,13 @@ answers:
       unless: [party=first]
       until: [<breathing_again>, <came_round>]
   breathing_normal:
-    no: {words: [<short_of_breath>], until: [breathing fine|okay|normally now]}
+    no: {words: [<short_of_breath>], unless: [breathing=no, breathing=ineffective], until: [breathing fine|okay|normally now]}
   full_sentence:
     no:
       - <short_of_breath> + cant|barely|hardly talk|speak|finish_sentence*|get_word*_out
       - only (say|get|speak|manage) (out) 1-3|few|a word* + <short_of_breath>
   alert:
-    no: {words: [<not_alert>], unless: [party=first], until: [alert|fine|normal|clear now, back to normal]}
+    no: {words: [<not_alert>], unless: [party=first, conscious=no], until: [alert|fine|normal|clear now, back to normal]}
   color_change:
     yes:
       words:

@@ -28,6 +28,9 @@ def _age_at(clauses: Clauses, start: int, number: float) -> Age | None:
     words, end = clauses.words, start + 1
     if words[end : end + 3] == ["and", "a", "0.5"]:
         number, end = number + 0.5, end + 3
+    corrected = clauses.follows("correction", end)
+    if corrected and (better := clauses.scan.numbers[corrected - 1]):
+        number, end = better, corrected
     unit = words[end].removesuffix("s")
     if unit in _PER_YEAR:
         end += 1

@@ -26,6 +26,7 @@ class Person:
     ages: list[Age] = field(default_factory=list)
     bystander: bool = False  # named as someone who reports or helps
     attacker: bool = False
+    one_of_two: bool = False  # "my mom and dad"
     trouble: Span | None = None
 
 
@@ -63,6 +64,7 @@ class People:
         for mention in self._mentions[first : first + 3]:
             inside = mention.start < end
             acted_on = end in self._leads["done_to"] and self._lead_start(mention.start) == end
+            acted_on = acted_on or (mention.start == end and mention.role == "object")
             if mention.role != "aside" and (inside or acted_on):
                 return mention.person
         for mention in reversed(self._mentions[max(first - 8, 0) : first]):
@@ -95,18 +97,34 @@ class People:
         )
 
     def _choose_patient(self) -> Person | None:
-        hurt = [person for person in self.in_trouble if person is not self.caller]
-        if len(hurt) > 1:
-            hurt = [person for person in hurt if not person.bystander] or hurt
-        if hurt:
-            return hurt[0] if len(hurt) == 1 else None
-        if self.in_trouble:
-            return self.caller
+        """The one person in trouble, or else the one person named. None when that is not plain."""
         named = [person for person in self.others if not person.attacker]
-        named = [person for person in named if not person.bystander] or named
-        if len(named) == 1 and not (named[0].bystander and self.caller.ages):
-            return named[0]
-        return None
+        involved = [person for person in named if not person.bystander]
+        hurt = [person for person in named if person.trouble]
+        if not hurt and self._caller_is_patient(involved):
+            return self.caller
+        if not hurt and (self.caller.trouble or (self.caller.ages and not involved)):
+            return None
+        likely = [person for person in hurt or named if not person.bystander] or hurt or named
+        return likely[0] if len(likely) == 1 and not likely[0].one_of_two else None
+
+    def _caller_is_patient(self, involved: list[Person]) -> bool:
+        if trouble := self.caller.trouble:
+            # In "my mom went out like a light and I'm shaking", the trouble that matters may be in words unknown to us.
+            return not involved or trouble < involved[0].span or self.words[trouble[1]] == "me"
+        if involved or self.clauses.spans("others_about"):
+            return False
+        for mention in self._mentions:
+            if mention.person is self.caller and self._speaks_of_self(mention):
+                self.caller.trouble = (mention.start, mention.end + 1)
+                return True
+        return False
+
+    def _speaks_of_self(self, mention: Mention) -> bool:
+        if self.words[mention.start] == "my":
+            return True
+        reports = not self.others and self.clauses.follows("self_report", mention.end)
+        return bool(reports and not self.clauses.follows("looking_on", mention.end))
 
     def _find_mentions(self) -> None:
         at = 0
@@ -149,6 +167,10 @@ class People:
         if person is None:
             person = Person((lead, end))
             person.bystander = bool(place or lead in self._leads["beside"] or clauses.follows("helping", end))
+            person.bystander |= bool(nouns) and clauses.is_in("helper", nouns[-1])
+            if self._mentions and self.words[self._mentions[-1].end : lead] == ["and"] and self._mentions[-1].role != "object":
+                person.one_of_two = not clauses.follows("singular_verb", end) and not person.bystander
+                self._mentions[-1].person.one_of_two |= person.one_of_two
             self.others.append(person)
         person.nouns += nouns
         for at in nouns:
@@ -198,7 +220,8 @@ class People:
         if not person.sex:
             person.sex, person.sex_span = sex, (at, at + 1)
         person.attacker |= attacks
-        self._mentions.append(Mention(at, at + 1, person, "object" if word in _OBJECTS else "subject"))
+        is_object = word in _OBJECTS or (word == "her" and not self.clauses.follows("own", at + 1))
+        self._mentions.append(Mention(at, at + 1, person, "object" if is_object else "subject"))
 
     def _attacks(self, lead: int, end: int) -> bool:
         """Whether this person did it to another: "he stabbed me", "hit by her husband", but not "she hit her head"."""

@@ -22,6 +22,7 @@ _ENDINGS = {"s": POSSESSIVE, "ll": "will", "re": "are", "ve": "have", "m": "am",
 _PRONOUNS = frozenset(("he", "she", "it", "there", "that", "who", "what", "here"))
 _OWNERS = frozenset(("my", "our", "his", "her"))
 _AFTER_PLURAL = frozenset(("are", "were", "have", "and", "both", "all", "keep", "say", COMMA, STOP))
+_CHART_SEX = {"m": "male", "f": "female"}  # "77F"
 _LONG_WORD = 10  # letters from which two slips of the finger are forgiven
 
 
@@ -34,6 +35,8 @@ class Token(NamedTuple):
 @lru_cache(maxsize=4096)
 def plain_words(piece: str) -> tuple[str, ...]:
     """One typed word or mark: lower case, with a contraction opened and a number in digits."""
+    if piece.startswith(".."):
+        return ()  # a pause, which ends nothing: "can't... breathe"
     if not piece[0].isalnum():
         return ("and",) if piece == "&" else (STOP,) if piece[0] in ".!?;\n" else (COMMA,)
     if found := _CONTRACTION.fullmatch(piece):
@@ -86,6 +89,8 @@ class Tokenizer:
         for size in range(min(self._longest.get(word, 0), len(words) - at), 0, -1):
             if (full := self._shorthand.get(tuple(words[at : at + size]))) is not None:
                 return size, full
+        if word in _CHART_SEX and at > 0 and words[at - 1].isdigit():
+            return 1, [_CHART_SEX[word]]
         owned = at > 0 and words[at - 1] in _OWNERS and word[-1:] == "s" and word[:-1] in self._people
         if owned and at + 1 < len(words) and words[at + 1] not in _AFTER_PLURAL:
             return 1, [word[:-1], POSSESSIVE]  # "my dads not breathing"
