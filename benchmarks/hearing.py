@@ -4,7 +4,7 @@
 
 Each line of the file has an opening's `text`, the `facts` that it states by question id, and its `signals`. Only the
 ids that the file labels somewhere are scored. A heard answer is wrong if it differs from the label or has no label,
-with two exceptions, which are not scored: a choice that the file never uses, and "not awake" in a labelled arrest.
+with two exceptions, which are not scored: a choice that the file never uses, and a "no" in a labelled arrest.
 Tuning protocols/hearing on a file spoils it as a measure: write a fresh one after any such change.
 """
 
@@ -32,7 +32,8 @@ def agrees(heard: str | float | None, label: str | float) -> bool:
 def is_scored(row: dict[str, Any], id: str, value: str | float, labels: set[tuple[str, str | None]]) -> bool:
     if id in row["facts"]:
         return True
-    return (id, value if isinstance(value, str) else None) in labels and not (id == "conscious" and row.get("arrest"))
+    return (id, value if isinstance(value, str) else None) in labels and not (
+        id in ("conscious", "breathing") and value == "no" and row.get("arrest"))
 
 
 def share(what: str, part: int, whole: int, least: float = 0, under: float = 0) -> Line:

@@ -21,7 +21,7 @@ shorthand:
    chokin: choking, chocking: choking, siezing: seizing, anti coagulant: anticoagulant, in law: inlaw,
    heart beat: heartbeat, face down: facedown, under water: underwater, power lines: power line,
    powerline: power line, powerlines: power line, bath tub: bathtub, light headed: lightheaded, ok: okay,
-   passed put: passed out, ex husband: exhusband, ex wife: exwife, ex boyfriend: exboyfriend,
+   realy: really, cnt: cant, resps: respirations, fx: fracture, glf: ground level fall, no wake: wont wake, ex husband: exhusband, ex wife: exwife, ex boyfriend: exboyfriend,
    ex girlfriend: exgirlfriend, co worker: coworker, room mate: roommate, step dad: stepdad, step mom: stepmom}
 
 lists:
@@ -32,7 +32,7 @@ lists:
      bleeding, husband, daughter, asthma, suicide, suicidal, collapsed, warfarin, eliquis, xarelto,
      breaching, breading, blending, lighting, lightening, conscience, contractors, contractor, contracting,
      contraption, convincing, confusing, consulting, responsible, resounding, reasoning, rebounding, husbands,
-     daughters, collapse, collapses, overdoses, overdone, electrocute, electrolyte, electrolytes, diabetics]
+     daughters, collapse, collapses, overdoses, overdone, electrocute, electrolyte, electrolytes, diabetics, response, responses, responder, responders, responded, respond, responds, consciously, unconsciously, breeding, bleeping, breathless, contraction, collapsing, pregnancy, convulsion, convulsions, compulsion, contradictions, contributions, constructions, unresponsiveness, suicides, overdosing, contracted, convulsive, conversing, converting, concluding, consuming, congesting]
 
   # These may come between any two words of a phrase.
   small:
@@ -54,7 +54,7 @@ lists:
      complaining, complain, complains, of, sign, signs, history, feel, feeling, feels, take, takes, taking, on, in,
      known, see, smell, much, more, obvious, visible, other, experiencing, use, uses, using, do, does, did, get, turn,
      turning, turned, ever, active, apparent, reported, further, major, serious, heavy, else, from, near, under]
-  not_a_denial: [not only|just, never .. .. like this|that, never .. .. this bad|much]
+  not_a_denial: [not only|just, not call it, never .. .. like this|that, never .. .. this bad|much]
   denied_after: [denies $, negative $]
 
   doubt:
@@ -65,7 +65,7 @@ lists:
     [if, unless, in case, will, would, should, almost, nearly, about to, pretend*, dream*, thought he|she|i|it,
      going to -<determiner>|bed|work|school|church|sleep|town, risk of, prevent*, avoid*]
   # What follows is a comparison, and so no fact about the scene: "it feels like my leg is on fire".
-  simile: [feel*|felt like, like somebody|someone, is|was like, as if|though]
+  simile: [hot as, feel*|felt like, like somebody|someone, is|was like, as if|though]
 
   long_ago:
     [last year|summer|winter|spring|fall|month|christmas, year|years|month|months ago|back, in 1900-2100, used to,
@@ -85,19 +85,19 @@ lists:
 
   place_ending:
     [<street>, drive, way, court, place, circle, park, plaza, square, trail, terrace, apartments, apts, estates, inn,
-     motel, hotel, school, elementary, mall, center, village, manor, heights, church, club, cafe, grill, bar]
+     motel, hotel, school, elementary, mall, center, village, manor, heights, church, club, cafe, grill, bar, canyon, ridge, farm, ranch, loop, pass, hollow, point, hill, hills, crossing, landing, lodge, resort, campground, market, diner, pub, tavern]
   street: [st, street, ave, avenue, rd, road, blvd, boulevard, dr, ln, lane, ct, pl, pkwy, parkway, hwy, highway, cir]
-  before_place: [on, at, off, of, near, and, to, comma, by]
-  never_in_name: [<small>, <preposition>, <joining>, off, near, across, down, up, over, out, he, she, i, it, along]
+  before_place: [on, at, off, of, near, and, to, by]
+  never_in_name: [<small>, <preposition>, <joining>, off, near, across, down, up, over, out, he, she, i, it, along, unconscious, unresponsive, breathing, bleeding, choking, seizing, seizure, collapsed, pain, stabbed, shot, overdose, fell, hit, crash, busy, crossing, middle]
 
   # Figures of speech, and other uses of an alarming word. Nothing is heard inside one.
   idiom:
-    [hanging|hung|hang out|up|around_with|on_to|in_there, hang on, hung over,
+    [hanging|hung|hang up|around_with|on_to|in_there, he|she|i|we|they|<person> hanging|hung out, hang on, hung over,
      hanging .. lights|picture*|curtain*|laundry|drywall|decorations|gutters|clothes|wash|door|shelf|shelves,
-     <body>|skin|bone|wire*|line*|cord|nail hanging, dead end|weight|tired|asleep|center|bolt|serious|battery,
+     <body>|skin|bone|nail hanging, dead end|weight|tired|asleep|center|bolt|serious|battery,
      phone|battery|car|engine|line|power dead|died|dying, scared|worried|freezing|bored to death,
-     fire department|dept|station|truck*|engine*|hydrant|escape|ant*|extinguisher|chief|crew|lane|road|drill|rescue,
-     <body>|throat|skin|lungs|mouth on fire -from, gas station|pedal|pain*|bill|company|money, passing gas, out of gas,
+     fire department|dept|station|truck*|engine*|hydrant|escape|extinguisher|chief|crew|lane|road|drill|rescue,
+      gas station|pedal|pain*|bill|company|money, passing gas, out of gas,
      smoke* cigarette*|pack*|weed|pot|marijuana|break|shop, flu|allergy|insulin|epi|epinephrine|covid|tetanus shot*,
      shot* of, gave|give|given|giving|took|take|used .. shot*, blood|pressure|sugar|pain|fever|temperature shot,
      shot up|through_the_roof, shooting down|up|hoops|baskets|pool,

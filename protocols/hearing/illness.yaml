@@ -20,6 +20,8 @@ lists:
     - heart hurts|hurting|pain*
     - pain* .. over|around|near heart
     - substernal|retrosternal
+    - chest on fire
+    - fist|hand on chest and .. <hurting>
   seizing:
     - seizing|convulsing|fitting|convulsions
     - having (another|bad|big|grand_mal|febrile) seizure|fit|convulsion
@@ -34,6 +36,8 @@ lists:
     - stopped|not|finished|quit seizing|shaking|jerking|convulsing
     - came|coming|come out of it
     - postictal
+    - now .. limp|still|floppy|sleepy|asleep|confused|awake $
+    - went|gone limp|still
   slurred:
     - slur*
     - speech|words|talking (sound*|coming_out|come_out) garbled|jumbled|funny|off|wrong|thick|strange|weird|mixed_up|mush
@@ -47,6 +51,9 @@ lists:
     - wrong words
     - words (coming_out) wrong|backward*
     - speech .. slow|garbled|gibberish|nonsense
+    - talking|speaking gibberish
+    - words wont
+    - drooling .. corner|side
   drooping:
     - face|mouth|smile|lip|cheek .. droop*|droopy|sag*|crooked|lopsided|uneven|twisted|dropped|fallen|slack|sliding
     - facial|face droop*
@@ -57,6 +64,7 @@ lists:
     - <one_side> (and) (arm|leg) .. paralyzed|paralysis|limp|dead|useless
     - <one_side> (and) (arm|leg) wont|not move|moving|work|working|lift
     - paralyzed|paralysis (on|down) <one_side>
+    - left|right hand|arm wont hold|grip
   side_weak: [<one_side> (and) (arm|leg) .. weak|weakness, weak|weakness (on|in|down) <one_side>]
   side_numb: [<one_side> (and) (arm|leg) .. numb|numbness|tingling, numb|numbness|tingling (on|in|down) <one_side>,
               cant feel <one_side>]
@@ -148,6 +156,11 @@ answers:
         - seizure|fit + shaking|twitching all over
         - seizure|fit + happening (right) now
         - seizure right now
+        - arms|legs|body|he|she (started) jerking|convulsing|thrashing + wont_stop|still|stiff|clamped|clenched|eyes|seizure*|unresponsive
+        - twitching|shaking all over + eyes|stiff|rigid|foaming|unresponsive|not_responding
+        - still shaking|twitching + conscious=no
+        - still jerking
+      unless: [was|were <seizing>]
       until: [<seizure_over>]
   seizure_repeat:
     yes: [seizure* .. back to back, back to back seizures, 2-20 seizures .. in_a_row, seizure* + 1 after another|other]
@@ -247,6 +260,10 @@ signals:
         - practice|running|marathon|hiking|roofing|mowing|field|race|sauna + burning_up|hot_and_dry|skin_hot|stopped_sweating|not_sweating
         - <number>|this|that (degree*) heat
         - quit|stopped|not sweating + hot|red|heat|sun
+        - hot parked|locked <vehicle>
+        - skin|he|she roasting|boiling|baking|red_hot + sun|shade|heat|outside|out_here|mile
+        - no shade
+        - scorching|sweltering|blazing_sun
       unless: [engine|car overheated|overheating]
   exertion:
     yes:

@@ -31,7 +31,7 @@ lists:
     - arterial bleed*
     - hit|cut|nicked artery
   flowing:
-    - bleeding|bled (like) bad|badly|heavily|heavy|lot|profusely|everywhere|steadily|crazy|hard|much|out|all_over|nonstop
+    - bleeding|bled (like) bad|badly|heavily|heavy|lot|profusely|everywhere|steadily|crazy|stuck_pig|hard|much|out|all_over|nonstop
     - heavy|severe|serious|bad|uncontrolled|massive|major|steady (vaginal|rectal) bleeding|bleed|nosebleed
     - lot|lots|much|tons|ton|loads|puddle (of) blood
     - blood everywhere|all_over|running|streaming|flowing|soaking
@@ -45,6 +45,10 @@ lists:
     - soak* (through) (<number>) pad* every|an|in
     - big|large|huge clots
     - blood .. running|streaming down
+    - tourniquet
+    - losing|lost .. blood -pressure|sugar
+    - blood .. wont|not slow*|quit
+    - bleeding (and) .. cant stop it
   bleeding_over: [bleeding|it stopped|slowed|under_control]
   head: [head, face, forehead, scalp, skull, temple, jaw, chin, cheek, nose]
   hurt_in:
@@ -58,7 +62,7 @@ lists:
 
 answers:
   bleeding:
-    spurting: {words: [<spurting> + blood|bleed*|artery|arterial|<wounded>, fistula|artery|vein|wound .. pouring|spraying|pumping], until: [<bleeding_over>]}
+    spurting: {words: [<spurting> + blood|bleed*|artery|arterial|<wounded>|vein*|scalp|fistula|<injury>|saw|chainsaw|knife|glass, fistula|artery|vein|wound .. (and) pouring|spraying|pumping], until: [<bleeding_over>]}
     flowing:
       words: [<flowing>, blood|bleed*|nosebleed + soak* .. towel*|pad*|bandage*, blood|bleed*|nosebleed + it wont stop]
       unless: [bleeding=spurting]

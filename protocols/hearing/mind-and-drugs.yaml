@@ -12,7 +12,7 @@ lists:
   took: [took, taken, swallowed, ate, eaten, downed, ingested, drank]
   took_all:
     - <took> (whole|entire|full) bottle|bottles of (<describing>) <pills>
-    - <took> all .. <pills>
+    - <took> all .. <pills> -as|like|today|on_time|this_morning
     - <took> whole|entire bottle $
     - <took> bunch|handful|handfuls .. <pills>
     - <took> (about|like|around|maybe) 10-999 .. <pills>
@@ -26,6 +26,7 @@ lists:
     - empty (pill) bottle* of <pills>
     - empty pill bottle*
     - pill bottle* empty
+    - doubled up on .. <pills>
   wants_to_die:
     - suicide|suicidal
     - kill* myself|himself|herself|themselves
@@ -49,7 +50,7 @@ lists:
     - choked|choking|chokes me|him|her|<person>|by|out
     - chokehold|choke_hold
     - hands on throat|neck
-  smothered: [suffocated|suffocation|smother*|asphyxia*|asphyxiated, bag|pillow|blanket|plastic .. over|on head|face]
+  smothered: [suffocated|suffocation|smothered_by|smothered_him|smothered_her|was_smothered|asphyxia*|asphyxiated, bag|pillow|blanket|plastic .. over|on head|face]
 
 answers:
   overdose_intent:
@@ -92,7 +93,7 @@ signals:
       words:
         - <wants_to_die>
         - <farewell>
-        - <took> all .. <pills>
+        - <took> all .. <pills> -as|like|on_time
         - <took_all> + patient=adult
         - <took_all> + patient=caller
         - <overdose>|cut|cutting|<took> + on_purpose|intentional|intentionally|deliberately
@@ -103,4 +104,4 @@ signals:
         - going|about|threatening|want* to jump
         - self harm*|inflicted
         - <hanged> + patient=adult
-      unless: [by accident|mistake, accidentally]
+      unless: [by accident|mistake, accidentally, as usual|prescribed|directed|normal, supposed to, like always|usual]

@@ -37,15 +37,44 @@ lists:
   roadway: [freeway, highway, interstate, expressway, turnpike, road, roadway, street, intersection, lane, crosswalk, traffic]
   firearm: [gun, guns, pistol, handgun, rifle, shotgun, revolver, firearm]
   weapon: [<firearm>, knife, machete, weapon*, axe, hatchet, crowbar, baseball bat, box cutter, sword]
+  violent_act:
+    - has|have|got|with|pulled|waving|holding|pointing|pointed|swinging|carrying|grabbed (out) (loaded|big|kitchen) <firearm>
+    - has|pulled|waving|holding|pointing|swinging|threatening_with|outside_with|at_me_with (out) (big|kitchen) <weapon>
+    - armed|gunman|shooter|gunfire|gunshots|shots_fired|drive_by|shootout|a_shooting|a_stabbing|intruder -pain*|feeling|sensation|headache
+    - been|was|got|is shot|stabbed|assaulted|beaten|jumped|mugged|raped|robbed|strangled|knifed|punched|beat_up -by_bee
+    - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted|shooting|stabbing me|him|<person>
+    - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted her -<body>
+    - he|she|they|<person> slapped|hit|hitting|kicked|kicking|attacked|attacking|pushed|shoved|threw|threatening me
+    - <man>|ex|he|someone|somebody hit|hitting|kicked|kicking|attacked|attacking|shoved her -<body>|<own>
+    - attacked|hit|choked|kicked|pushed by <person>
+    - threatening|trying|tried|going to kill|shoot|stab|hurt me|us|him|her|everyone|<person>
+    - threatening me|us|people|everyone|staff|<person>
+    - a|big|bar|knife|fist fight
+    - they|people|guys|men fighting -for
+    - domestic violence|dispute
+    - violent|combative
+    - smashing|throwing|breaking things|everything|stuff|furniture
+    - gunshot|stab wound*
+    - kicking|beating|punching|stomping|attacking|stabbing <person>
+    - someone|somebody|<person>|they|he|she shooting -pain*|up
+    - brawl*|riot*|melee
+    - waving|swinging|brandishing|wielding .. hammer|bat|pipe|bottle|club|stick|chair|wrench|shovel|scissors|<weapon>
+    - swinging|lunging|coming|came at me|us|people|anybody|anyone|everyone
+    - threatening everybody|anyone|anybody|to_come_back
+    - sucker punched
+    - hostage*|stalker
+    - road rage
+  attacker_gone: [in custody, police|cops|officers|deputies here|on_scene, he|she|they ran_off|ran_away|took_off|drove_off|left $]
   pet: [dog, cat, puppy, pit bull|mix, pitbull, rottweiler, shepherd, doberman, mastiff, husky, terrier, spaniel, lab, labrador, retriever, bulldog, boxer, chihuahua, poodle, mutt, hound, kitten]
   big_animal: [horse, cow, bull, bear, moose, elk, mountain lion, cougar, boar, steer, bison, stallion, alligator, mare, pony, donkey, llama, buck, deer, shark]
-  animal: [<pet>, <big_animal>, <snake>, dogs, pit bulls, pitbulls, coyote*, raccoon, animal, monkey, hog, ram, goat]
-  biting: [bit, bite*, bitten, attack*, maul*, tore, tearing, ripped, ripping, gore*, trample*, kick*, charge*, stomp*, latched, snapped, went after|for, clawed, scratched, bucked]
+  animal: [<pet>, <big_animal>, <snake>, dogs, pit bulls, pitbulls, coyote*, raccoon, animal, monkey, hog, ram, goat, stray, strays, cats, wolf, wolves, fox, bobcat, gator, rooster, pig, sow]
+  biting: [bit, bite*, bitten, attack*, maul*, tore, tearing, ripped, ripping, gore*, trample*, kick*, charge*, stomp*, latched, snapped, went after|for, clawed, scratched, bucked, chewed, jumped, struck, sank .. teeth, got me|him|her]
   put_away: [<animal>|it|him|her (locked|shut|tied|put|chained) up|away|in, <animal>|it gone|dead|ran_off|ran_away, killed <animal>|it]
   structure: [roof, wall, ceiling, building, house, barn, deck, porch, balcony, floor, scaffold*, trench, tunnel, bridge, shed,
               garage, ditch, hole, bleachers, chimney, racking, shelving, excavation, mine]
-  alight: [on fire, in flames, ablaze, alight, aflame, engulfed, caught|catch|catching|caught_on fire]
+  alight: [on fire -ant*|pit|escape, in flames, ablaze, alight, aflame, engulfed, caught|catch|catching|caught_on fire]
   clothing: [clothes, clothing, shirt, sleeve, pants, hair, jacket, dress, robe, nightgown, sweater, coat, apron, pajamas]
+  feels_hot: [<body>|throat|lungs|skin|joints on fire -from]
   fire_out: [put|got|puts .. out, fire|flames|it out $, fire|flames|it out now, extinguished, smothered it|flames, rolled him|her]
   high_place: [ledge, bridge, overpass, roof, rooftop, balcony, railing, rail, cliff, parking garage|structure, tower, edge]
 
@@ -63,10 +92,11 @@ signals:
         - <wiring> .. sparking|arcing
         - dryer|radio|toaster|charger|heater .. fell|dropped in|into <any_water>
         - power_line=yes
+        - cord|plug*|wire* + cut|ran_over|frayed|chewed|wet|bit + <down>|shock*|burn*
       unless: [lightning=yes, heart_shock=implanted]
     maybe:
-      words: [<wiring> + <down>|thrown|burn*|jerking, got|been zapped|shocked -to|at|when|that, sparks + <down>]
-      unless: [lightning=yes, heart_shock=implanted, heart_shock=external, stun gun, taser]
+      words: [<wiring> + <down>|thrown|burn*|jerking, got|been zapped|shocked -to|at|when|that, sparks + <down>, cord|plugged|plug|electric|electricity|panel|welder|welding|volts + <down>|thrown|shock*|jolt*, power pole|cable|tool*|saw|drill + <down>|shock*, hit|struck|into|snapped .. power|utility|light|telephone pole, work*|fixing|changing|installing|replacing|repairing (on|with|in|near) .. <wiring>, rewiring]
+      unless: [lightning=yes, heart_shock=implanted, heart_shock=external, stun gun, taser, <with_child>, spinal|umbilical cord]
   power_line:
     yes: [<power_line>]
   lightning:
@@ -89,12 +119,24 @@ signals:
       - hose .. tailpipe
       - left gas on
       - confined_space=yes
+      - rotten egg* smell|odor
+      - smell*|odor (of|like) rotten egg*
+      - generator|charcoal|hibachi|grill|propane_heater|kerosene_heater + inside|indoors|cellar|basement|tent|camper|closed_up + <feeling_ill>|<down>|<not_alert>
+      - <chemical>|gas + lungful|inhaled|breathed|cloud|overcome|taste_it
+      - air .. bad|toxic|poison*
+      - breathed|inhaled|breathing .. .. smoke
+      - smoke inhalation
+      - overcome by
     maybe:
       - in|inside (closed) garage + <unconscious>|<no_breath>|passed_out|slumped|not_moving
-      - generator|heater|furnace|charcoal|wood_stove + <feeling_ill>|<down>|confused
+      - generator|heater|furnace|charcoal|wood_stove + <feeling_ill>|<down>|<not_alert>
       - we|everyone|everybody|whole_family|all_of_us .. headache*|dizzy|sleepy|drowsy|woozy|passing_out
       - strange|weird|funny|strong|chemical smell|odor + <feeling_ill>|<down>|coughing
       - crawl space + <down>
+      - <chemical>|gas|spray*|paint* + <short_of_breath>|coughing|choking|gagging|passed_out|dizzy|lightheaded|eyes_burning
+      - hissing
+      - <fuel_burner> running|idling + <down>
+      - smell|odor + <feeling_ill>
   confined_space:
     yes: [<confined>]
   fire:
@@ -102,14 +144,16 @@ signals:
       words:
         - <alight>
         - flames|blaze|wildfire|inferno
-        - a|house|kitchen|grease|building|structure|apartment|car|brush|grass|electrical|big fire -pit|place
+        - a|house|kitchen|grease|building|structure|apartment|car|brush|grass|electrical|big fire -pit|place|ant|ants|alarm
         - fire in|at|spreading|started|broke_out|going|burning|everywhere
         - <structure>|<vehicle>|kitchen|apartment|trailer|room|stove|place burning
         - burning <structure>|<vehicle>
         - full|filled|filling|lot|lots (up) of|with smoke
         - smoke .. coming|pouring|everywhere|billowing|filling
         - thick|black|heavy smoke
+        - curtains|drapes|cabinets|couch|mattress|roof|grass|trees caught|going_up|are_going|burning
         - on_fire=yes
+      unless: [<feels_hot>]
       until: [<fire_out>]
     maybe:
       words:
@@ -119,6 +163,8 @@ signals:
         - <vehicle>|engine|hood smoking
         - leaking|spilling fuel|gasoline
         - gas|fuel|gasoline leaking + crash*|rolled|wreck*
+        - fire|smoke|burner|candle|gasoline|torch|fireworks + burned|burnt|burn|burns|caught
+        - fire $
       until: [<fire_out>]
   on_fire:
     yes:
@@ -144,10 +190,14 @@ signals:
         - caught|stuck in current
         - dove|dived|jumped off dock|pier|boat
         - sinking_vehicle=yes
+        - in shallow|deep end
+        - still in <any_water>
+        - fell|fallen|went|jumped|slipped|dove (off) .. in|into <any_water> -and_hit
+        - cant swim
       until: [<out_of_water>]
       unless: [pulled|got|dragged|fished him|her|<person> out|from, out of water|pool|lake|river, boiling|hot|scalding water]
     maybe:
-      words: [drowned, drowning $, in bathtub|tub|bath|hot_tub|jacuzzi|spa + <down>]
+      words: [drowned, drowning $, in bathtub|tub|bath|hot_tub|jacuzzi|spa + <down>, <open_water>|pool|swimming|surfing|kayak*|canoe*|boat|dock|pier + <down>|missing|struggling|cant_find|cant_see|cant_reach]
       unless: [<out_of_water>]
   water_under_heard:
     yes: {words: [<submerged>, is|s drowning, sank|sunk, never|not came|come|surfaced (back) up], unless: [<out_of_water>]}
@@ -175,41 +225,39 @@ signals:
       - blocking .. <roadway>|lanes
       - in|into (oncoming) traffic -jam
       - on (train|railroad) tracks
+      - <vehicle>|comma|dead|lying (dead) in <roadway>
+      - in roadway|traffic|intersection|crosswalk
+      - traffic not stop*|slow*
+      - need|stop traffic
+      - lane* blocked
+      - cars|traffic|people swerving|flying|speeding
+      - <fell>|collapsed|<unconscious> in <roadway>
+      - in fast|slow|left|right|center|middle lane
     maybe:
       - hit|struck|run_over|clipped by .. <vehicle>
       - <vehicle> hit|struck|ran_over|clipped <person>|him|her|me
       - <vehicle>|motorcycle|traffic crash|accident|wreck|collision
       - hit and run
       - pileup|pile_up|rollover|t_boned
+      - <roadway>|shoulder_of|median|ramp|route + hit|struck|crash*|wreck*|collided|rolled|flipped|rear_ended|thrown|lying
+      - pedestrian|cyclist|motorcyclist|bicyclist + hit|struck|down
+      - head on $
+      - hit deer|pole|guardrail|tree + <vehicle>|airbag*|driving
   violence:
-    yes:
-      - has|have|got|with|pulled|waving|holding|pointing|pointed|swinging|carrying|grabbed (out) (loaded|big|kitchen) <firearm>
-      - has|pulled|waving|holding|pointing|swinging|threatening_with|outside_with|at_me_with (out) (big|kitchen) <weapon>
-      - armed|gunman|shooter|gunfire|gunshots|shots_fired|drive_by|shootout|a_shooting|a_stabbing|intruder -pain*|feeling|sensation|headache
-      - been|was|got|is shot|stabbed|assaulted|beaten|jumped|mugged|raped|robbed|strangled|knifed|punched|beat_up -by_bee
-      - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted|slapped|shooting|stabbing me|him|<person>
-      - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted|slapped her -<body>
-      - he|she|they|<person> hit|hitting|kicked|kicking|attacked|attacking|pushed|shoved|threw|threatening me
-      - <man>|ex|he|someone|somebody hit|hitting|kicked|kicking|attacked|attacking|shoved her -<body>|<own>
-      - attacked|hit|choked|kicked|pushed by <person>
-      - threatening|trying|tried|going to kill|shoot|stab|hurt me|us|him|her|everyone|<person>
-      - threatening me|us|people|everyone|staff|<person>
-      - a|big|bar|knife|fist fight
-      - they|people|guys|men fighting -for
-      - domestic violence|dispute
-      - violent|combative
-      - breaking|broke|kicking down|in door + he|she|<person>
-      - smashing|throwing|breaking things|everything|stuff|furniture
-      - gunshot|stab wound*
-      - kicking|beating|punching|stomping|attacking|stabbing <person>
-      - hands around|on throat|neck + <man>|ex|he
+    yes: {words: [<violent_act>, hiding + he|they|shooting|<weapon>, breaking|broke|kicking down|in door + he|she|<person>], unless: [<attacker_gone>]}
     maybe:
+      - <violent_act>
+      - hands around|on throat|neck + <man>|ex|he
       - shot|stabbed himself|herself|myself
       - <firearm> + <down>|blood|<wants_to_die>
       - heard .. shot|shots|gunshot|screaming
       - gunshot|stabbed|assault|assaulted
       - shot in <body>
       - aggressive
+      - <weapon> + threat*|angry|drunk|yelling|screaming|<wants_to_die>|afraid|scared
+      - punched|beaten|mugged|robbed|robbery|fight|abuse*|attacker|suspect
+      - out of control
+      - tearing|trashing|wrecking .. house|place|room|apartment
   animal:
     yes:
       words:
@@ -221,9 +269,12 @@ signals:
         - swarm*
         - <animal> + he|she|it|they loose|circling
         - <animal> went after|for + loose
+        - <animal> + it|they|he|she still (running|right) loose|coiled|there|here|circling|out_there|going|on_him|on_her
+        - <insect>|ants + they|<insect> still .. over|around|everywhere|stinging|coming
+        - <insect> everywhere|all_over|attacking|chasing
       unless: [<put_away>]
     maybe:
-      words: [<animal> .. <biting>, <biting> by .. <animal>]
+      words: [<animal> .. <biting>, <biting> by .. <animal>, <animal> + <biting> + <body>, hive|nest + stung|sting*]
       unless: [<put_away>]
   collapse:
     yes:
@@ -232,7 +283,11 @@ signals:
       - cave in
       - landslide|mudslide|avalanche|rockslide|rubble|sinkhole
       - buried in|under|alive|up_to|to
-    maybe: [earthquake, tree .. through|on|onto roof|house, <vehicle> .. into|through house|building|store|storefront]
+      - caving|caved
+      - sunk|sinking|engulfed .. in grain|corn|sand|gravel|mud
+      - sunk + grain|silo
+      - dirt|soil|sand|bricks|debris .. fell|came_down|falling|sliding|coming_down
+    maybe: [earthquake, tree .. through|on|onto roof|house, <vehicle> .. into|through house|building|store|storefront, <structure> .. creaking|sagging|leaning|cracking|buckling|unstable, fell|went through floor|roof|ceiling|deck, trench]
   chemical_in_eye:
     yes: [<chemical> .. .. in|into (left|right) eye|eyes, <chemical> + splash*|spray*|squirt*|got|went .. in|into (left|right) eye|eyes]
   locked_in_vehicle:

@@ -17,7 +17,6 @@ lists:
     - still out $
     - passed out and not moving
     - knocked out|unconscious|cold -tooth|teeth|<number>|of
-    - he|she is (just|completely|totally|still) out $
   came_round:
     - came|come|coming|comes to $
     - came|come|coming|comes around|round|back_to|back_around
@@ -27,6 +26,7 @@ lists:
     - he|she awake|conscious|talking|alert|sitting_up
     - but awake|conscious|talking|alert
     - regained consciousness
+    - he|she fine|okay|better now
   # Only someone who is awake does these.
   speaking:
     - he|she|patient|and|but|comma awake|conscious|talking|alert|screaming|yelling|crying|coughing|panicking
@@ -38,7 +38,7 @@ lists:
                     heavily, fast, funny, any]
   no_breath:
     - not|stopped|quit|no breathing -<well>|<breathing_thing>
-    - not|stopped|quit breath|breathe -<well>|<breathing_thing>
+    - not|stopped|quit|no breath|breathe -<well>|<breathing_thing>
     - not seem|seems|appear|appears|look|looks to breathing -<well>
     - not look|seem|sound like he|she|<person> breathing -<well>
     - not think|believe he|she|it|they|<person> breathing -<well>
@@ -70,7 +70,9 @@ lists:
     - gasp*|breath|breathes|breaths|snort* now|once and|in then|while|again
     - occasional|odd gasp*|breath|breaths
     - only gasping|gasps
-    - like a fish
+    - gasp*|gulp*|breath*|mouth .. like a fish
+    - only .. 1-3 .. gasp*|breath*
+    - barely|hardly any air
     - long gaps|pauses between
     - breathing .. stop* and start*
     - gulp*|gasp*|snort* .. every|then .. seconds|minute|nothing
@@ -103,12 +105,18 @@ lists:
     - breathing .. rattly|wheezy|gurgly|difficult|terrible|awful|off
     - hard time catching|getting breath|air
     - no air $
+    - out of puff
+    - pulling|sucking|straining|working for air
+    - laboring
+    - like .. smothered|suffocating|drowning
+    - suffocating $
+    - cant get (any) oxygen
   not_alert:
     - confused|disoriented|incoherent|delirious|lethargic|groggy|altered|unalert|semiconscious|postictal|stuporous
     - not alert|coherent|lucid|with_it|all_there
     - not making|make (any|much) sense
     - making|makes no sense
-    - talking|speaking|babbling|mumbling nonsense|gibberish|crazy|out_of_head
+    - talking|speaking|babbling|mumbling nonsense|crazy|out_of_head
     - out of it $
     - barely|hardly|half|semi awake|conscious|responsive|responding
     - in and out of consciousness|it
@@ -129,6 +137,15 @@ lists:
     - so|very|really|unusually|extremely sleepy
     - not answering (questions) right|properly|clearly
     - answers .. not make sense
+    - muddled|befuddled|bewildered|loopy|spacey
+    - mixed up $
+    - mixed up than|about|today|since
+    - nods|nodding off
+    - no idea who|where|what_day
+    - not know me|us|anyone|anybody
+    - out of head $
+    - answering|responding (real) slow|slowly
+    - slow to answer|respond
   fainting:
     - fainted|fainting|faints|syncope|syncopal
     - passed|passing|passes|blacked|blacking|blacks out -candy|flyers
@@ -153,11 +170,14 @@ answers:
         - no pulse|heartbeat
         - doing|started|giving|performing cpr|compressions
         - cardiac|full arrest
+        - he|she is out $ + <no_breath>|blue|snoring|overdose*|went_down|collapsed|fell|hit|<opioid>
+        - not answering|moving + <no_breath>
+        - cant get <person>|him|her up + snoring|shook|shaking_him|shaking_her|pinched|slapped
       unless: [party=first]
       until: [<came_round>]
   breathing:
     no:
-      words: [<no_breath>, breathing + not anymore|now $, breathing + now he|she not $]
+      words: [<no_breath>, breathing .. (comma) but|and (now) he|she not $, breathing .. (comma) but|and he|she not anymore|now]
       unless: [party=first, <agonal>, gasp*, sleep apnea, when he|she sleeps, keeps stopping]
       until: [<breathing_again>, <came_round>]
     ineffective:
@@ -201,7 +221,8 @@ signals:
     yes: {words: [<blue>], until: [color (came|come|coming) back, pink again|now]}
   snoring:
     yes:
-      - snore*|snort*|gurgle*|rattle* + <unconscious>|collapsed|passed_out|overdose*|not_moving|limp|slumped|keeled_over
+      - snore*|snorting|snort|snorts|gurgle*|gurgly|rattle* + conscious=no
+      - snore*|snorting|gurgle* + collapsed|passed_out|overdose*|not_moving|limp|slumped|keeled_over
   death_raised:
     yes:
       time: lately

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from assistant.words.hearing.clauses import Clauses
 from assistant.words.hearing.patterns import Span
+from assistant.words.hearing.tokens import COMMA
 
 _PER_YEAR = {"year": 1.0, "month": 12.0, "week": 365.25 / 7, "day": 365.25}
 _OLDEST = 120
@@ -19,6 +20,8 @@ class Age(NamedTuple):
 
 def find_ages(clauses: Clauses) -> Iterator[Age]:
     for at, number in enumerate(clauses.scan.numbers):
+        if clauses.words[at] == "a" and clauses.words[at + 2 : at + 3] == ["old"]:
+            number = 1  # "a year old"
         age = _age_at(clauses, at, number) if number and clauses.is_literal((at, at + 1)) else None
         if age and age.years <= _OLDEST:
             yield age
@@ -44,10 +47,12 @@ def _age_at(clauses: Clauses, start: int, number: float) -> Age | None:
         return Age(years, (start, end), True, person or alone)
     if unit in _PER_YEAR and unit != "year":
         # "She is 8 months" may be a pregnancy.
-        infant = any(clauses.is_in("child", at) for at in range(start)) and not clauses.spans("expecting")
+        infant = not clauses.spans("expecting") and bool(clauses.spans("infancy"))
         return Age(years, (start, end), False, False) if infant and _stands_alone(clauses, end) else None
     if words[end] in ("male", "female"):
         return Age(years, (start, end), True, True) if number > 1 else None
+    if start == 0 and words[end] == COMMA and number > 1:
+        return Age(years, (start, end), False, True)  # "68, sweaty, aching jaw"
     if _stands_alone(clauses, end):
         return Age(years, (start, end), words[start - 1] in ("age", "aged"), False)
     return None

@@ -22,23 +22,29 @@ class Mood(Enum):
 
 
 class Clauses:
-    def __init__(self, text: str, tokens: list[Token], lexicon: Lexicon) -> None:
+    def __init__(self, text: str, tokens: list[Token], lexicon: Lexicon, opening: bool) -> None:
         self.text, self.lexicon = text, lexicon
         self.tokens = list(_spread_negation(tokens))
         words = [token.word for token in self.tokens]
         self.scan = Scan(words, list(_number_clauses(words, lexicon)), lexicon["small"].words)
         self.words, self.clause = self.scan.words, self.scan.clauses
-        self.place_names = set(self._place_names())
+        self._spans: dict[str, list[Span]] = {}
+        self.place_names = set(self._place_names(opening))
         self.idioms = self.covered("idiom")
         self._doubts, self._fears = self._first_in_clause("doubt"), self._first_in_clause("supposing")
         self._similes = self._first_in_clause("simile")
         self._long_ago, self._earlier = self._dated("long_ago"), self._dated("earlier")
 
     def spans(self, name: str) -> list[Span]:
-        return self.scan.spans(self.lexicon[name])
+        if name not in self._spans:
+            self._spans[name] = [span for _, span in self.scan.find(self.lexicon[name])]
+        return self._spans[name]
 
     def covered(self, name: str) -> set[int]:
         return {at for span in self.spans(name) for at in range(*span)}
+
+    def ends_of(self, name: str) -> set[int]:
+        return {end for _, end in self.spans(name)}
 
     def follows(self, name: str, at: int) -> int:
         return self.scan.follows(self.lexicon[name], at)
@@ -111,20 +117,24 @@ class Clauses:
                 dated.add(self.clause[end + (self.words[end] == COMMA)])  # "last year, he had..."
         return dated - {self.clause[start] for start, _ in self.spans("ongoing")}
 
-    def _place_names(self) -> Iterator[int]:
-        """The words before "Street" or "Apartments", when they are set off as a name is."""
-        for end in range(1, len(self.tokens)):
-            if not self.is_in("place_ending", end):
-                continue
+    def _place_names(self, opening: bool) -> Iterator[int]:
+        """The words before "Street" or "Apartments", when capitals or a house number set them off as a name.
+
+        An opening is mostly not an address, so less of it is taken for one: "house fire main street".
+        """
+        endings = self.lexicon["place_ending"].words
+        for end in (at for at, word in enumerate(self.words) if word in endings):
             start = end
             while start > 0 and end - start < _NAME_WORDS and self._may_be_name(start - 1):
                 start -= 1
             capitals = [at for at in range(start, end + 1) if self.quote((at, at + 1)).istitle()]
-            numbered = start > 0 and self.scan.numbers[start - 1] is not None
             if end in capitals:
                 yield from capitals
-            elif numbered or (self.is_in("street", end) and (start == 0 or self.is_in("before_place", start - 1))):
+            elif not opening and start > 0 and self.scan.numbers[start - 1] is not None:
                 yield from range(start, end + 1)
+            elif self.is_in("street", end) and start < end:
+                set_off = self.is_in("before_place", start - 1) or (start == 0 and end < _NAME_WORDS and not opening)
+                yield from range(start if set_off else end - 1, end + 1)
 
     def _may_be_name(self, at: int) -> bool:
         word = self.words[at]

@@ -34,7 +34,7 @@ class Listener:
 
     def hear(self, text: str, opening: bool = True) -> tuple[Heard, ...]:
         """The answers and signals in the text. A note, an address or a typed answer is no opening: it gives signals."""
-        clauses = Clauses(text, self._rules.tokenizer.split(text), self._rules.lexicon)
+        clauses = Clauses(text, self._rules.tokenizer.split(text), self._rules.lexicon, opening)
         people = People(clauses) if opening else None
         hearing = _Hearing(clauses, people, self._rules)
         heard: dict[str, dict[str, Evidence]] = {}
@@ -44,7 +44,10 @@ class Listener:
             if opening or rule.signal:
                 value = MAYBE if evidence.doubted and rule.id in self._dangers else rule.value
                 heard.setdefault(rule.id, {}).setdefault(value, evidence)
-        found = list(_sex_and_age(clauses, people)) if people else []
+        found = []
+        ages = people.patient.ages if people and people.patient else []
+        if len({age.years for age in ages}) == 1:
+            found.append(Heard("age", ages[0].years, clauses.quote(ages[0].span)))
         for id, values in heard.items():
             if YES in values:
                 values.pop(MAYBE, None)
@@ -87,14 +90,17 @@ class _Hearing:
     def _evidence(self, rule: Rule, part: str) -> Evidence | None:
         if part in self._facts:
             return self._facts[part]
-        best = None
+        best, untrue_until = None, 0
         for span in self._spans[part]:
+            if span[1] <= untrue_until:
+                continue  # "thinners" within "not on blood thinners"
             if not rule.from_question and not self._clauses.is_literal(span):
                 continue
             mood = self._clauses.mood(span, rule.time)
             if mood is Mood.UNTRUE or span[0] in self._clauses.place_names:
+                untrue_until = span[1]
                 continue
-            if rule.about_patient and self._people and not self._people.is_about_patient(span):
+            if rule.about_patient and self._people and not self._people.is_about_patient(span, rule.time):
                 continue
             if not rule.about_patient and not rule.from_question and self._clauses.is_simile(span):
                 continue
@@ -124,7 +130,7 @@ def _patient_facts(clauses: Clauses, people: People) -> Iterator[tuple[str, Evid
     if len(people.in_trouble) < 2:
         yield "patient=one", named
     if patient.sex:
-        yield f"sex={patient.sex}", Evidence((patient.sex_span,))
+        yield f"patient={patient.sex}", Evidence((patient.sex_span,))
     if ages := patient.ages:
         grown = clauses.lexicon["adult_age"].has_number(ages[0].years)
         yield "patient=adult" if grown else "patient=child", Evidence((ages[0].span,))
@@ -132,11 +138,3 @@ def _patient_facts(clauses: Clauses, people: People) -> Iterator[tuple[str, Evid
     groups = [group for group in ("adult", "child") if any(clauses.is_in(group, at) for at in patient.nouns)]
     if len(groups) == 1:
         yield f"patient={groups[0]}", named
-
-
-def _sex_and_age(clauses: Clauses, people: People) -> Iterator[Heard]:
-    if patient := people.patient:
-        if patient.sex:
-            yield Heard("sex", patient.sex, clauses.quote(patient.sex_span))
-        if len({age.years for age in patient.ages}) == 1:
-            yield Heard("age", patient.ages[0].years, clauses.quote(patient.ages[0].span))

@@ -149,9 +149,6 @@ class Scan:
                     if ends := self._match(phrase, at):
                         yield phrase, (at, min(ends))
 
-    def spans(self, phrases: PhraseList) -> list[Span]:
-        return [span for _, span in self.find(phrases)]
-
     def ends(self, phrases: PhraseList, at: int) -> set[int]:
         """Where each of the list's phrases that start at this word ends."""
         if (phrases, at) not in self._ends:

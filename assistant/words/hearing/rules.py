@@ -13,8 +13,7 @@ from assistant.words.hearing.patterns import Lexicon, Phrase, PhraseList
 from assistant.words.hearing.tokens import Tokenizer
 
 # What the grammar works out about the patient. A phrase may name these, as it may name any `id=value`.
-GRAMMAR_FACTS = ("patient=caller", "patient=other", "patient=one", "patient=adult", "patient=child", "sex=male",
-                 "sex=female")  # fmt: skip
+GRAMMAR_FACTS = tuple(f"patient={what}" for what in ("caller", "other", "one", "male", "female", "adult", "child"))
 
 _FILE_KEYS = ("about", "lists", "shorthand", "answers", "signals")
 _RULE_KEYS = ("words", "unless", "until", "time")
