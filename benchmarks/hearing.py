@@ -33,7 +33,8 @@ def is_scored(row: dict[str, Any], id: str, value: str | float, labels: set[tupl
     if id in row["facts"]:
         return True
     return (id, value if isinstance(value, str) else None) in labels and not (
-        id in ("conscious", "breathing") and value == "no" and row.get("arrest"))
+        id in ("conscious", "breathing") and value == "no" and row.get("arrest")
+    )
 
 
 def share(what: str, part: int, whole: int, least: float = 0, under: float = 0) -> Line:

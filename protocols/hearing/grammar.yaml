@@ -63,9 +63,9 @@ lists:
   doubt_after: [or not $, or something|what $]
   supposing:
     [if, unless, in case, will, would, should, almost, nearly, about to, pretend*, dream*, thought he|she|i|it,
-     going to -<determiner>|bed|work|school|church|sleep|town, risk of, prevent*, avoid*]
+     going to -<determiner>|bed|work|school|church|sleep|town, risk of, prevent*, avoid*, wish*]
   # What follows is a comparison, and so no fact about the scene: "it feels like my leg is on fire".
-  simile: [hot as, feel*|felt like, like somebody|someone, is|was like, as if|though]
+  simile: [hot as, like i, feel*|felt like, like somebody|someone, is|was like, as if|though]
 
   long_ago:
     [last year|summer|winter|spring|fall|month|christmas, year|years|month|months ago|back, in 1900-2100, used to,
@@ -95,7 +95,7 @@ lists:
     [hanging|hung|hang up|around_with|on_to|in_there, he|she|i|we|they|<person> hanging|hung out, hang on, hung over,
      hanging .. lights|picture*|curtain*|laundry|drywall|decorations|gutters|clothes|wash|door|shelf|shelves,
      <body>|skin|bone|nail hanging, dead end|weight|tired|asleep|center|bolt|serious|battery,
-     phone|battery|car|engine|line|power dead|died|dying, scared|worried|freezing|bored to death,
+     <animal>|phone|battery|car|engine|line|power (went|gone) dead|died|dying, scared|worried|freezing|bored to death,
      fire department|dept|station|truck*|engine*|hydrant|escape|extinguisher|chief|crew|lane|road|drill|rescue,
       gas station|pedal|pain*|bill|company|money, passing gas, out of gas,
      smoke* cigarette*|pack*|weed|pot|marijuana|break|shop, flu|allergy|insulin|epi|epinephrine|covid|tetanus shot*,

@@ -14,14 +14,13 @@ lists:
     - like .. .. sitting|standing|pressing|squeezing|weight|band|vise|elephant|belt|cinching|tightening|crushing|stepping (on|around|round) chest
     - elephant|weight|band|vise (sitting) on|around chest
     - chest feel* like
-    - pain* .. behind|under breastbone|sternum
+    - <hurting>|weight|fist .. behind|under|on|in breastbone|sternum
     - angina attack|acting_up
     - chest .. <hurting> $
     - heart hurts|hurting|pain*
     - pain* .. over|around|near heart
     - substernal|retrosternal
     - chest on fire
-    - fist|hand on chest and .. <hurting>
   seizing:
     - seizing|convulsing|fitting|convulsions
     - having (another|bad|big|grand_mal|febrile) seizure|fit|convulsion
@@ -54,10 +53,15 @@ lists:
     - talking|speaking gibberish
     - words wont
     - drooling .. corner|side
+    - cant|not make|making|form|forming (any) words
+    - sounds|sounding|talking (like) drunk
+    - speech .. gone|mess|muddled|wrong|changed
   drooping:
-    - face|mouth|smile|lip|cheek .. droop*|droopy|sag*|crooked|lopsided|uneven|twisted|dropped|fallen|slack|sliding
+    - face|mouth|smile|lip|cheek .. droop*|droopy|sag*|crooked|lopsided|uneven|twisted|dropped|fallen|slack|sliding|slid|hanging_down|pulled_down|not_moving
     - facial|face droop*
     - droop*|droopy|crooked|lopsided|sag* (on) (1|left|right) (side) (of) face|mouth|smile
+    - face|mouth|smile|lip pulled|pulling|drawn|slanted (down|over) (to|on) 1|left|right side
+    - half|side (of) face .. not|wont moving|move|working|work
   one_side: [left|right|1 side, left|right arm|leg|hand, left|right sided, half of body|face]
   side_paralyzed:
     - cant move|lift|raise|use <one_side>
@@ -65,7 +69,9 @@ lists:
     - <one_side> (and) (arm|leg) wont|not move|moving|work|working|lift
     - paralyzed|paralysis (on|down) <one_side>
     - left|right hand|arm wont hold|grip
-  side_weak: [<one_side> (and) (arm|leg) .. weak|weakness, weak|weakness (on|in|down) <one_side>]
+    - <one_side> wont|not do|doing|cooperate|cooperating|respond|responding|listen
+    - hemiplegia
+  side_weak: [<one_side> (and) (arm|leg) .. weak|weakness, weak|weakness (on|in|down) <one_side>, drag* left|right|1 leg|foot|side, hemiparesis, cant grip|hold .. with left|right|1 hand]
   side_numb: [<one_side> (and) (arm|leg) .. numb|numbness|tingling, numb|numbness|tingling (on|in|down) <one_side>,
               cant feel <one_side>]
   lost_sight:
@@ -76,13 +82,16 @@ lists:
     - cant see out of|from
     - went|gone blind
     - lost half|part .. vision|sight
+    - cant see (anything) on|to left|right|1
+    - blind in 1|left|right eye
   lost_balance:
     [cant walk|stand straight, no|off balance, staggering, leaning|veering|falling|listing to 1|left|right side,
      cant keep balance, unsteady, leaning|veering|listing to left|right]
   sudden: [sudden, suddenly, out of nowhere, all at once]
   blood_thinner:
     [blood thinner*, thinners, anticoagulant*, anticoagulated, warfarin, coumadin, jantoven, eliquis, apixaban, xarelto,
-     rivaroxaban, pradaxa, dabigatran, savaysa, edoxaban, plavix, clopidogrel, brilinta, heparin, lovenox, enoxaparin]
+     rivaroxaban, pradaxa, dabigatran, savaysa, edoxaban, plavix, clopidogrel, brilinta, heparin, lovenox, enoxaparin,
+     thin|thins blood]
   choking: [choking|choked|chokes -me|him|her|<person>|by|out, stuck|lodged|caught in throat|windpipe|airway, heimlich]
   choking_over: [came|got|coughed|popped|spit (it) out|up, dislodged]
   defibrillator: [defibrillator, pacemaker, implant, device]
@@ -91,16 +100,22 @@ lists:
     - playing (pickup) basketball|soccer|football|tennis|hockey|pickleball|squash|racquetball|volleyball|rugby|lacrosse|baseball
     - at|during|in|middle_of (<sport>) practice|workout|marathon|race|run|sprints|drills|pe|gym|spin_class
     - on treadmill|court|track|elliptical|run
-    - during|middle_of (<sport>) game|match
+    - during|middle_of (pickup|<sport>) game|match
     - running laps|sprints|drills|track|marathon|race
     - collapsed|fainted|out running|jogging|exercising
+  hot_place:
+    [sauna, steam room, like an oven|furnace, it (over|about) 95-125 $, it so|really|very|too|brutally hot, no fan|shade,
+     hottest, humid, desert, greenhouse, heat -rash|on|off, sun -down|up]
+  heat_sign:
+    [collapsed, <fainting>, <not_alert>, <unconscious>, dizzy, weak, cramp*, burning up|hot, beet|bright red, flushed,
+     throwing up, vomiting, staggering, seizing]
   sport: [basketball, soccer, football, tennis, hockey, track, cross country, swim, wrestling, volleyball, lacrosse]
   insect: [bee*, wasp*, hornet*, yellow jacket*, yellowjacket*, ant*, scorpion]
   snake: [snake, rattlesnake, rattler, copperhead, cottonmouth, moccasin, viper, cobra]
 
 answers:
   chest_pain:
-    yes: {words: [<chest_pain>], unless: [conscious=no, breathing=no]}
+    yes: {words: [<chest_pain>, fist|hand|hands on|to|against chest + crushing|squeezing|pressure|it_hurts], unless: [conscious=no, breathing=no]}
   tearing_pain:
     yes: [tearing|ripping .. pain|feeling|sensation, pain .. tearing|ripping, like .. tearing|ripping|ripped|torn]
   aneurysm_known:
@@ -169,7 +184,7 @@ answers:
   seizure_kind:
     whole: {words: [grand mal, tonic clonic, seizing_now=yes + all over|whole_body], time: lately}
   speech_trouble:
-    yes: [<slurred>]
+    yes: {words: [<slurred>, cant speak|talk + <sudden>], unless: [<choking>]}
   face_droop:
     yes: [<drooping>]
   one_side:
@@ -225,7 +240,6 @@ signals:
     yes: [seizing_now=yes]
   stroke_signs:
     yes:
-      - <slurred>
       - <drooping>
       - one_side=paralyzed
       - one_side=weak
@@ -236,6 +250,12 @@ signals:
       - stroke_balance=yes
       - having (another) stroke
       - think|like|maybe|possible (it) (another) stroke|tia|cva
+      - cant see + <sudden>
+      - speech_trouble=yes
+      - cant use|lift|raise|move arm + <sudden>|woke_up
+      - arm|leg|face .. numb|weak|dead|limp|useless + <sudden>
+      - stroke symptoms|signs|alert
+      - signs of stroke
   heart_attack_signs:
     yes:
       words:
@@ -244,6 +264,10 @@ signals:
         - jaw|arm .. <hurting> + sweat*|sweaty|clammy
         - <hurting> .. jaw|arm + sweat*|sweaty|clammy
         - jaw and .. arm .. <hurting> + sweat*|sweaty|clammy
+        - into|down|to|up (left) jaw|arm + <hurting>|fist|weight|indigestion + sweat*|sweaty|clammy|drenched|nauseous|<short_of_breath>
+        - think|like|maybe|possible .. heart attack $
+        - indigestion|heartburn + sweat*|sweaty|clammy|gray
+        - stemi
   blood_thinners:
     yes: {words: [<blood_thinner>], unless: [stopped|off|quit (taking) <blood_thinner> .. ago], time: ever}
   heat:
@@ -264,6 +288,7 @@ signals:
         - skin|he|she roasting|boiling|baking|red_hot + sun|shade|heat|outside|out_here|mile
         - no shade
         - scorching|sweltering|blazing_sun
+        - <hot_place> + <heat_sign>
       unless: [engine|car overheated|overheating]
   exertion:
     yes:

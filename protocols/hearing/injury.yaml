@@ -4,11 +4,12 @@ lists:
   fell: [fell -ill|sick|through_ice, fallen, had|took|after|from (bad|hard) fall, tripped, slipped -into, tumbled, fall from|off|down,
          ground level fall]
   wounded:
-    [cut|cuts|gash*|slice*|slash*|laceration*|lacerated, stabbed|shot|gunshot|impaled|punctured|wound*, bit|bitten|mauled|bite,
+    [cut|cuts|gash*|slice*|slash*|laceration*|lacerated, stabbed|knifed|shot|gunshot|impaled|punctured|wound*, bit|bitten|mauled|bite,
      broke|broken|fracture*|dislocate*|sprain*|twisted|snapped|shattered|smashed|crushed|mangled|severed|amputated,
-     hit|struck|banged|bumped|cracked|split|whacked|kicked|punched|slammed|injured|injury]
+     hit|struck|banged|bumped|cracked|split|whacked|smacked|bashed|busted|conked|gouged|tore|ripped|kicked|punched|slammed|injured|injury]
   injury:
     - <fell>
+    - <head_wound>
     - injured|injury|injuries|stabbed|gunshot|impaled|mauled|bitten|laceration*|gash*|fracture*|dislocated|sprained|amputated
     - severed|scalded|beaten|assaulted|trampled|gored|ejected|concussion|stab_wound*
     - <wounded> (off|open) (left|right|lower|upper|2-5) <body>|collarbone|bone|himself|herself|myself
@@ -30,6 +31,7 @@ lists:
     - pouring|pumping|spraying blood
     - arterial bleed*
     - hit|cut|nicked artery
+  soaking: [soak*|bled|bleeding (right) through .. towel*|pad*|bandage*|gauze|dressing*]
   flowing:
     - bleeding|bled (like) bad|badly|heavily|heavy|lot|profusely|everywhere|steadily|crazy|stuck_pig|hard|much|out|all_over|nonstop
     - heavy|severe|serious|bad|uncontrolled|massive|major|steady (vaginal|rectal) bleeding|bleed|nosebleed
@@ -39,7 +41,7 @@ lists:
     - cant|wont|not stop|stopping|control|slow bleeding|blood
     - cant get bleeding|blood to stop
     - bleeding|blood|nosebleed (that|and|it|and_it) wont|not stop*
-    - soak*|bled|bleeding through .. towel*|pad*|bandage*|shirt|gauze|dressing*
+    - <soaking>
     - hemorrhaging
     - pool* of blood
     - soak* (through) (<number>) pad* every|an|in
@@ -49,12 +51,21 @@ lists:
     - losing|lost .. blood -pressure|sugar
     - blood .. wont|not slow*|quit
     - bleeding (and) .. cant stop it
+  bloody: [blood -pressure|sugar|thinner*|test*|work|clot|draw, bleed*, nosebleed*, hemorrhage]
+  lot_of_blood:
+    [soak*, drenched -in_sweat, saturated, wont|not stop|stopping|quit|slow|slowing $, cant stop it, cant get it to stop,
+     everywhere, all over floor|place|bed|bathroom|kitchen, fill* .. toilet|bowl|bucket|sink|cup|basin, puddle*, pooling,
+     pouring -sweat|rain, like a faucet|hose|fountain|tap, clots, pint*, buckets]
   bleeding_over: [bleeding|it stopped|slowed|under_control]
   head: [head, face, forehead, scalp, skull, temple, jaw, chin, cheek, nose]
   hurt_in:
     - <wounded>|hurt (off|open) (left|right|lower|upper)
     - <wounded> (him|her|me|<person>|himself|herself|myself) (<number>_times|twice|once) in|on|to|through|across (left|right|lower|upper)
     - landed on (left|right)
+  head_wound: [<hurt_in> <head>, <hurt_in> back|side|top|front of head|skull]
+  head_on: [cars|trucks|vehicles|<vehicle> .. head on, head on crash|collision|wreck, head on $]
+  # A hurt arm or leg is not taken for the worst injury when one of these is mentioned too.
+  trunk: [<head>, neck, chest, rib, ribs, belly, stomach, abdomen, spine, tailbone, his|her|my back, groin, all over]
   is_hurt: [hurts, hurt, hurting, pain, broken, crushed, mangled, cut, bleeding, bent, deformed, swollen, injury, wound]
   arm: [arm, arms, shoulder, elbow, wrist, wrists, forearm, hand, hands, finger, fingers, thumb]
   lower_leg: [knee, knees, shin, calf, ankle, foot, toe, toes]
@@ -62,9 +73,10 @@ lists:
 
 answers:
   bleeding:
-    spurting: {words: [<spurting> + blood|bleed*|artery|arterial|<wounded>|vein*|scalp|fistula|<injury>|saw|chainsaw|knife|glass, fistula|artery|vein|wound .. (and) pouring|spraying|pumping], until: [<bleeding_over>]}
+    spurting: {words: [shooting|spraying|pumping out of|from <body>|wound|cut, <spurting> + <bloody>|artery|arterial|<wounded>|vein*|scalp|fistula|<injury>|saw|chainsaw|knife|glass, fistula|artery|vein|wound .. (and) pouring|spraying|pumping], until: [<bleeding_over>]}
     flowing:
-      words: [<flowing>, blood|bleed*|nosebleed + soak* .. towel*|pad*|bandage*, blood|bleed*|nosebleed + it wont stop]
+      # "A lot of blood" may be spurting, so it raises heavy_bleeding and leaves this to be asked.
+      words: [<soaking>, bleeding steadily, steady bleeding|bleed|flow, blood flowing|streaming]
       unless: [bleeding=spurting]
       until: [<bleeding_over>]
   bleed_source:
@@ -74,9 +86,9 @@ answers:
     vagina: [vaginal bleed*, blood|bleeding .. from vagina, bleeding vaginally]
     urine: {words: [blood in urine|pee, peeing|urinating blood, bloody urine], unless: [catheter]}
     tube: [blood|bleeding .. from|in|through catheter|tube|picc]
-    fistula: [fistula|dialysis_graft|dialysis_site|dialysis_access|dialysis_shunt + blood|bleed*|<spurting>]
-    vein: [varicose + blood|bleed*|burst|<spurting>]
-    wound: [cut|gash*|slice*|slash*|laceration*|stabbed|shot + blood|bleed*|<spurting>]
+    fistula: [fistula|dialysis_graft|dialysis_site|dialysis_access|dialysis_shunt + <bloody>|<spurting>]
+    vein: [varicose + <bloody>|burst|<spurting>]
+    wound: [cut|gash*|slice*|slash*|laceration*|stabbed|shot + <bloody>|<spurting>]
   bleed_thinners:
     yes: [blood_thinners=yes]
   bleed_disorder:
@@ -85,19 +97,28 @@ answers:
   body_area:
     neck: {words: [<hurt_in> neck|throat, injured=yes + neck <is_hurt>], time: lately}
     chest: {words: [<hurt_in> chest|rib|ribs, injured=yes + chest|rib|ribs <is_hurt>], time: lately}
-    head: {words: [<hurt_in> <head>, <hurt_in> back|side|top of head, injured=yes + <head> <is_hurt>], time: lately}
+    head: {words: [<head_wound>, injured=yes + <head> <is_hurt>], unless: [<head_on>], time: lately}
     belly: {words: [<hurt_in> stomach|belly|abdomen|gut, injured=yes + stomach|belly|abdomen <is_hurt>], time: lately}
     groin_armpit: {words: [<hurt_in> groin|armpit], time: lately}
-    back: {words: [<hurt_in> back|spine -of|door|yard|seat|steps|porch, injured=yes + back <is_hurt>], time: lately}
-    hip_thigh: {words: [<hurt_in> hip|pelvis|thigh|femur, injured=yes + hip|pelvis|thigh <is_hurt>], time: lately}
-    arm: {words: [<hurt_in> <arm>, injured=yes + <arm> <is_hurt>], time: lately}
-    lower_leg: {words: [<hurt_in> <lower_leg>, injured=yes + <lower_leg> <is_hurt>], time: lately}
+    back: {words: [<hurt_in> the_back|his_back|her_back|my_back|spine -of|door|yard|seat|steps|porch, injured=yes + back <is_hurt>], time: lately}
+    hip_thigh:
+      words: [<hurt_in> hip|pelvis|thigh|femur, injured=yes + hip|pelvis|thigh <is_hurt>]
+      unless: [<trunk>]
+      time: lately
+    arm:
+      words: [<hurt_in> <arm>, injured=yes + <arm> <is_hurt>]
+      unless: [<trunk>, hip|pelvis|thigh|leg|legs]
+      time: lately
+    lower_leg:
+      words: [<hurt_in> <lower_leg>, injured=yes + <lower_leg> <is_hurt>]
+      unless: [<trunk>, hip|pelvis|thigh]
+      time: lately
   injury_any:
     yes: [injured=yes + <is_hurt>]
   deformity:
     yes: [deformed|deformity, bone .. sticking|poking, <body> .. bent|crooked|pointing .. wrong|funny|backward*|sideways|weird|angle]
   fall_height:
-    stairs: [<fell>|fall down (whole|flight_of|basement|cellar) stairs|staircase]
+    stairs: [<fell>|fall down .. stairs|staircase]
     overhead: [<fell> .. 6-9 <height>, 6-9 <height> fall]
     long: [<fell> .. 10-29 <height> -ladder, 10-29 <height> fall, <fell> off|from (house) roof -of]
     extreme: [<fell> .. 30-999 <height> -ladder, 30-999 <height> fall, <fell> .. 4-99 stories|floors]
@@ -139,12 +160,16 @@ answers:
 
 signals:
   injured:
-    yes: {words: [<injury>], time: lately}
+    yes: {words: [<injury>, deformity=yes], time: lately}
   head_injury:
     yes:
-      words: [<hurt_in> <head>, <hurt_in> back|side|top of head, head|scalp|forehead|skull injury|wound|bleeding|cut|trauma|split,
+      unless: [<head_on>]
+      words: [<head_wound>, head|scalp|forehead|skull injury|wound|bleeding|cut|trauma|split,
               concussion, injured=yes + knocked out|unconscious, bump|lump|goose_egg|knot on head|forehead,
               injured=yes + blood|bleeding .. from head|scalp|forehead, fell|landed on head, head hit|struck]
       time: lately
   heavy_bleeding:
-    yes: [bleeding=spurting, bleeding=flowing, <vomiting_blood> + bright_red|lot|lots|bowl|bucket|cup*|half|everywhere|keeps]
+    yes:
+      until: [<bleeding_over>]
+      words: [bleeding=spurting, <flowing>, <bloody>|sliced|gash*|slashed|cut|nose + <lot_of_blood>,
+               <vomiting_blood> + bright_red|lot|lots|bowl|bucket|cup*|half|everywhere|keeps]

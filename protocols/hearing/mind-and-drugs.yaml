@@ -4,7 +4,7 @@ lists:
   opioid:
     [opioid*, opiate*, opium, narcotic*, heroin, fentanyl, fent, fetty, carfentanil, morphine, methadone, oxy, oxys,
      oxycodone, oxycontin, percocet*, percs, hydrocodone, vicodin, norco*, hydromorphone, dilaudid, codeine, tramadol,
-     buprenorphine, suboxone, pain pills|killers, painkillers]
+     buprenorphine, suboxone, pain pills|killers, painkillers, pain patch*|patches, dope, smack, black tar, oxymorphone, opana, demerol, lortab, roxy, roxies, blue thirties, subutex]
   pills: [pill*, tablet*, meds, medicine, medication*, capsules, <opioid>, <medicine>, <antidepressant>]
   medicine: [tylenol, acetaminophen, aspirin, ibuprofen, advil, xanax, ambien, valium, klonopin, ativan, benadryl, insulin,
              seroquel, lithium, metoprolol, sleeping pills, blood pressure pills|medicine|medication]
@@ -44,13 +44,20 @@ lists:
     - found .. hanging
     - he|she|<person> hanging $
     - he|she|<person> hanging from|in|by
+    - cut <person>|him|her down
+    - a|possible|attempted hanging
+    - hanging from .. rafter*|beam|ceiling|tree|rope|rod|pipe
+  cord: [rope, cord, belt, wire, cable, sheet, scarf, string, strap, chain, leash, tie, ribbon, shoelace]
   around_neck:
-    - around|round neck|throat
+    - <cord> .. .. around|round|on (<person>) neck|throat
+    - wrapped|tied|tangled|tight|caught|something|it|hands|arm (still) (loose) around|round (<person>) neck|throat
+    - held|grabbed|pinned|lifted|had .. by throat|neck
     - strangle*|strangulation|throttled
     - choked|choking|chokes me|him|her|<person>|by|out
     - chokehold|choke_hold
     - hands on throat|neck
-  smothered: [suffocated|suffocation|smothered_by|smothered_him|smothered_her|was_smothered|asphyxia*|asphyxiated, bag|pillow|blanket|plastic .. over|on head|face]
+  smothered: [suffocated|suffocation|smothered_by|smothered_him|smothered_her|was_smothered|asphyxia*|asphyxiated, bag|pillow|blanket|plastic .. over|on head|face,
+              facedown|face in|against|into pillow*|mattress|cushion*|bedding|blanket*, wedged .. mattress|crib|couch]
 
 answers:
   overdose_intent:
@@ -82,7 +89,7 @@ answers:
 
 signals:
   opioid_heard:
-    yes: {words: [<opioid>, narcan|naloxone, needle .. in arm, pinpoint pupils], time: lately}
+    yes: {words: [<opioid>, narcan|naloxone, needle .. in arm, pinpoint pupils, foil|spoon|syringe|needle|needles|straw + nod*|<unconscious>|blue|passed_out|slumped, pupils tiny|pinpoint|pinned, tiny pupils], time: lately}
   cpr_drug_heard:
     yes: {words: [<overdose>, <opioid>|shot_up|shooting_up + <unconscious>|<no_breath>], time: lately}
   asphyxia_heard:

@@ -107,7 +107,7 @@ lists:
 
   # Signs that the person being spoken of needs help.
   trouble:
-    [<around_neck>, <unconscious>, <no_breath>, <short_of_breath>, <not_alert>, <injury>, <attacking> me|him|her|<person>|<own>, <fainting>, <seizing>, <opioid>,
+    [<farewell>, <wants_to_die>, depressed, <around_neck>, <unconscious>, <no_breath>, <short_of_breath>, <not_alert>, <injury>, <attacking> me|him|her|<person>|<own>, <fainting>, <seizing>, <opioid>,
      pain*, hurt*, ache*, aching, headache, migraine, cramp*, sore, pressure, tight, tightness, sick, ill, unwell, fever,
      dizzy, lightheaded, weak, numb, nauseous, nauseated, vomit*, puke*, throwing|threw up, diarrhea, cough*, sweat*,
      sweaty, clammy, pale, blue, gray, shaking, shaky, shivering, bleed*, blood -thinner*, nosebleed, swell*, swollen, rash,

@@ -56,7 +56,7 @@ answers:
 signals:
   pregnant:
     yes:
-      words: [pregnant, <in_labor>, miscarrying, having miscarriage, <number> weeks|months along, trimester, late_pregnancy=yes, she|i (only|about|almost) 13-43 weeks -old|ago|postpartum|out|into|sober, she|i due in|next|this|any|today|tomorrow]
+      words: [pregnant, <in_labor>, miscarrying, having miscarriage, <number> weeks|months along, trimester, late_pregnancy=yes, she|i (only|about|almost) 13-43 weeks -old|ago|postpartum|out|into|sober, she|i due in|next|this|any|today|tomorrow, she|i|<person> expecting $, she|i|<person> expecting twins|baby|first|second]
       unless: [sex=male, baby_coming=born]
   late_pregnancy:
     yes:
@@ -74,3 +74,7 @@ signals:
         - gave_birth|had_baby|c_section|cesarean .. yesterday|today|last_week|last_night|this_morning
         - just had baby|c_section
         - day|days|week|weeks after giving_birth|birth|delivery|having_baby|c_section
+        - gave_birth|had_baby|c_section|cesarean|delivered (on|last) monday|tuesday|wednesday|thursday|friday|saturday|sunday
+        - day|days|week|weeks post|out_from|since c_section|cesarean|delivery|birth|giving_birth
+        - just brought baby home
+        - gave birth (at) (home) .. morning|tonight|afternoon

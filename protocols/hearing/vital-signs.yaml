@@ -154,8 +154,8 @@ lists:
     - almost|nearly|about_to|going_to faint*|pass*_out|black*_out
   face: [he, she, i, <person>, face, lips, lip, skin, mouth, color, fingers, fingertips, nails]
   blue:
-    - turn*|going|gone|went|look* (little|bit) blue|purple|bluish
-    - <face> (and) (<face>) (look*) (little|bit) blue|purple|bluish -and_swollen
+    - turn*|going|gone|went|look* (little|bit) blue|purple|bluish|dusky
+    - <face> (and) (<face>) (look*|went|gone) (little|bit) blue|purple|bluish|dusky -and_swollen
     - blue|purple|bluish (around|in) lips|face|mouth
     - and|comma blue|purple $
     - blue and cold|limp|floppy|not|stiff
@@ -227,9 +227,14 @@ signals:
     yes:
       time: lately
       words:
-        - dead|deceased|corpse|doa|expired|rigor|lividity|decomposing|decomposed|decomposition|rotting|decapitated
-        - decapitation|incinerated|dnr|polst|hospice|terminally
-        - died|passed_away|passed_on -of|from_cancer
+        - he|she|they|<person>|body (probably|obviously|maybe|might_be|may_be|look*|lying) dead -still
+        - dead $
+        - dead <person>|body|in|on
+        - deceased|corpse|doa|expired|rigor|lividity|decomposing|decomposed|decomposition|rotting|decapitated
+        - decapitation|incinerated|dnr|polst|terminally
+        - hospice -coordinator|unit|facility|inpatient
+        - he|she|they|<person> (might|may|must) died -of
+        - passed away
         - he|she|<person> passed $
         - passed in sleep|night
         - think|believe|afraid he|she gone $
@@ -248,5 +253,6 @@ signals:
         - do not resuscitate
         - terminal cancer|illness
         - end of life
+      unless: [<body> (went|gone|feel*) dead]
   cpr_revived:
     yes: [revived, resuscitated]

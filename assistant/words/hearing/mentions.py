@@ -151,7 +151,9 @@ class Mentions:
 
     def _known_by_pronoun(self, sex: str) -> Person | None:
         """In "her water broke, my wife is 35", the pronoun came first."""
-        unnamed = [person for person in self.others if not (person.nouns or person.attacker or person.bystander or person.ages)]
+        unnamed = [
+            person for person in self.others if not (person.nouns or person.attacker or person.bystander or person.ages)
+        ]
         return next((person for person in unnamed if person.sex == sex), None)
 
     def _add_pronoun(self, at: int) -> None:
@@ -209,7 +211,9 @@ class Mentions:
 
     def _owns_someone(self, at: int) -> bool:
         """True of "my friend's mom", and not of "my friend's 40 years old"."""
-        return self._names_someone(at) and (at not in self._ages or self.clauses.is_in("person", self._ages[at].span[1]))
+        return self._names_someone(at) and (
+            at not in self._ages or self.clauses.is_in("person", self._ages[at].span[1])
+        )
 
     def _names_someone(self, at: int) -> bool:
         last = min(at + _LEAD_WORDS, len(self.words) - 1)
