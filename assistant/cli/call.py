@@ -45,9 +45,10 @@ def run(args: Namespace) -> int:
             recorder.warm()
             (jsonlines if args.json else plain).converse(first, session)
             return 0
-        from assistant.ui.call.app import CallApp
+        from assistant.ui.app import EmdApp
+        from assistant.ui.call.screen import CallScreen
 
-        return CallApp(lambda: session(args.resume), session, resuming=bool(args.resume)).launch()
+        return EmdApp(CallScreen(lambda: session(args.resume), session, resuming=bool(args.resume))).launch()
     finally:
         recorder.close()
         if recorder.warning:

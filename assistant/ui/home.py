@@ -155,12 +155,9 @@ class HomeScreen(MenuScreen):
 
 class HomeApp(EmdApp):
     def __init__(self, agency: str | None, store: str | None) -> None:
-        super().__init__()
         self.recorder = Recorder(store)
         self.home = HomeScreen(agency, store, self.recorder)
-
-    def on_mount(self) -> None:
-        self.push_screen(self.home)
+        super().__init__(self.home)
 
 
 def run_home(agency: str | None, store: str | None) -> int:

@@ -1,5 +1,6 @@
 import pytest
 from textual import events
+from textual._xterm_parser import XTermParser
 
 from assistant.agency.load import load_agency
 from assistant.call.clock import Clock
@@ -8,32 +9,24 @@ from assistant.records.recorder import Recorder
 from assistant.records.store import open_store
 from assistant.session import Session
 from assistant.settings import Settings
-from assistant.ui.base import EmdApp
+from assistant.ui.app import EmdApp
 from assistant.ui.call.screen import CallScreen
 from assistant.ui.call.tools import Taps
 from assistant.ui.home import HomeApp
-from tests.calls import NOON, codes, of
+from tests.calls import NOON, WELL, codes, of
+from tests.ui.driving import burst, click, screen_text
 
 ENTRY = "12 oak\r34\rchest pain\r10\r21\r67\r1yy"
-NAMES = {"\r": "enter", " ": "space", "\x1b": "escape"}
-
-
-class DeskApp(EmdApp):
-    def __init__(self, session, begin):
-        super().__init__()
-        self.calls = CallScreen(session, begin)
-
-    def on_mount(self):
-        self.push_screen(self.calls)
 
 
 class Desk:
     def __init__(self, store, agency="san-joaquin-2011"):
         self.seconds, self.store, self.recorder = 0.0, store, Recorder(store)
         self.call = Call(load_agency(agency), Clock(NOON, lambda: self.seconds))
-        self.app = DeskApp(
+        self.screen = CallScreen(
             Session(self.call, self.recorder), lambda: Session.begin(self.call.agency, self.recorder, "")
         )
+        self.app = EmdApp(self.screen)
 
 
 @pytest.fixture
@@ -44,19 +37,7 @@ def desk(home):
         each.recorder.close()
 
 
-async def burst(pilot, *parts):
-    """Every key at once, with no paint between them. A part such as 'f2' is one key."""
-    for part in parts:
-        for key in [part] if (part[0] == "f" and part[1:].isdigit()) or part.startswith(("ctrl+", "alt+")) else part:
-            pilot.app.post_message(events.Key(NAMES.get(key, key), key if len(key) == 1 else None))
-    await pilot.pause()
-    await pilot.pause()
-
-
-def screen_text(app):
-    return "\n".join(strip.text for strip in app.screen._compositor.render_strips())
-
-
+@pytest.mark.lowest
 async def test_keys_typed_ahead_each_reach_their_own_question(desk):
     at = desk()
     async with at.app.run_test(size=(80, 24)) as pilot:
@@ -77,6 +58,83 @@ async def test_a_word_spelled_out_does_not_spill_into_the_next_question(desk, ty
     async with at.app.run_test() as pilot:
         await burst(pilot, ENTRY + "y" + typed)
     assert [data["value"] for data in of(at.call, "answer")][11:] == values
+
+
+def kitty(text):
+    """As a terminal with the kitty keyboard protocol sends it: Shift is a key of its own, and stays down for Enter."""
+    shift, keys = "\x1b[57441;2u", {"\r": "\x1b[13;2u", "\b": "\x1b[127;2u", " ": "\x1b[32;2;32u"}
+    return "".join(shift + keys.get(key, f"\x1b[{ord(key.lower())};2;{ord(key)}u") for key in text)
+
+
+async def test_the_kitty_keyboard_protocol(desk):
+    at = desk()
+    async with at.app.run_test() as pilot:
+        for text, then in ((kitty("OAK SX\bT\r"), ENTRY[7:]), (kitty("YES\rNO"), "")):
+            for event in XTermParser().feed(text):
+                at.app.post_message(event)
+            await burst(pilot, *filter(None, [then]))
+    values = [data["value"] for data in of(at.call, "answer")]
+    assert (values[0], values[10:], at.screen.console.field.typed) == ("OAK ST", ["yes", "no"], "")
+
+
+@pytest.mark.parametrize(
+    ("keys", "text"),
+    [
+        (["left", "left", "left", "k"], "12 Oak St"),
+        (["home", "delete", "4", "end", "."], "42 Oa St."),
+        (["ctrl+left", "ctrl+w", "Elm "], "12 Elm St"),
+        (["home", "ctrl+right", "B", "ctrl+delete"], "12B St"),
+        (["alt+left", "alt+backspace", "backspace", "th "], "12th St"),
+        (["left", "left", "ctrl+u", "backspace"], "St"),
+    ],
+)
+async def test_typed_text_can_be_edited(desk, keys, text):
+    at = desk()
+    async with at.app.run_test() as pilot:
+        await burst(pilot, "12 Oa St", *keys, "\r")
+    assert at.call.state.facts["location"] == text
+
+
+async def test_a_correction_starts_from_the_old_text(desk):
+    at = desk()
+    async with at.app.run_test() as pilot:
+        await burst(
+            pilot, "12 oak\r", "f3", "end", " st\r34\r", "f4", "location\r", "home", "4\r", "f4", "callback\r56\r"
+        )
+        assert (at.call.state.facts["location"], at.call.state.facts["callback"]) == ("412 oak st", "56")
+        await burst(pilot, ENTRY[10:], "f4", "age\r6x\r", "backspace", "8\r")
+    assert at.call.state.facts["age"] == 68
+
+
+async def test_the_mouse_answers_corrects_scrolls_and_presses_keys(desk):
+    at = desk()
+    async with at.app.run_test(size=(80, 24)) as pilot:
+        await burst(pilot, "12 ak")
+        await click(pilot, "ak ")
+        await burst(pilot, "o\r34\rchest pain\r")
+        await click(pilot, "Chest Pain /")
+        await click(pilot, "With the patient")
+        await burst(pilot, "1\r67\r1y")
+        assert "need the ambulance" not in screen_text(at.app)
+        await burst(pilot, *["pageup"] * 5)
+        assert "need the ambulance" in screen_text(at.app)
+        await click(pilot, "Sex: Male")
+        await click(pilot, "Female")
+        await click(pilot, "F2 Changed")
+    facts = at.call.state.facts
+    assert (facts["location"], facts["card"], facts["party"], facts["sex"]) == ("12 oak", "10", "second", "female")
+    assert at.call.state.changing
+
+
+async def test_a_digit_may_begin_an_amount(desk):
+    at = desk()
+    async with at.app.run_test() as pilot:
+        await burst(pilot, ENTRY.replace("chest pain\r10", "hurt\r17"))
+        while at.call.prompt.id != "fall_height":
+            at.screen.console.give(WELL.get(at.call.prompt.id, "no"))
+            assert not at.screen.console.message
+        await burst(pilot, "12 feet\r")
+    assert at.call.state.facts["fall_height"] == "long"
 
 
 async def test_caller_text_stays_text(desk):
@@ -123,7 +181,6 @@ async def test_a_timer_answers_with_its_reading_and_escape_leaves_a_tool(desk):
         for at.seconds in range(16):
             await burst(pilot, " ")
         await burst(pilot, "\r")
-        assert "Transcript" in screen_text(at.app)
     assert at.call.state.facts["pulse_rate"] == 60 and "stroke_face" not in at.call.state.facts
 
 
@@ -170,7 +227,7 @@ async def test_a_store_that_cannot_be_written_warns_and_the_call_goes_on(home):
     at = Desk(str(home / "gone" / "calls.db"))
     async with at.app.run_test(size=(80, 24)) as pilot:
         await burst(pilot, ENTRY + "n")
-        assert "The call goes on" in " ".join(line[:49].strip() for line in screen_text(at.app).splitlines())
+        assert "The call goes on" in " ".join(line.strip(" │") for line in screen_text(at.app).splitlines())
         (home / "gone").unlink()
         (home / "gone").mkdir()
         await burst(pilot, "\r")

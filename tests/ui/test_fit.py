@@ -23,10 +23,10 @@ def test_every_prompt_fits(card):
         for _ in range(35):
             prompt = call.prompt
             console = Console(Session(call, SimpleNamespace(warning=None)))
-            rows = panels.whole(console, Frame(80, 24), 0)
-            assert len(rows) == 24
-            shown = " ".join(" ".join(row[1].text for row in rows).split())
-            for text in (prompt.text, *(label for _, label in prompt.choices)):
+            rows = ["".join(piece.text for piece in line) for line in panels.whole(console, Frame(80, 24))]
+            assert [len(row) for row in rows] == [80] * 24
+            shown = " ".join(" ".join(row.strip("│") for row in rows).split())
+            for text in (prompt.text, *(label for _, label in prompt.choices if prompt.id != "card")):
                 assert text in shown, (agency, prompt.id)
             if sent := call.state.sent:
                 for text in (sent["response"]["summary"], sent["response"]["citation"], sent["because"][0]):

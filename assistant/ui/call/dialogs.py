@@ -6,10 +6,11 @@ from assistant.call.engine import Call
 from assistant.call.inputs import Input
 from assistant.call.prompts import Prompt
 from assistant.codes import Level
+from assistant.errors import EmdError
 
-TRANSCRIPT, LEAVE = Input("transcript"), Input("leave")  # for the screen itself, not for the call
+HELP, TRANSCRIPT, LEAVE = Input("help"), Input("transcript"), Input("leave")  # for the screen, not for the call
 
-Dialog = Generator[Prompt, str, Input]
+Dialog = Generator[Prompt, str, Input | None]
 
 
 def menu(label: str, text: str, choices: Iterable[tuple[str, str]] = ()) -> Prompt:
@@ -17,10 +18,18 @@ def menu(label: str, text: str, choices: Iterable[tuple[str, str]] = ()) -> Prom
     return Prompt("", "choice" if choices else "text", text, label, "open", choices, aloud=False)
 
 
-def correct(call: Call) -> Dialog:
+def correct(call: Call, id: str = "") -> Dialog:
     earlier = [(id, f"{said.label}: {said.shown}") for id, said in reversed(call.state.said.items())]
-    id = yield menu("Correct", "Which answer?", earlier)
+    if not earlier:
+        raise EmdError("There is no answer to correct yet.")
+    id = id or (yield menu("Correct", "Which answer?", earlier))
     return Input("correct", {"id": id, "answer": (yield call.prompt_for(id))})
+
+
+def strike(heard: Iterable[tuple[str, str]]) -> Dialog:
+    if not (choices := tuple(heard)):
+        raise EmdError("Nothing has been taken from the caller's words.")
+    return Input("strike", {"id": (yield menu("Strike out", "What did the caller not say?", choices))})
 
 
 def tools(call: Call) -> Dialog:

@@ -66,13 +66,13 @@ class ReviewScreen(KeyScreen[None]):
     def typing(self) -> bool:
         return self._asking is not None and not self._asking.field.prompt.choices
 
-    def quit(self) -> None:
+    def may_quit(self) -> bool:
         if self._warned or not (self._asking and self._asking.begun):
-            super().quit()
-            return
+            return True
         self._warned = True
         self._message = ("This is not saved yet. Finish it, or press that key again to quit without it.", NOTICE)
         self._draw()
+        return False
 
     def press(self, key: Key) -> None:
         if self._halted:
@@ -138,8 +138,5 @@ class ReviewApp(EmdApp):
     """`emd review`: the review screen by itself."""
 
     def __init__(self, store_location: str | None, name: str, wanted: Filter = EVERY, call: str = "") -> None:
-        super().__init__()
         self.review = ReviewScreen(store_location, name, wanted, call)
-
-    def on_mount(self) -> None:
-        self.push_screen(self.review, lambda _: self.exit())
+        super().__init__(self.review)

@@ -1,9 +1,7 @@
 """The training menu, which also steps through a course's calls and debriefs."""
 
-from typing import Any
 
 from textual.content import Content
-from textual.screen import Screen
 
 from assistant.agency.load import Agency
 from assistant.call.engine import Call
@@ -137,10 +135,3 @@ class TrainingScreen(MenuScreen):
 
 class TrainingApp(EmdApp):
     """`emd train`: one training screen by itself."""
-
-    def __init__(self, first: Screen[Any]) -> None:
-        super().__init__()
-        self._first = first
-
-    def on_mount(self) -> None:
-        self.push_screen(self._first, lambda _: self.exit())

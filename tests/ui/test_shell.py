@@ -1,0 +1,108 @@
+"""What the screens are built from."""
+
+import threading
+from typing import ClassVar
+
+import pytest
+from textual.color import Color
+from textual.widgets import Static
+
+from assistant.errors import EmdError
+from assistant.settings import Settings
+from assistant.ui.app import EmdApp
+from assistant.ui.shell import Check, Choice, FilePicker, Form, Page, Pick, Progress, Text, key
+from assistant.ui.themes import THEMES
+from tests.ui.driving import burst, click, screen_text
+
+
+def _save(values):
+    if values["name"] == "x":
+        raise EmdError("[/b] is too short.")
+    return values
+
+
+class Sample(Page[None]):
+    TITLE, HELP = "Sample", "It is only a sample."
+    BINDINGS: ClassVar = [key("f", "form", "Fill in", "Fill in the form"), key("p", "pick", "Pick")]
+
+    def __init__(self):
+        super().__init__()
+        self.results = []
+
+    def body(self):
+        yield Static("Some words")
+
+    def action_form(self):
+        fields = [Choice("size", "Size", [(1, "One"), (2, "[/b]")], 2), Check("sure", "Sure"), Text("name", "Name")]
+        self.open(Form("[/b]", fields, _save), self.results.append)
+
+    def action_pick(self):
+        self.open(Pick("Which?", [("a", "Apple [/b]"), ("b", "Berry")]), self.results.append)
+
+
+@pytest.fixture
+async def pilot(home):
+    async with EmdApp(Sample()).run_test(size=(80, 24)) as pilot:
+        pilot.page = pilot.app.screen
+        yield pilot
+
+
+@pytest.mark.lowest
+async def test_keys_typed_ahead_reach_each_dialog_in_turn(pilot):
+    await burst(pilot, "p2", "F\r \rpfp\r", "papp\r", "p", "alt+p", "down", "\r")
+    assert pilot.page.results == ["b", {"size": 2, "sure": True, "name": "pfp"}, "a", "b"]
+
+
+async def test_a_form_keeps_what_it_refused_and_warns_before_quitting(pilot):
+    await burst(pilot, "f\r\rx\r")
+    assert "[/b] is too short." in screen_text(pilot.app)
+    await burst(pilot, "y", "ctrl+q")
+    assert "not saved yet" in screen_text(pilot.app)
+    await click(pilot, "Save")
+    assert pilot.page.results == [{"size": 2, "sure": False, "name": "xy"}]
+
+
+async def test_help_and_the_palette_know_a_pages_keys_and_a_theme_is_remembered(pilot):
+    await click(pilot, "F1 Help")
+    assert "only a sample" in screen_text(pilot.app) and "Fill in the form" in screen_text(pilot.app)
+    await burst(pilot, "\tagonal")
+    assert "Agonal breathing: " in screen_text(pilot.app)
+    await burst(pilot, "\x1b", "ctrl+p", "light\r")
+    assert (pilot.app.theme, Settings.load().theme) == ("light", "light")
+    await burst(pilot, "ctrl+p", "pick\r1")
+    assert pilot.page.results == ["a"]
+
+
+async def test_the_file_picker_walks_folders_and_asks_before_replacing(pilot, tmp_path, monkeypatch):
+    (tmp_path / "[b]in").mkdir()
+    (tmp_path / "[b]in" / "a.csv").touch()
+    monkeypatch.chdir(tmp_path)
+    pilot.page.open(FilePicker("Save", (".csv",), saving=True), pilot.page.results.append)
+    await burst(pilot, "[b]in\ra\r")
+    assert "a.csv is there already" in screen_text(pilot.app) and not pilot.page.results
+    await burst(pilot, "\r")
+    assert pilot.page.results == [tmp_path / "[b]in" / "a.csv"]
+
+
+async def test_a_job_that_never_ends_does_not_hold_up_quitting(pilot):
+    never = threading.Event()
+    pilot.page.open(Progress("Waiting", lambda report: never.wait(60)))
+    await burst(pilot, "x", "ctrl+c")
+    assert pilot.app.return_code == 0 and not never.is_set()
+    never.set()
+
+
+def _luminance(color):
+    red, green, blue = (
+        v / 12.92 if v <= 0.03928 else ((v + 0.055) / 1.055) ** 2.4 for v in Color.parse(color).normalized
+    )
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05
+
+
+@pytest.mark.parametrize("theme", THEMES.values(), ids=THEMES)
+def test_text_has_the_contrast_that_wcag_asks(theme):
+    inks = [color for name, color in theme.variables.items() if name.startswith("text")]
+    for paper in (theme.background, theme.surface, theme.panel, theme.variables["block-cursor-background"]):
+        for ink in inks:
+            darker, lighter = sorted(map(_luminance, (ink, paper)))
+            assert lighter / darker >= 4.5, (ink, paper)
