@@ -5,7 +5,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, Final, Generic, TypeVar, cast, get_args
+from typing import Any, Final, Generic, Literal, TypeVar, cast, get_args
 
 from assistant.call import event_data as holds
 
@@ -31,105 +31,105 @@ class Stamped(Generic[Data]):
 
 
 class Started(Stamped[holds.StartedData]):
-    type: Final = "started"
+    type: Final[Literal["started"]] = "started"
 
 
 class Scripted(Stamped[holds.NoData]):
     """A later input put the call on a scripted clock."""
 
-    type: Final = "scripted"
+    type: Final[Literal["scripted"]] = "scripted"
 
 
 class Prompted(Stamped[holds.PromptData]):
-    type: Final = "prompt"
+    type: Final[Literal["prompt"]] = "prompt"
 
 
 class Answered(Stamped[holds.AnswerData]):
-    type: Final = "answer"
+    type: Final[Literal["answer"]] = "answer"
 
 
 class Corrected(Stamped[holds.AnswerData]):
-    type: Final = "correction"
+    type: Final[Literal["correction"]] = "correction"
 
 
 class WentBack(Stamped[holds.NamedData]):
-    type: Final = "back"
+    type: Final[Literal["back"]] = "back"
 
 
 class Refused(Stamped[holds.RefusedData]):
-    type: Final = "refused"
+    type: Final[Literal["refused"]] = "refused"
 
 
 class Heard(Stamped[holds.HeardData]):
     """Facts in the caller's words. They count from the update that follows, or that confirms them."""
 
-    type: Final = "heard"
+    type: Final[Literal["heard"]] = "heard"
 
 
 class Struck(Stamped[holds.NamedData]):
     """The dispatcher struck out something that was heard."""
 
-    type: Final = "struck"
+    type: Final[Literal["struck"]] = "struck"
 
 
 class Updated(Stamped[holds.UpdateData]):
     """Facts learned without a question."""
 
-    type: Final = "update"
+    type: Final[Literal["update"]] = "update"
 
 
 class Withdrawn(Stamped[holds.NamedData]):
     """A correction took away what an inferred fact stood on."""
 
-    type: Final = "withdrawn"
+    type: Final[Literal["withdrawn"]] = "withdrawn"
 
 
 class CardChosen(Stamped[holds.CardData]):
-    type: Final = "card"
+    type: Final[Literal["card"]] = "card"
 
 
 class Overridden(Stamped[holds.OverrideData]):
-    type: Final = "override"
+    type: Final[Literal["override"]] = "override"
 
 
 class Dispatched(Stamped[holds.DispatchData]):
-    type: Final = "dispatch"
+    type: Final[Literal["dispatch"]] = "dispatch"
 
 
 class RuleShown(Stamped[holds.RuleData]):
-    type: Final = "rule"
+    type: Final[Literal["rule"]] = "rule"
 
 
 class SettingMade(Stamped[holds.SettingData]):
-    type: Final = "setting"
+    type: Final[Literal["setting"]] = "setting"
 
 
 class RuledOn(Stamped[holds.RulingData]):
-    type: Final = "ruling"
+    type: Final[Literal["ruling"]] = "ruling"
 
 
 class PatientChanged(Stamped[holds.NoData]):
-    type: Final = "changed"
+    type: Final[Literal["changed"]] = "changed"
 
 
 class ToolOpened(Stamped[holds.ToolData]):
-    type: Final = "tool"
+    type: Final[Literal["tool"]] = "tool"
 
 
 class ScriptMoved(Stamped[holds.ScriptData]):
     """An instruction script moved on with no prompt."""
 
-    type: Final = "script"
+    type: Final[Literal["script"]] = "script"
 
 
 class Noted(Stamped[holds.NoteData]):
-    type: Final = "note"
+    type: Final[Literal["note"]] = "note"
 
 
 class CallerSpoke(Stamped[holds.CallerData]):
     """Training calls only."""
 
-    type: Final = "caller"
+    type: Final[Literal["caller"]] = "caller"
 
 
 class DispatcherSpoke(Stamped[holds.SaidData]):
@@ -141,21 +141,21 @@ class DispatcherSpoke(Stamped[holds.SaidData]):
 class TruthStated(Stamped[holds.TruthData]):
     """What a scenario holds to be right at this point. Training calls only."""
 
-    type: Final = "truth"
+    type: Final[Literal["truth"]] = "truth"
 
 
 class Resumed(Stamped[holds.NoData]):
-    type: Final = "resumed"
+    type: Final[Literal["resumed"]] = "resumed"
 
 
 class Abandoned(Stamped[holds.NoData]):
     """The trainee left an assignment's attempt during this call."""
 
-    type: Final = "abandoned"
+    type: Final[Literal["abandoned"]] = "abandoned"
 
 
 class Closed(Stamped[holds.ClosedData]):
-    type: Final = "closed"
+    type: Final[Literal["closed"]] = "closed"
 
 
 Event = (
