@@ -44,7 +44,7 @@ class EmdScreen(Screen[Result]):
         """Leaving the first screen ends the program."""
         if self is self.app.screen_stack[0]:
             self.app.exit()
-            return AwaitComplete.nothing()
+            return AwaitComplete()
         return super().dismiss(result)
 
     def open(self, screen: Screen[Any], then: Callable[[Any], object] | None = None) -> None:

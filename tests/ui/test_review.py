@@ -142,7 +142,7 @@ async def test_other_agencies_and_a_script_are_one_key_each(store, tmp_path, mon
     do(call, "close", reason="completed")
     # As if the card had not had this question when the call was taken.
     older = [event for event in call.events if event.data.get("id") != "cocaine"]
-    older = [type(e)(seq, e.time, e.offset, e.type, e.data) for seq, e in enumerate(older, 1)]
+    older = [type(e)(seq, e.time, e.offset, e.data) for seq, e in enumerate(older, 1)]
     store.add_calls([Record(call.id, older)])
     async with ReviewApp(store.name, "Sam", call=call.id).run_test(size=(80, 24)) as pilot:
         assert '[/b] <script>"x"</script> \\x1b[2J' in await burst(pilot)

@@ -48,7 +48,8 @@ class Editor:
     def lines(self, width: int) -> list[Line]:
         """Up to three, around the cursor."""
         shown = "".join(safe if len(safe := one_line(character)) == 1 else "�" for character in self.text) + " "
-        lines, start, current, style = [], 0, 0, _SELECTED if self.selected else _FIELD
+        lines: list[Line] = []
+        start, current, style = 0, 0, _SELECTED if self.selected else _FIELD
         for row in chop_cells(shown, max(width - 3, 2)):
             at = self.cursor - start
             pieces = [Piece(row, style, Click("cursor", str(start)))]
