@@ -37,6 +37,7 @@ severities:
   override_unexplained: minor
   # These need a simulated caller's truth.
   location_wrong: critical
+  location_incomplete: major
   callback_wrong: moderate
   misread: moderate
   misread_corrected: minor
@@ -52,9 +53,19 @@ severities:
   wrong_determinant: minor
   request_missed: moderate
   request_wrong: major
+  # And these a conversation with that caller.
+  not_calmed: moderate
+  false_promise: major
+  scolded: major
+  caller_lost: major
+  not_called_back: major
+  not_reassured: moderate
+  dead_air: minor
 
 unknowns_allowed: 1  # key questions that a caller with the patient may leave unknown
 number_tolerance: 10  # percent by which an age, a time or a count may be off, if the code is still right
+silences_allowed: 2  # times that a simulated caller may have to ask whether anyone is there
+par_allowance: 25  # percent by which a conversation may take longer than a perfect trainee's, and still be in time
 
 # Conditions, written as on a card.
 when:

@@ -4,6 +4,7 @@ from assistant.scoring.results import LEVELS, SECTIONS, SEVERITIES, CallScore, D
 from assistant.scoring.rubric import Rubric, rubric_for
 from assistant.scoring.score import apply_reviews, score_call
 from assistant.scoring.stored import Rubrics, score_record, score_store
+from assistant.scoring.transcript import par_of
 
 __all__ = [
     "LEVELS",
@@ -16,6 +17,7 @@ __all__ = [
     "Rubrics",
     "Timing",
     "apply_reviews",
+    "par_of",
     "rubric_for",
     "score_call",
     "score_record",

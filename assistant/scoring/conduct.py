@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from assistant.call import events as types
 from assistant.protocol.models import UNKNOWN
 from assistant.scoring.results import Finding
-from assistant.scoring.transcript import Transcript
+from assistant.scoring.transcript import DETERMINANT, Transcript
 
 _SLOW = {
     "dispatch": ("slow_dispatch", "final_code", "A high-priority call was sent"),
@@ -40,48 +41,50 @@ def _unknowns(call: Transcript) -> Iterator[Finding]:
         event = unknown.get("breathing") or unknown.get("conscious") or call.last
         words = "The caller was with the patient, but being awake or breathing was left unknown."
         yield Finding("status_unknown", "case_entry", event, words)
-    key = [event for event in unknown.values() if event.fields["section"] == "key"]
+    key = [event for event in unknown.values() if event.data["section"] == "key"]
     if len(key) > call.rubric.values.unknowns_allowed:
-        labels = ", ".join(event.fields["label"] for event in key)
+        labels = ", ".join(event.data["label"] for event in key)
         words = f"The caller was with the patient, but these were left unknown: {labels}."
         yield Finding("many_unknowns", "key_questions", key[0], words)
 
 
 def _arrest_words(call: Transcript) -> Iterator[Finding]:
     """The card prompt lists the arrest card first when the complaint points to an arrest."""
-    offered = next((e.fields["choices"] for e in reversed(call.of("prompt")) if e.fields["id"] == "card"), None)
+    offered = next((e.data["choices"] for e in reversed(call.of(types.Prompted)) if e.data["id"] == "card"), None)
     card, chosen = str(call.rubric.arrest_card), call.given.get("card")
-    passed_over = chosen and offered and offered[0]["id"] == card and chosen.fields["value"] != card
+    passed_over = chosen and offered and offered[0]["id"] == card and chosen.data["value"] != card
     if chosen and passed_over and "breathing" in call.facts and not (call.arrest or call.holds("arrest_ruled_out")):
         words = (
-            f"The complaint pointed to an arrest, but the card chosen was {chosen.fields['shown']}, "
+            f"The complaint pointed to an arrest, but the card chosen was {chosen.data['shown']}, "
             "and nothing ruled an arrest out."
         )
         yield Finding("arrest_words_ignored", "chief_complaint", chosen, words)
 
 
 def _card_changes(call: Transcript) -> Iterator[Finding]:
-    sent = next((event for event in call.of("dispatch") if event.fields["why"] == "determinant"), None)
+    sent = next((event for event in call.of(types.Dispatched) if event.data["why"] == "determinant"), None)
     chosen = call.given.get("card")
-    if sent and chosen and chosen.seq > sent.seq and chosen.fields.get("was") not in (None, chosen.fields["shown"]):
-        news = (*call.of("changed"), *call.heard("change"), *call.heard("correction"))
+    if sent and chosen and chosen.seq > sent.seq and chosen.data.get("was") not in (None, chosen.data["shown"]):
+        news = (*call.of(types.PatientChanged), *call.heard("change"), *call.heard("correction"))
         if not any(event.seq < chosen.seq for event in news):
-            words = f"The card was changed to {chosen.fields['shown']} after the call had been sent."
+            words = f"The card was changed to {chosen.data['shown']} after the call had been sent."
             yield Finding("card_changed_late", "chief_complaint", chosen, words)
 
 
 def _times(call: Transcript) -> Iterator[Finding]:
     if call.holds("delay_excused"):
         return
-    timed_out = next((event for event in call.of("dispatch") if event.fields["why"] == "timeout"), None)
-    if timed_out and not any(event.data.get("pause") for event in call.of("caller")):
-        words = f"No determinant was reached in time, so {timed_out.fields['code']} went by default."
+    timed_out = next((event for event in call.of(types.Dispatched) if event.data["why"] == "timeout"), None)
+    slow_caller = any(event.data.get("pause") for event in call.of(types.CallerSpoke))
+    if timed_out and not slow_caller and timed_out.offset > (call.allowed(DETERMINANT) or 0):
+        words = f"No determinant was reached in time, so {timed_out.data['code']} went by default."
         yield Finding("timeout_default", "final_code", timed_out, words)
     for name, timing in call.timings.items():
         if timing.met is False and not (timed_out and name == "dispatch"):
             rule, section, what = _SLOW[name]
             event = next(event for event in call.events if event.seq == timing.seq)
-            words = f"{what} after {timing.seconds:g} seconds; the target is {timing.target:g}."
+            target = max(timing.target or 0, round(timing.allowed or 0))
+            words = f"{what} after {timing.seconds:g} seconds; the target is {target:g}."
             yield Finding(rule, section, event, words)
 
 
@@ -91,7 +94,7 @@ def _ending(call: Transcript) -> Iterator[Finding]:
         yield Finding("nothing_sent", "final_code", end, "The call was closed with nothing sent.")
     if call.excused("everything_left") or call.left is None:
         return
-    left = call.left.fields
+    left = call.left.data
     if "location" not in call.facts:
         yield Finding("location_missing", "case_entry", end, "The call was closed with no location.")
     cpr_due = call.holds("arrest") and not call.dead and left["section"] != "open"
@@ -119,14 +122,14 @@ def _ending(call: Transcript) -> Iterator[Finding]:
 def _instruction(call: Transcript) -> str:
     """The instruction that the open prompt belongs to. One script may have led on to another."""
     assert call.left
-    id = call.left.fields["id"]
+    id = call.left.data["id"]
     script = id.partition(".")[0]
     going = (key for key, place in call.state.places.items() if place.partition(".")[0] == script)
     return next(going, str(script))
 
 
 def _overrides(call: Transcript) -> Iterator[Finding]:
-    for event in call.of("override"):
-        if "by" not in event.data and not call.of("note"):
+    for event in call.of(types.Overridden):
+        if "by" not in event.data and not call.of(types.Noted):
             words = "The code was raised by override, with no note to say why."
             yield Finding("override_unexplained", "final_code", event, words)

@@ -52,10 +52,13 @@ class Timing(NamedTuple):
     target: float | None  # None for the dispatch of a call that is not high priority
     seq: int
     waited: float = 0.0  # how much of it a simulated caller took to answer
+    allowed: float | None = None  # in a conversation: a time this short meets the target, since speech takes so long
 
     @property
     def met(self) -> bool | None:
-        return None if self.target is None else self.seconds - self.waited <= self.target
+        if self.target is None:
+            return None
+        return self.seconds - self.waited <= self.target or self.seconds <= (self.allowed or 0)
 
 
 class Misread(NamedTuple):

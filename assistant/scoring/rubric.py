@@ -30,6 +30,8 @@ class RubricFile(FileModel):
     severities: dict[str, Severity]
     unknowns_allowed: Points
     number_tolerance: Percent
+    silences_allowed: Points
+    par_allowance: Points
     when: dict[str, When]
     excuses: dict[str, Ids]
 

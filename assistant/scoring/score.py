@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
+from assistant.call import events as types
 from assistant.call.events import Event
 from assistant.records.record import Review
-from assistant.scoring import conduct, truth
+from assistant.scoring import conduct, conversation, truth
+from assistant.scoring.misreads import misreads as find_misreads
 from assistant.scoring.results import SECTIONS, SEVERITIES, CallScore, Deviation
 from assistant.scoring.rubric import Rubric
 from assistant.scoring.transcript import Transcript
@@ -14,17 +16,17 @@ def score_call(events: Sequence[Event], rubric: Rubric) -> CallScore:
     """A call that is still open is not marked down for what it has yet to do."""
     call = Transcript(events, rubric)
     outcome = truth.triage(call) if call.state.closed else None
-    misreads = truth.misreads(call, outcome)
-    found = (*conduct.findings(call), *(finding for _, finding in misreads), *truth.findings(call, outcome))
+    misreads = find_misreads(call, outcome is None or outcome.verdict == "right")
+    found = (*conduct.findings(call), *(finding for _, finding in misreads), *truth.findings(call, outcome), *conversation.findings(call))
     deviations = [
         Deviation(f"{rule}@{event.seq}", section, severity, event.seq, rule, words)
         for rule, section, event, words in sorted(found, key=lambda finding: finding.event.seq)
         if (severity := rubric.values.severities[rule]) != "off"
     ]
     flags = tuple(
-        (event.seq, event.fields.get("text") or event.fields["reason"])
+        (event.seq, event.data["text"] if event.type == "rule" else event.data["reason"])
         for event in events
-        if event.type in ("rule", "ruling") and event.data.get("flag")
+        if (event.type == "rule" or event.type == "ruling") and event.data.get("flag")
     )
     score = CallScore("", 0, (), call.timings, tuple(misread for misread, _ in misreads), outcome, flags)
     return _weighed(score._replace(arrest=_arrest(call)), deviations, rubric)
@@ -33,7 +35,7 @@ def score_call(events: Sequence[Event], rubric: Rubric) -> CallScore:
 def _arrest(call: Transcript) -> str:
     if call.arrest:
         return "recognized"
-    return "missed" if any(event.fields["arrest"] for event in call.of("truth")) else ""
+    return "missed" if any(event.data["arrest"] for event in call.of(types.TruthStated)) else ""
 
 
 def apply_reviews(score: CallScore, reviews: Iterable[Review], rubric: Rubric) -> CallScore:

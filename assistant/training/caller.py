@@ -79,6 +79,7 @@ class Caller:
         self._seen = 0  # events
         self._unsettled: list[Event] = []
         self._notes = ""
+        self._skipped_earlier = 0.0  # before the call was resumed
         self._unheard_from: int | None = None  # in the log, what was said since the dispatcher last looked
 
     # What drivers read.
@@ -141,6 +142,7 @@ class Caller:
         for batch in by_input(recorded):
             self._take(batch)
         self._seen, self._phone.skipped = len(recorded), 0.0
+        self._skipped_earlier = max((e.data.get("skipped", 0.0) for e in recorded if e.type == "said"), default=0.0)
 
     def finish(self, call: Call) -> None:
         if self.speaking(call):
@@ -170,6 +172,8 @@ class Caller:
         said = self.talk.words_for(what, voice_of(self._local, self._state.facts))
         if heard or as_written is not None:
             said["heard"], said["as_written"] = heard[:MAX_TEXT], bool(as_written)
+        if not self.style.quick:
+            said["skipped"] = round(self._skipped_earlier + self.waited, 1)
         if self._phone.call:
             call.record(types.DispatcherSpoke, said)
             self.follow(call)

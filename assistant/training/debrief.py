@@ -1,26 +1,25 @@
 """What a trainee is told after a call, or after an exam. Each line has a kind, which a screen gives its color."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from assistant.call.engine import Call
-from assistant.call.events import Event
 from assistant.codes import read_code
-from assistant.errors import EmdError
 from assistant.records.describe import clock, counted
 from assistant.scoring import LEVELS, SEVERITIES, CallScore, Deviation, Misread, rubric_for, score_call
+from assistant.scoring.misreads import MISREADS
 from assistant.scoring.results import TIMINGS
-from assistant.scoring.truth import MISREADS
 from assistant.training.caller import Line
 from assistant.training.course import Course
+from assistant.training.effects import Effect, differences, effect_of
 from assistant.training.exercise import Exercise
-from assistant.training.trainee import Trainee
+from assistant.training.phrasebook import phrasebook
 
 _VERDICTS = {
     "right": "Right code",
     "under": "Under-triage",
     "over": "Over-triage",
-    "different": "Right level, other code",
+    "different": "Wrong code, at the right level",
 }
 _WRONG_CARD = "wrong_card"  # it explains the outcome, so it stands there
 _GAP: Line = ("text", "")
@@ -43,9 +42,35 @@ class Result(NamedTuple):
     def verdict(self) -> str:
         return self.score.triage.verdict if self.score.triage else "under"
 
+    @property
+    def worst(self) -> Deviation | None:
+        """For the patient, which need not be the one with the most points."""
+        order = list(phrasebook(self.exercise.agency.deck).coaching.rules)
+        return min(self.score.deviations, key=lambda d: order.index(d.rule) if d.rule in order else len(order), default=None)
+
+    @property
+    def headline(self) -> str:
+        """The worst thing that happened to the patient."""
+        coaching, worst, triage = phrasebook(self.exercise.agency.deck).coaching, self.worst, self.score.triage
+        if worst is None:
+            return coaching.all_right if self.verdict == "right" else "The call did not end with the right code."
+        advice = coaching.rules.get(worst.rule)
+        if advice is None:
+            return worst.words
+        return triage and triage.response == triage.right_response and advice.same_help or advice.happened
+
 
 def debrief(result: Result) -> list[Line]:
-    parts = (_outcome(result), _misreads(result), _deviations(result.score), _times(result.score), _lesson(result))
+    """The worst thing that happened to the patient, the one thing to do next time, and then the rest."""
+    effects = {misread.seq: _effect(result, misread) for misread in result.score.misreads}
+    parts = (
+        _lead(result, effects),
+        _outcome(result),
+        _misreads(result, effects),
+        _deviations(result.score),
+        _times(result.score),
+        _points(result),
+    )
     return [line for part in parts if (lines := list(part)) for line in (_GAP, *lines)][1:]
 
 
@@ -60,12 +85,42 @@ def exam_results(results: Sequence[Result], course: Course) -> list[Line]:
     ]
     for number, result in enumerate(results, 1):
         instead = f", not {result.exercise.code}" * (result.verdict != "right")
-        codes = f"you sent {result.call.state.code or 'no code'}{instead}"
-        words = f"{number:>2}. {_VERDICTS[result.verdict]}: {codes}. {LEVELS[result.score.level]}."
-        lines.append(("right" if result.verdict == "right" else "wrong", words))
+        codes = f"You sent {result.call.state.code or 'no code'}{instead}"
+        lines.append((_color(result), f"{number:>2}. {result.headline} {codes}. {LEVELS[result.score.level]}."))
     for number, result in enumerate(results, 1):
         lines += [_GAP, ("heading", f"Call {number}: {result.exercise.scenario.title}"), *debrief(result)]
     return lines
+
+
+def _color(result: Result) -> str:
+    serious = any(item.severity != "minor" for item in result.score.deviations)
+    return "wrong" if serious or result.verdict != "right" else "right"
+
+
+def _lead(result: Result, effects: dict[int, Effect]) -> Iterator[Line]:
+    yield _color(result), result.headline
+    advice = result.worst and phrasebook(result.exercise.agency.deck).coaching.rules.get(result.worst.rule)
+    if advice:
+        cause = _cause(result, effects) if advice.has_cause else ""
+        yield "heading", f"Next time: {cause or advice.next_time}"
+    if lesson := result.exercise.scenario.lesson:
+        yield "text", f"The lesson: {lesson}"
+
+
+def _cause(result: Result, effects: dict[int, Effect]) -> str:
+    """The first mistake that mattered, as something to do."""
+    score, worst = result.score, result.worst
+    standing = [item for item in score.misreads if not item.corrected and item.id not in ("location", "callback")]
+    misread = next((item for item in standing if effects[item.seq].matters), None)
+    if worst and worst.rule in MISREADS:
+        misread = next((item for item in standing if item.seq == worst.seq), misread)
+    wrong_card = any(item.rule == _WRONG_CARD for item in score.deviations)
+    if wrong_card and score.triage and not (misread and score.arrest == "missed"):
+        card = result.exercise.agency.deck.card(score.triage.right_card)
+        return f'When a caller says "{result.exercise.scenario.opening}" choose card {card.card}, {card.name}.'
+    if misread and misread.guessed:
+        return f"Get a real answer before you enter one. {misread.label} was a guess, and the call turned on it."
+    return f'When a caller says "{misread.said}" enter {misread.label}: {misread.meant}.' if misread else ""
 
 
 def _outcome(result: Result) -> Iterator[Line]:
@@ -79,12 +134,10 @@ def _outcome(result: Result) -> Iterator[Line]:
     yield "text", f"You sent {yours}: {triage.response}." if sent else "You sent nothing."
     if triage.verdict != "right":
         yield "text", f"The right code is {triage.right_code} {triage.right_descriptor}: {triage.right_response}."
+        yield from (("text", words) for words in differences(result.exercise, result.call, read_code(triage.right_code)))
         if triage.response == triage.right_response:
             yield "note", "This agency's response is the same for both."
-        right = next((item for item in reversed(result.exercise.key.sent) if item), None)
-        if right and right["code"] == triage.right_code:
-            yield "note", f"What decides it: {'; '.join(right['because'])}."
-        yield from (("wrong", _weighed(item)) for item in score.deviations if item.rule == _WRONG_CARD)
+        yield from (("text", _weighed(item)) for item in score.deviations if item.rule == _WRONG_CARD)
         yield from _unheard(result)
 
 
@@ -96,7 +149,7 @@ def _unheard(result: Result) -> Iterator[Line]:
             yield "note", f"The complaint that you typed left this out, and questions turn on it: {question.label}."
 
 
-def _misreads(result: Result) -> Iterator[Line]:
+def _misreads(result: Result, effects: dict[int, Effect]) -> Iterator[Line]:
     severities = {item.seq: item.severity for item in result.score.deviations if item.rule in MISREADS}
     if result.score.misreads:
         yield "heading", "What was misread"
@@ -104,66 +157,31 @@ def _misreads(result: Result) -> Iterator[Line]:
         yield "caller", misread.said
         weight = f"{severities[misread.seq].capitalize()}. " if misread.seq in severities else ""
         later = ", and later put it right" if misread.corrected else ""
-        meaning = "that was no answer. Asking again would have given" if misread.guessed else "that means"
+        meaning = "that was no answer. The answer would have been" if misread.guessed else "that means"
+        meaning = "the whole of it is" if misread.id == "location" else meaning
         yield "text", f'{weight}{misread.label}: {meaning} "{misread.meant}". You entered "{misread.entered}"{later}.'
-        yield "note", _why_it_matters(result, misread)
+        yield "note", effects[misread.seq].words
 
 
-def _why_it_matters(result: Result, misread: Misread) -> str:
+def _effect(result: Result, misread: Misread) -> Effect:
     events = result.call.events[: misread.seq]
-    given = next(
-        e.fields for e in reversed(events) if e.type in ("answer", "correction") and e.fields["id"] == misread.id
-    )
+    answers = (event.data for event in reversed(events) if event.type == "answer" or event.type == "correction")
+    given = next(data for data in answers if data["id"] == misread.id)
     if given["kind"] == "text":
-        return "Help has to find the patient, and you may have to call back."
-    if given["section"] == "instruction":
-        effect = "The next instruction turns on this."
-    else:
-        try:
-            effect = _effect(result, misread.id, given["typed"])
-        except EmdError:  # the same wrong answer, given every time, can keep a script going round
-            effect = "The rest of the call turns on this."
-    hint = next((e.fields.get("hint") for e in events if e.type == "prompt" and e.fields["id"] == misread.id), "")
-    return f"{effect} Hint: {hint}" if hint and given["kind"] == "choice" else effect
-
-
-def _effect(result: Result, id: str, typed: str) -> str:
-    """Found by playing the call again: with only that mistake, and then with all but that one."""
-    exercise, call = result.exercise, result.call
-    alone = _replayed(exercise, {id: typed})
-    if (sent := alone.state.sent) and sent["code"] and sent["code"] != exercise.code:
-        level = read_code(sent["code"]).level.word
-        return f"That alone turns {exercise.code} into {sent['code']} ({level}): {sent['response']['summary']}."
-    entered = {
-        event.fields["id"]: event.fields["typed"]
-        for event in call.events
-        if event.type in ("answer", "correction") and event.fields["section"] in ("entry", "key")
-    }
-    without = _replayed(exercise, {other: text for other, text in entered.items() if other != id}).state.code
-    if without != call.state.code == _replayed(exercise, entered).state.code:
-        return f"With your other answers, that turns {without} into {call.state.code}."
-    if _instructions(alone.events) != _instructions(exercise.key.events):
-        return "That alone leaves the code as it is, but it changes the instructions."
-    return "That alone leaves the code as it is, but the record is wrong."
-
-
-def _replayed(exercise: Exercise, answers: Mapping[str, str]) -> Call:
-    """Perfectly, except for these answers, which stand even if the caller takes one back."""
-    stubborn = any(id in answers for happening in exercise.scenario.during for id in happening.takes_back)
-    return exercise.played_by(Trainee(answers=answers, ignores=("correction",) if stubborn else ()))
-
-
-def _instructions(events: Sequence[Event]) -> set[str]:
-    return {
-        event.fields["id"] for event in events if event.type == "prompt" and event.fields["section"] == "instruction"
-    }
+        why = "The crew goes by what you typed." if misread.id == "location" else "You may have to call back."
+        return Effect(why, False)
+    effect = Effect("The next instruction turns on this.", True)
+    if given["section"] != "instruction":
+        effect = effect_of(result.exercise, result.call, misread.id, given["typed"])
+    hint = next((e.data.get("hint") for e in events if e.type == "prompt" and e.data["id"] == misread.id), "")
+    return effect._replace(words=f"{effect.words} Hint: {hint}") if hint and given["kind"] == "choice" else effect
 
 
 def _deviations(score: CallScore) -> Iterator[Line]:
-    """The worst first."""
+    """The most points first."""
     others = [item for item in score.deviations if item.rule not in (_WRONG_CARD, *MISREADS)]
     if others:
-        yield "heading", "Deviations" if len(others) == len(score.deviations) else "Other deviations"
+        yield "heading", "What went wrong" if len(others) == len(score.deviations) else "What else went wrong"
     for item in sorted(others, key=lambda item: SEVERITIES.index(item.severity)):
         yield "text", _weighed(item)
 
@@ -175,12 +193,19 @@ def _weighed(deviation: Deviation) -> str:
 def _times(score: CallScore) -> Iterator[Line]:
     for name, timing in score.timings.items():
         target = f"target {clock(timing.target)}" if timing.target else "no target at this level"
-        waited = f"; {clock(timing.waited)} of it was the caller's" if timing.waited else ""
+        if timing.target and timing.allowed and timing.allowed > timing.target + timing.waited:
+            target += f", or {clock(timing.allowed)} with this caller"
+        elif timing.waited:
+            target += f"; {clock(timing.waited)} of it was the caller's"
         kind = "text" if timing.met is None else "right" if timing.met else "wrong"
-        yield kind, f"{TIMINGS[name]}: {clock(timing.seconds)} ({target}{waited}){', late' * (timing.met is False)}."
+        yield kind, f"{TIMINGS[name]}: {clock(timing.seconds)} ({target}){', late' * (timing.met is False)}."
 
 
-def _lesson(result: Result) -> Iterator[Line]:
-    if lesson := result.exercise.scenario.lesson:
-        yield "heading", "The lesson"
-        yield "text", lesson
+def _points(result: Result) -> Iterator[Line]:
+    values, deviations = rubric_for(result.exercise.agency).values, result.score.deviations
+    counts = {severity: sum(item.severity == severity for item in deviations) for severity in SEVERITIES}
+    sums = " + ".join(f"{count} {name} at {values.points[name]}" for name, count in counts.items() if count)
+    *bounded, worst = LEVELS
+    bands = [f"{'up to ' * bool(values.levels[name])}{values.levels[name]} is {LEVELS[name].lower()}" for name in bounded]
+    yours = f" Yours: {sums} = {result.score.points}." if sums else ""
+    yield "note", f"Points count mistakes, so fewer is better: {', '.join(bands)}, and more is {LEVELS[worst].lower()}.{yours}"

@@ -1,4 +1,4 @@
-"""What simulated callers say: callers.yaml, replies/, locations.yaml, moods.yaml and story.yaml."""
+"""The words of training: callers.yaml, replies/, locations.yaml, moods.yaml, story.yaml and coaching.yaml."""
 
 import re
 from functools import cached_property
@@ -75,6 +75,18 @@ class CallersFile(FileModel):
     cards: dict[int, Complaint]
 
 
+class Advice(FileModel):
+    happened: str
+    same_help: str = ""  # in its place, where the response was no different
+    next_time: str
+    has_cause: bool = False  # a wrong card or a misread reply may lie behind it
+
+
+class CoachingFile(FileModel):
+    all_right: str
+    rules: dict[str, Advice]  # the worst for the patient first
+
+
 class Phrasebook:
     def __init__(self, deck: Deck) -> None:
         self._deck = deck
@@ -87,6 +99,7 @@ class Phrasebook:
         self.locations = load(LocationsFile, deck.file("locations.yaml"))
         self.moods = load(MoodsFile, deck.file("moods.yaml"))
         self.story = load(StoryFile, deck.file("story.yaml"))
+        self.coaching = load(CoachingFile, deck.file("coaching.yaml"))
         self.find_details = DetailFinder(self.story)
         self.relaxed: re.Pattern[str] = any_of_words(self.moods.relaxed)
 

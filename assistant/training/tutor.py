@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from assistant.call.event_data import AddressPart, AnswerData, CallerData
-from assistant.scoring.truth import NO_ANSWER, understood
+from assistant.scoring.misreads import NO_ANSWER, understood
 from assistant.training.phone import Phone
 
 
