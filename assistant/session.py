@@ -12,7 +12,6 @@ from assistant.call.inputs import Input
 from assistant.errors import EmdError
 from assistant.records.recorder import Recorder
 
-
 ASK = "ask"  # to say the companion's cue, or else the open prompt
 _CONVERSATION = ("caller", "said", "truth")  # types of event
 

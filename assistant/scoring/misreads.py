@@ -67,7 +67,9 @@ def _answers(call: Transcript, tolerance: float) -> list[tuple[Misread, Finding]
 
 def _put_right(misread: Misread, finding: Finding) -> tuple[Misread, Finding]:
     rule = "" if finding.rule == "correction_missed" else "misread_corrected"
-    return misread._replace(corrected=True), finding._replace(rule=rule, words=f"{finding.words} It was put right later.")
+    return misread._replace(corrected=True), finding._replace(
+        rule=rule, words=f"{finding.words} It was put right later."
+    )
 
 
 def _misread(said: types.CallerSpoke, given: Given, event: types.Event) -> tuple[Misread, Finding]:
@@ -99,7 +101,9 @@ def _location(call: Transcript) -> Iterator[tuple[Misread, Finding]]:
         vital = any(part["vital"] for part in faults)
         if faults and (vital or entry is entries[-1]):
             labels = ", ".join(dict.fromkeys(part["label"] for part in faults))
-            words = f'Location: It was {said["shown"]}, but "{answer["shown"]}" was entered. Wrong or missing: {labels}.'
+            words = (
+                f'Location: It was {said["shown"]}, but "{answer["shown"]}" was entered. Wrong or missing: {labels}.'
+            )
             spoken = (event.data for event in call.of(types.CallerSpoke) if event.data["id"] == "location")
             quote = " ".join(dict.fromkeys(data["text"] for data in spoken))
             misread = Misread("location", answer["label"], entry.seq, quote, said["shown"], answer["shown"], False)

@@ -17,7 +17,12 @@ def score_call(events: Sequence[Event], rubric: Rubric) -> CallScore:
     call = Transcript(events, rubric)
     outcome = truth.triage(call) if call.state.closed else None
     misreads = find_misreads(call, outcome is None or outcome.verdict == "right")
-    found = (*conduct.findings(call), *(finding for _, finding in misreads), *truth.findings(call, outcome), *conversation.findings(call))
+    found = (
+        *conduct.findings(call),
+        *(finding for _, finding in misreads),
+        *truth.findings(call, outcome),
+        *conversation.findings(call),
+    )
     deviations = [
         Deviation(f"{rule}@{event.seq}", section, severity, event.seq, rule, words)
         for rule, section, event, words in sorted(found, key=lambda finding: finding.event.seq)

@@ -21,7 +21,9 @@ def triage(call: Transcript) -> Triage | None:
     went = sent["response"]["summary"] if sent else "Nothing"
     due = truth["response"]["summary"]
     scenario = call.of(types.Started)[0].data.get("scenario", "")
-    return Triage(verdict, code and str(code), went, str(right), truth["descriptor"] or "", due, truth["card"], scenario)
+    return Triage(
+        verdict, code and str(code), went, str(right), truth["descriptor"] or "", due, truth["card"], scenario
+    )
 
 
 def findings(call: Transcript, outcome: Triage | None) -> Iterator[Finding]:

@@ -71,7 +71,9 @@ class Caller:
         self.plot = plot = Plot(agency, scenario, keys, state, patient, phone, tutor)
         puzzles = Puzzles(self._local, state, patient, plot.believed, usual)
         self._replies = Replies(book, scenario, patient, location, speech, plot, puzzles, phone, tutor, quick)
-        self.talk = Conversation(agency, state, patient, location, mood, speech, self._replies, phone, tutor, seed, quick)
+        self.talk = Conversation(
+            agency, state, patient, location, mood, speech, self._replies, phone, tutor, seed, quick
+        )
 
         self.marks = tutor.marks
         self.recent = self.opened = 0
@@ -102,7 +104,11 @@ class Caller:
 
     @property
     def at_location(self) -> bool:
-        return self.talk.turn.id == "location" or bool(self.cue) or self.talk.turn.id == "callback" and not self.talk.asked
+        return (
+            self.talk.turn.id == "location"
+            or bool(self.cue)
+            or (self.talk.turn.id == "callback" and not self.talk.asked)
+        )
 
     @property
     def reply(self) -> Fact | None:
@@ -223,9 +229,11 @@ class Caller:
         if "started" in kinds:
             self.plot.announce_settings()
         changed = handled and not self.mood.hung_up and self._bring_up(turn)
-        if "prompt" in kinds and not ("resumed" in kinds and turn == self.talk.turn):
-            self._open(turn, answering=not changed)
-        elif changed or (handled and not self.talk.answered and self.style.quick):
+        if (
+            ("prompt" in kinds and not ("resumed" in kinds and turn == self.talk.turn))
+            or changed
+            or (handled and not self.talk.answered and self.style.quick)
+        ):
             self._open(turn, answering=not changed)
         self.plot.tell_truth(self._par)
 

@@ -46,7 +46,9 @@ class Result(NamedTuple):
     def worst(self) -> Deviation | None:
         """For the patient, which need not be the one with the most points."""
         order = list(phrasebook(self.exercise.agency.deck).coaching.rules)
-        return min(self.score.deviations, key=lambda d: order.index(d.rule) if d.rule in order else len(order), default=None)
+        return min(
+            self.score.deviations, key=lambda d: order.index(d.rule) if d.rule in order else len(order), default=None
+        )
 
     @property
     def headline(self) -> str:
@@ -57,7 +59,7 @@ class Result(NamedTuple):
         advice = coaching.rules.get(worst.rule)
         if advice is None:
             return worst.words
-        return triage and triage.response == triage.right_response and advice.same_help or advice.happened
+        return (triage and triage.response == triage.right_response and advice.same_help) or advice.happened
 
 
 def debrief(result: Result) -> list[Line]:
@@ -134,7 +136,9 @@ def _outcome(result: Result) -> Iterator[Line]:
     yield "text", f"You sent {yours}: {triage.response}." if sent else "You sent nothing."
     if triage.verdict != "right":
         yield "text", f"The right code is {triage.right_code} {triage.right_descriptor}: {triage.right_response}."
-        yield from (("text", words) for words in differences(result.exercise, result.call, read_code(triage.right_code)))
+        yield from (
+            ("text", words) for words in differences(result.exercise, result.call, read_code(triage.right_code))
+        )
         if triage.response == triage.right_response:
             yield "note", "This agency's response is the same for both."
         yield from (("text", _weighed(item)) for item in score.deviations if item.rule == _WRONG_CARD)
@@ -206,6 +210,11 @@ def _points(result: Result) -> Iterator[Line]:
     counts = {severity: sum(item.severity == severity for item in deviations) for severity in SEVERITIES}
     sums = " + ".join(f"{count} {name} at {values.points[name]}" for name, count in counts.items() if count)
     *bounded, worst = LEVELS
-    bands = [f"{'up to ' * bool(values.levels[name])}{values.levels[name]} is {LEVELS[name].lower()}" for name in bounded]
+    bands = [
+        f"{'up to ' * bool(values.levels[name])}{values.levels[name]} is {LEVELS[name].lower()}" for name in bounded
+    ]
     yours = f" Yours: {sums} = {result.score.points}." if sums else ""
-    yield "note", f"Points count mistakes, so fewer is better: {', '.join(bands)}, and more is {LEVELS[worst].lower()}.{yours}"
+    yield (
+        "note",
+        f"Points count mistakes, so fewer is better: {', '.join(bands)}, and more is {LEVELS[worst].lower()}.{yours}",
+    )

@@ -94,7 +94,10 @@ class _Draft:
         caller = next((name for name in self._callers() if self._fits(name)), self.bare.caller)
         stated = {id: text for id, text in self.truth.items() if self.book.questions[id].kind != "heard"}
         temper, opening = self._temper(caller), self._opening()
-        if self.book.moods.tempers.get(temper or caller, self.book.moods.tempers[CALM]).starts >= self.book.moods.panicked_from:
+        if (
+            self.book.moods.tempers.get(temper or caller, self.book.moods.tempers[CALM]).starts
+            >= self.book.moods.panicked_from
+        ):
             opening = exclaimed(opening)
         scene = {"opening": opening, "place": self._place(opening, stated), "temper": temper}
         return self.bare.model_copy(update={"caller": caller, "truth": stated, **scene})

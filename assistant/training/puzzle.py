@@ -29,7 +29,12 @@ class Puzzles:
     """Each wrong entry puzzles the caller once, and again at any question that it makes senseless."""
 
     def __init__(
-        self, local: LocalDeck, state: CallState, patient: Patient, believed: Callable[[str], Fact], usual: Collection[str]
+        self,
+        local: LocalDeck,
+        state: CallState,
+        patient: Patient,
+        believed: Callable[[str], Fact],
+        usual: Collection[str],
     ) -> None:
         """`usual` are the prompts of the call when it is taken perfectly."""
         self._local, self._state, self._patient, self._believed, self._usual = local, state, patient, believed, usual

@@ -38,7 +38,7 @@ class Sitting:
         """The same call, in the same words."""
         assert self._exercise
         title = self.course.title(self._number)
-        return self._exercise.begin(self._recorder, self._dispatcher, self.course.exam, title)
+        return self._exercise.begin(self._recorder, self._dispatcher, self.course.exam, title, quick=True)
 
     def finish(self, call: Call) -> Result:
         assert self._exercise

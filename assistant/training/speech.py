@@ -44,7 +44,9 @@ class Speech:
         if self._patient.at_a_remove and fact.value != UNKNOWN and not foreign and self._second_hand(turn, text):
             return random.choice(self._kind.relays).replace(VALUE, text)
         text, sound = self.delivered(text), self._mood.sound
-        manner, chance = (self._kind.manner, _MANNER_CHANCE) if self._kind.manner else (sound.manner, sound.manner_chance)
+        manner, chance = (
+            (self._kind.manner, _MANNER_CHANCE) if self._kind.manner else (sound.manner, sound.manner_chance)
+        )
         if manner and turn.question and not text.startswith("(") and random.random() < chance:
             return self._own(random.choice(manner)).replace(VALUE, text)
         if sound.exclaims and (first := _STAMMERS_ON.match(text)) and random.random() < _STAMMER_CHANCE:
@@ -69,7 +71,7 @@ class Speech:
         if not self._mood.sound.exclaims:
             return text
         for softener in self._book.moods.softeners:
-            text = text.removeprefix(softener) if softener[0].isupper() else text.replace(softener, "")
+            text = text.removeprefix(softener).lstrip() if softener[0].isupper() else text.replace(softener, "")
         return exclaimed(text[:1].upper() + text[1:])
 
     def _own(self, text: str) -> str:

@@ -74,6 +74,7 @@ class Trainee:
             return (Input("close", {"reason": caller.ending}),)
         if caller.reply:  # an instruction is entered as it is read, but a reply has to be heard out
             caller.finish(call)
+        prompt = call.prompt  # an agency's timer may have sent help while they spoke
         usual = str(card) if prompt.id == "card" else "stay" if prompt.id == HOLDING else "done"
         return (answer(self.answers.get(prompt.id) or (caller.reply.typed if caller.reply else usual)),)
 

@@ -7,6 +7,7 @@ from assistant.agency.load import load_agency
 from assistant.call.clock import Clock
 from assistant.call.engine import Call
 from assistant.call.inputs import Input, answer
+from assistant.training.caller import Style
 from assistant.training.course import Library
 from assistant.training.debrief import Result, debrief
 
@@ -35,16 +36,16 @@ def test_random_trainees():
     verdicts = set()
     for name in random.choices(sorted(library.scenarios), k=40):
         exercise = library.exercise(name, "any")
-        caller = exercise.caller(feedback=True)
+        caller = exercise.caller(Style(marks=True))
         call = Call(exercise.agency, Clock(datetime(2026, 1, 15, tzinfo=UTC)), mode="training")
-        caller.follow(call, list(call.events))
+        caller.follow(call)
         for _ in range(random.randrange(60)):
-            events = call.take(any_input(call, caller, random))
+            call.take(any_input(call, caller, random))
             if call.closed:
                 break
-            caller.follow(call, events)
+            caller.follow(call)
             if random.random() < 0.1:
-                caller.ask_again(call)
+                caller.say(call, "ask")
             assert all(text and "{" not in text for _, text in caller.lines), name
         if not call.closed:
             call.take(Input("close"))

@@ -10,9 +10,10 @@ from assistant.training.debrief import Result, debrief
 from assistant.training.exercise import prepare
 from assistant.training.generator import generate
 from assistant.training.patient import Patient
-from assistant.training.phrasebook import in_own_words, phrasebook
+from assistant.training.phrasebook import phrasebook
 from assistant.training.scenario import Scenario
 from assistant.training.trainee import PERFECT, Trainee
+from assistant.training.wordings import in_own_words
 
 
 def answers(call):

@@ -8,8 +8,8 @@ from assistant.protocol.deck import Deck, default_deck
 from assistant.protocol.wording import Voice
 from assistant.training.check import check_replies, check_scenarios
 from assistant.training.exercise import from_file
-from assistant.training.phrasebook import in_own_words
 from assistant.training.trainee import PERFECT
+from assistant.training.wordings import in_own_words
 
 
 def failures(path):
