@@ -1,4 +1,4 @@
-"""What each type of event holds. The data is plain JSON, stored as it stands (docs/records.md has the table for users).
+"""What each type of event holds. The data is plain JSON, stored as it stands (see docs/record-format.md).
 
 A field that a released format lacks is `NotRequired`, since old calls are read with these same models.
 """

@@ -1,11 +1,9 @@
 """Lists of calls, written so that a page costs about the same in a store of any size."""
 
-from collections.abc import Generator, Sequence
-from contextlib import closing
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
-from itertools import islice
 from typing import Any, Literal
 
 from sqlalchemy import (
@@ -155,12 +153,11 @@ def _candidates(
 
     def newest(more_terms: list[str], before: str | None, count: int) -> list[int]:
         period = first, min(filter(None, (last, before)), default=None)
-        return _first(search_index.matches(connection, terms + more_terms, period, conditions), count)
+        return search_index.latest_matches(connection, terms + more_terms, period, conditions, count)
 
     if "score_points" not in keys:
         return numbers + newest([], after[1] if after else None, limit)
-    with closing(search_index.matches(connection, terms, (first, last))) as found:
-        few = [number for _, number in islice(found, _FEW)]
+    few = search_index.some_matches(connection, terms, (first, last), _FEW)
     if len(few) < _FEW:
         return numbers + list(connection.scalars(meeting.where(calls.c.number.in_(few))))
     closed: list[int] = []
@@ -169,17 +166,6 @@ def _candidates(
             before = after[1] if after and points == after[0] else None
             closed += newest(search_index.value_terms({"score_points": points}), before, limit - len(closed))
     return numbers + closed
-
-
-def _first(found: Generator[Any, None, None], count: int) -> list[int]:
-    """The first few numbers, and any others from the same second as the last, since those come in no order."""
-    taken: list[Any] = []
-    with closing(found):
-        for row in found:
-            if len(taken) >= max(count, 1) and row[0] != taken[-1][0]:
-                break
-            taken.append(row)
-    return [number for _, number in taken]
 
 
 def distinct(name: str) -> Select[Any]:

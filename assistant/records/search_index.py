@@ -9,13 +9,15 @@ program writes. It is derived, and a store without it gives the same pages more 
 """
 
 import re
-from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, column, literal_column, select, table, text
+from sqlalchemy import ColumnElement, Connection, Select, column, literal_column, select, table, text
 
 from assistant.records.database import is_sqlite, run
 from assistant.records.schema import FILTERED, calls
+
+Period = tuple[str | None, str | None]  # the first and the last time, as they are stored
 
 _COLUMNS = (*FILTERED, "score_points")
 _NUMBER_BITS = 30
@@ -59,6 +61,7 @@ def build(connection: Connection) -> None:
         "CREATE VIRTUAL TABLE search_terms USING fts5vocab(search, instance)",
         f"INSERT INTO search(rowid, terms) SELECT {_entry('calls')} FROM calls WHERE status = 'closed' "
         "ORDER BY started, number",
+        "INSERT INTO search(search) VALUES ('optimize')",
         f"CREATE TRIGGER search_add AFTER INSERT ON calls WHEN new.status = 'closed' BEGIN {add} END",
         f"CREATE TRIGGER search_drop AFTER DELETE ON calls BEGIN {drop} END",
         f"CREATE TRIGGER search_edit AFTER UPDATE OF {', '.join(watched)} ON calls "
@@ -95,24 +98,36 @@ def _quoted(term: str) -> str:
     return f'"{term}"'
 
 
-def matches(
-    connection: Connection,
-    terms: Sequence[str],
-    period: tuple[str | None, str | None],
-    conditions: Iterable[ColumnElement[bool]] | None = None,
-) -> Generator[Any, None, None]:
-    """The second and number of each closed call with all the terms, latest first, read only as far as is asked.
+def some_matches(connection: Connection, terms: Sequence[str], period: Period, limit: int) -> list[int]:
+    """The numbers of closed calls with all the terms. Oldest first is the quicker way to find that there are few."""
+    return list(connection.scalars(_matching(terms, period).limit(limit)))
 
-    The period is kept to the second. With conditions, each call is read and must meet them.
-    """
-    query = select(_SECOND, _NUMBER).select_from(_search).order_by(_search.c.rowid.desc())
-    query = query.where(text("search MATCH :terms").bindparams(terms=" AND ".join(terms)))
+
+def latest_matches(
+    connection: Connection, terms: Sequence[str], period: Period, conditions: Sequence[ColumnElement[bool]], count: int
+) -> list[int]:
+    """The latest that also meet the conditions, with any others from the last one's second, which are in no order."""
+    meets = select(calls.c.number).where(calls.c.number == _NUMBER, *conditions).exists()
+    query = _matching(terms, period).add_columns(_SECOND).where(meets).order_by(_search.c.rowid.desc())
+    numbers: list[int] = []
+    last_second = None
+    with connection.execute(query) as rows:
+        for number, second in rows:
+            if len(numbers) >= count and second != last_second:
+                break
+            numbers.append(number)
+            last_second = second
+    return numbers
+
+
+def _matching(terms: Sequence[str], period: Period) -> Select[Any]:
+    """The period is kept only to the second."""
+    query = (
+        select(_NUMBER).select_from(_search).where(text("search MATCH :terms").bindparams(terms=" AND ".join(terms)))
+    )
     if period[0]:
         query = query.where(text(f"search.rowid >= {_second(':first')} << {_NUMBER_BITS}").bindparams(first=period[0]))
     if period[1]:
         end = f"({_second(':last')} << {_NUMBER_BITS}) | {2**_NUMBER_BITS - 1}"
         query = query.where(text(f"search.rowid <= ({end})").bindparams(last=period[1]))
-    if conditions is not None:
-        query = query.where(select(calls.c.number).where(calls.c.number == _NUMBER, *conditions).exists())
-    with connection.execute(query) as rows:
-        yield from rows
+    return query

@@ -18,6 +18,7 @@ from assistant.errors import EmdError, not_known
 from assistant.records import query, schema, search_index
 from assistant.records.database import BUSY_TIMEOUT, Database
 from assistant.records.location import Unavailable, locate
+from assistant.records.people import person_key
 from assistant.records.postgres import Postgres
 from assistant.records.presence import FilePresence, Presence, ServerPresence
 from assistant.records.query import Filter, Order
@@ -98,10 +99,6 @@ def _file(path: Path, create: bool, named: bool) -> Path | None:
     if named:
         raise EmdError("There is no such store.", str(path))
     return None
-
-
-def _folded(name: str) -> str:
-    return as_name(name).strip().casefold()
 
 
 class Store:
@@ -198,8 +195,8 @@ class Store:
             return list(connection.scalars(query.distinct(column)))
 
     def spelling(self, dispatcher: str) -> str:
-        """A name as it is recorded, where it differs from just one in case or padding."""
-        alike = [name for name in self.values("dispatcher") if _folded(name) == _folded(dispatcher)]
+        """A name as it is recorded, where it differs from just one in case or spacing."""
+        alike = [name for name in self.values("dispatcher") if person_key(name) == person_key(dispatcher)]
         return alike[0] if len(alike) == 1 else dispatcher
 
     def as_summary(self, row: Sequence[Any]) -> Summary:
@@ -261,7 +258,9 @@ class Store:
 
     def feedback_for(self, dispatcher: str) -> list[Summary]:
         """The dispatcher's calls that are signed off and not yet acknowledged, oldest first."""
-        return [row for row in self.stream(Filter(review="signed")) if _folded(row.dispatcher) == _folded(dispatcher)]
+        return [
+            row for row in self.stream(Filter(review="signed")) if person_key(row.dispatcher) == person_key(dispatcher)
+        ]
 
     # Facts about the store
 

@@ -18,6 +18,7 @@ class Report(NamedTuple):
     conditions: list[str]  # whatever else it is narrowed by
     kinds: dict[str, Figures]  # by mode. They are never added together
     made: datetime
+    console: str = ""  # the login, if it is a console's and so sees only its own calls
 
 
 def build_report(desk: Desk, period: Period, wanted: Filter) -> Report:
@@ -28,6 +29,10 @@ def build_report(desk: Desk, period: Period, wanted: Filter) -> Report:
             kinds[row.mode] = Figures(desk, period)
         kinds[row.mode].add(row)
     conditions = list(names.conditions(replace(wanted, dispatcher=None)).values())
+    if desk.store.console and wanted.dispatcher is not None:
+        conditions.append(f"console {desk.store.console}")
     subject = "" if wanted.dispatcher is None else wanted.dispatcher or names.NO_NAME
     zone = str(desk.zone or "this computer's time zone")
-    return Report(period, zone, subject, conditions, kinds, datetime.now().astimezone(desk.zone))
+    return Report(
+        period, zone, subject, conditions, kinds, datetime.now().astimezone(desk.zone), desk.store.console or ""
+    )

@@ -20,7 +20,8 @@ def as_csv(report: Report) -> str:
     text = io.StringIO()
     writer = csv.DictWriter(text, COLUMNS, lineterminator="\n")
     writer.writeheader()
-    scope = "; ".join([report.subject or "center", *report.conditions])
+    whole = f"console {report.console}" if report.console else "center"
+    scope = "; ".join([report.subject or whole, *report.conditions])
     for mode, figures in report.kinds.items():
         for row in _rows(figures):
             row = {"since": report.period.first, "until": report.period.last, "scope": scope, "mode": mode} | row

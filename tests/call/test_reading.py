@@ -17,6 +17,8 @@ from assistant.protocol.deck import default_deck
 from assistant.protocol.models import Question
 from assistant.protocol.wording import Voice
 
+pytestmark = pytest.mark.lowest
+
 NOW = datetime(2026, 3, 2, 15, 25, tzinfo=UTC)
 DECK = default_deck()
 QUESTIONS = {

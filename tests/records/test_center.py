@@ -221,4 +221,7 @@ def test_a_console_sees_a_review_only_once_it_is_signed(policy, center, emd):
                 assert (result.err, "first thought" in result.out) == ("", signed)
             assert list(verify(desk)) == []
             center.store.add_review(call_id(1), "sign_off", "Sam")
+        for form in ("csv", "html"):
+            report = emd("report", "--format", form, "--store", url).out.lower()
+            assert f"console {desk.console}" in report and "whole center" not in report
     assert center.store.console is None
