@@ -103,6 +103,16 @@ phrases:
   foreign_yes: ["Well, yes, but that's not what this is about.", "Yes, I suppose so.", "Yes, but why do you ask?"]
   foreign_no: ["No, it's nothing like that.", "What? No, none of that.", "No. That's not why I called."]
   foreign_unknown: ["I don't know what you mean. That isn't what happened.", "I can't answer that. It's not that kind of thing."]
+  # When the patient changes in a drill that was made from a reviewed call. Each is named after a change in care.yaml.
+  changed_arrest: ["Wait. {He} just went limp, and I can't see {his} chest moving at all!"]
+  changed_gasping: ["Oh no, I can't wake {him} now. There's just this gulping noise every so often."]
+  changed_unconscious: ["I can't wake {him} now. {His} chest is going up and down, nice and even, but there's no answer."]
+  changed_choking: ["Something's stuck! {He} keeps grabbing at {his} throat, and no sound is coming out!"]
+  changed_seizure: ["{He} just went stiff, and now {his} arms and legs are jerking!"]
+  changed_bleeding: ["There's blood coming fast now. It's soaking right through."]
+  changed_baby: ["I can see the top of the baby's head!"]
+  changed_worse: ["This is getting worse. {His} eyes keep closing, and it takes a while to get an answer."]
+  changed_awake: ["Oh, {he} just opened {his} eyes and said my name."]
   # For a question of this kind with no phrasings of its own.
   duration: ["About $, I'd say.", "It's been $.", "It must be $ by now."]
   number: ["I make it $.", "It comes to $.", "That would be $."]

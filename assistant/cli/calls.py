@@ -7,6 +7,7 @@ from itertools import islice
 
 from assistant.cli import options
 from assistant.codes import Level
+from assistant.records.assigned import without_answers
 from assistant.records.describe import clock, describe, describe_review, one_line
 from assistant.records.record import REVIEW_STATUSES
 from assistant.records.store import Filter, Store, Summary, open_store
@@ -113,7 +114,7 @@ def run_show(args: Namespace) -> int:
         row, zone = store.summary(args.call), store.time_zone()
         if problem := alteration(store, row.call):
             print(one_line(f"emd: Call {row.call} does not verify. {problem}"), file=sys.stderr)
-        events, reviews = store.events(row.call), store.reviews(row.call)
+        events, reviews = without_answers(store.events(row.call)), store.reviews(row.call)
     if args.json:
         for event in events:
             options.print_json(event.as_json())

@@ -16,6 +16,7 @@ from assistant.cli import options
 from assistant.cli.calls import add_filters, day, read_filters
 from assistant.errors import EmdError
 from assistant.records import search_index
+from assistant.records.classwork import edited_entries
 from assistant.records.describe import counted, one_line
 from assistant.records.exchange import as_line, read_lines, write_file
 from assistant.records.forwarder import center_url
@@ -45,12 +46,14 @@ def run_verify(args: Namespace) -> int:
                 print(one_line(f"Call {finding.call}: {finding.problem}"))
         if altered:
             print(f"emd: {counted(altered, 'call')} did not verify.", file=sys.stderr)
-        elif not args.json:
+        if edited := len(edited_entries(store)):
+            print(f"emd: {counted(edited, 'lesson, attempt or assignment record')} did not verify.", file=sys.stderr)
+        if not (altered or edited or args.json):
             count = store.count()
             print(
                 f"Verified {counted(count, 'call')}. Nothing was altered." if count else "There are no calls to verify."
             )
-    return int(altered > 0)
+    return int(altered + edited > 0)
 
 
 def configure_index(parser: ArgumentParser) -> None:

@@ -41,6 +41,7 @@ def configure(parser: ArgumentParser) -> None:
     add("--level", help="drill one level, such as D")
     add("--rule", metavar="NAME", help=f"drill one of the agency's rules, or '{ANY_RULE}'")
     add("--scenario", metavar="NAME", help="one scenario, by its name or its file")
+    add("--assignment", metavar="FILE", help="take an assignment, by its file or its name")
     instead = parser.add_mutually_exclusive_group().add_argument
     instead("--watch", action="store_true", help="print calls as a perfect trainee takes them, and check a scenario")
     instead("--list", action="store_true", help="list the scenarios")
@@ -48,6 +49,10 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    if args.assignment is not None:
+        from assistant.cli import assignment
+
+        return assignment.run(args)
     if args.calls is not None and not 1 <= args.calls <= _MOST_CALLS:
         args.parser.error(f"--calls is from 1 to {_MOST_CALLS}")
     if args.scenario and (args.card is not None or args.level or args.rule):

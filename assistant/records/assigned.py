@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 
 from sqlalchemy import and_, select
 
-from assistant.call.events import Event
-from assistant.errors import EmdError
+from assistant.call.events import Event, stored_event
 from assistant.records import schema
 from assistant.records.reading import batches
 from assistant.records.store import Store, Summary
@@ -21,8 +20,8 @@ class Place(NamedTuple):
     assignment: str  # its id
     blueprint: str  # a hash of what the assignment's calls were drawn from
     attempt: str  # a random id, which is also the seed of the attempt's calls
-    number: int  # within the attempt, from 1
-    of: int
+    attempt_number: int  # as the trainee's computer counted, so that an attempt left out of a hand-in is missed
+    number: int  # of the call within the attempt, from 1
 
     @classmethod
     def read(cls, started: Mapping[str, Any]) -> "Place | None":
@@ -76,7 +75,18 @@ def abandoned_calls(store: Store, calls: Sequence[str]) -> set[str]:
     return found
 
 
-def refuse_if_under_way(events: Sequence[Event]) -> None:
-    """A training call's transcript holds its right code from the start."""
-    if Place.read(events[0].data) and events[-1].type != "closed":
-        raise EmdError("This call is part of an assignment and has not ended, so its answers cannot be shown yet.")
+def is_under_way(events: Sequence[Event]) -> bool:
+    return bool(events and Place.read(events[0].data) and events[-1].type != "closed")
+
+
+def without_answers(events: Sequence[Event]) -> list[Event]:
+    """A training call's transcript holds its right code from the start. An assigned call hides it until its end."""
+    if not is_under_way(events):
+        return list(events)
+
+    def shown(event: Event) -> dict[str, Any]:
+        if event.type == "caller":
+            return {name: value for name, value in event.data.items() if name in ("id", "kind", "text")}
+        return {name: value for name, value in event.data.items() if name not in ("scenario", "exercise")}
+
+    return [stored_event(e.seq, e.time, e.offset, e.type, shown(e)) for e in events if e.type != "truth"]

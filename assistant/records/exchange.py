@@ -3,7 +3,7 @@
 import io
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import asdict
 from datetime import datetime
@@ -51,8 +51,10 @@ def write_file(path: Path, records: Iterable[Record]) -> None:
     write_whole(path, map(as_line, records))
 
 
-def read_lines(file: IO[bytes], name: str) -> Iterator[tuple[str, Record]]:
-    """Each call of a seekable file, checked, with its file and line."""
+def read_lines(
+    file: IO[bytes], name: str, set_aside: Callable[[str, str], bool] = lambda line, where: False
+) -> Iterator[tuple[str, Record]]:
+    """Each call of a seekable file, checked, with its file and line. `set_aside` takes a line that is no call."""
     encoding = encoding_of(file.read(65536))
     file.seek(0)
     lines = io.TextIOWrapper(file, encoding, errors="replace")
@@ -61,7 +63,7 @@ def read_lines(file: IO[bytes], name: str) -> Iterator[tuple[str, Record]]:
             where = f"{name}:{number}"
             if len(line) > LINE_LIMIT:
                 raise EmdError(f"The line is over the limit of {LINE_LIMIT:,} characters.", where)
-            if line := line.strip().strip("\ufeff\x1a"):
+            if (line := line.strip().strip("\ufeff\x1a")) and not set_aside(line, where):
                 yield where, _read_line(line, where)
     finally:
         if not file.closed:

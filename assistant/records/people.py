@@ -1,6 +1,7 @@
 """When two names are one person's."""
 
 import unicodedata
+from collections.abc import Iterable
 
 from assistant.records.record import Review
 from assistant.records.redact import REDACTED
@@ -19,6 +20,12 @@ def person_key(name: str) -> str:
 
 def same_person(one: str, other: str) -> bool:
     return person_key(one) == person_key(other) != ""
+
+
+def spellings(name: str, recorded: Iterable[str]) -> list[str]:
+    """Each way in which this person's name has been recorded."""
+    key = person_key(name)
+    return [other for other in recorded if person_key(other) == key]
 
 
 def is_self_review(review: Review, dispatcher: str) -> bool:

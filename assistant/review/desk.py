@@ -12,9 +12,12 @@ from assistant.agency.load import agency_files
 from assistant.call.inputs import refuse_if_long
 from assistant.errors import EmdError, not_known
 from assistant.protocol.deck import default_deck
+from assistant.records import schema
+from assistant.records.assigned import is_under_way, without_answers
 from assistant.records.location import Damaged
-from assistant.records.reading import batches
-from assistant.records.record import Record, ReviewKind
+from assistant.records.people import is_self_review, same_person
+from assistant.records.reading import as_review, batches, rows_by_call
+from assistant.records.record import Record, ReviewKind, review_status
 from assistant.records.store import Filter, Score, Store, Summary
 from assistant.records.times import local
 from assistant.records.verify import alteration
@@ -22,6 +25,9 @@ from assistant.scoring import SECTIONS, SEVERITIES, CallScore, Rubrics, score_re
 from assistant.scoring.stored import scores_of
 
 MAX_SAMPLE = 500
+SELF_REVIEW = (
+    "This is your own call, so your entries are marked as a self-review. They change no score and do not count."
+)
 
 
 class Opened(NamedTuple):
@@ -29,6 +35,15 @@ class Opened(NamedTuple):
     record: Record
     score: CallScore | None  # None if its events cannot be scored
     alteration: str  # why it does not verify, if it does not
+
+    def is_own(self, reviewer: str) -> bool:
+        return same_person(reviewer, self.row.dispatcher)
+
+
+def draw_order(seed: str, call: str) -> bytes:
+    """A sample takes the calls that come first by this. So it is the same on any copy of the store, a larger one
+    holds the smaller, and neither a score nor a review can move a call into it or out."""
+    return sha256(f"{seed}\n{call}".encode()).digest()
 
 
 def checked(text: str) -> str:
@@ -94,7 +109,7 @@ class Desk:
 
     def current(self, rows: Sequence[Summary]) -> list[Summary]:
         """The rows with today's scores, even from a store that cannot be written to."""
-        version = self.rubrics.version
+        version, rows = self.rubrics.version, self._without_self_reviews(rows)
         fresh = self._rescore([row.call for row in rows if row.score_version != version and row.status == "closed"])
         return [
             row._replace(score_level=new.level, score_points=new.points, score_detail=new.detail, score_version=version)
@@ -102,6 +117,21 @@ class Desk:
             else row
             for row in rows
         ]
+
+    def _without_self_reviews(self, rows: Sequence[Summary]) -> list[Summary]:
+        """A store counts a self-review in a call's status if it was made before they were marked."""
+        reviewed, statuses = {row.call: row.dispatcher for row in rows if row.review != "unreviewed"}, {}
+        for batch in batches(reviewed):
+            with self.store.database.transaction() as connection:
+                found = rows_by_call(connection, schema.reviews, batch)
+            for call, entries in found.items():
+                if any(
+                    same_person(entry.author, reviewed[call]) and entry.kind != "acknowledgment" for entry in entries
+                ):
+                    statuses[call] = review_status(
+                        [r for r in map(as_review, entries) if not is_self_review(r, reviewed[call])]
+                    )
+        return [row._replace(review=statuses[row.call]) if row.call in statuses else row for row in rows]
 
     def _rescore(self, calls: Sequence[str]) -> dict[str, Score]:
         scores = scores_of(self.store, calls, self.rubrics)
@@ -115,25 +145,27 @@ class Desk:
     # Choosing calls
 
     def sample(self, wanted: Filter, size: int, seed: str) -> tuple[str, ...]:
-        """Closed calls, drawn by a hash of the seed and each id.
-
-        So the draw is the same on any copy of the store, a larger one holds the smaller, and neither a
-        score nor a review can move a call into it or out.
-        """
+        """So many closed calls at random."""
         closed = (row.call for row in self.store.stream(wanted) if row.status == "closed")
-        return tuple(nsmallest(size, closed, key=lambda call: sha256(f"{seed}\n{call}".encode()).digest()))
+        return tuple(nsmallest(size, closed, key=lambda call: draw_order(seed, call)))
 
     def open(self, call: str) -> Opened:
         row = self.store.summary(call)
         record = next(self.store.records([row.call]), None)
         if record is None:
             raise Damaged(row.call)
-        return Opened(row, record, score_record(record, self.rubrics), alteration(self.store, row.call))
+        score = None if is_under_way(record.events) else score_record(record, self.rubrics)
+        row, record = self._without_self_reviews([row])[0], replace(record, events=without_answers(record.events))
+        return Opened(row, record, score, alteration(self.store, row.call))
 
     # Entries. Each is appended, and none changes the call.
 
     def comment(self, call: str, author: str, seq: int, text: str) -> None:
         self._add(call, "comment", author, {"seq": seq, "text": checked(text)})
+
+    def correct(self, call: str, author: str, seq: int, question: str, answer: str, words: str) -> None:
+        """A comment that says what an answer should have been. A drill takes it as the truth."""
+        self._add(call, "comment", author, {"seq": seq, "text": checked(words), "question": question, "answer": answer})
 
     def add_deviation(self, call: str, author: str, seq: int, section: str, severity: str, reason: str) -> None:
         for what, word, known in (("section", section, tuple(SECTIONS)), ("severity", severity, SEVERITIES)):
@@ -158,6 +190,7 @@ class Desk:
         row = self.store.summary(call)
         if row.status == "open":
             raise EmdError("This call is still being taken. Review it once it has ended.")
-        self.store.add_review(row.call, kind, checked(author), data)
+        own = {"self": True} if same_person(author, row.dispatcher) else {}
+        self.store.add_review(row.call, kind, checked(author), {**data, **own})
         if row.status == "closed":
             self._rescore([row.call])

@@ -6,6 +6,7 @@ from datetime import date
 from math import ceil
 from typing import NamedTuple
 
+from assistant.records.people import person_key
 from assistant.records.store import Summary
 from assistant.review.desk import Desk
 from assistant.review.period import Period
@@ -157,12 +158,21 @@ class Figures:
         self.triage: Counter[str] = Counter()  # against a scenario's truth
         self._misread: Counter[tuple[str, str]] = Counter()
         self._days: dict[date, Tally] = {}
+        self._names: dict[str, str] = {}  # from each spelling of a name to the first that was met
+        self._spellings: dict[str, str] = {}  # and from its `person_key`
 
     def add(self, row: Summary) -> None:
         day = self._desk.day(row)
         if day not in self._days:
             self._days[day] = self.parts[self.period.part(day)]
-        groups = (self._days[day], self.dispatchers[row.dispatcher], self.cards[row.card], self.agencies[row.agency])
+        if row.dispatcher not in self._names:
+            self._names[row.dispatcher] = self._spellings.setdefault(person_key(row.dispatcher), row.dispatcher)
+        groups = (
+            self._days[day],
+            self.dispatchers[self._names[row.dispatcher]],
+            self.cards[row.card],
+            self.agencies[row.agency],
+        )
         for tally in (self.whole, *groups):
             tally.add(row)
         if detail := row.score_detail:

@@ -6,7 +6,7 @@ from assistant.codes import Level
 from assistant.protocol.deck import default_deck
 from assistant.records.query import Filter
 from assistant.review.period import Period, days_of
-from assistant.scoring import LEVELS
+from assistant.scoring import LEVELS, SECTIONS
 
 MODES = {"instructor": "Instructor-led", "training": "Training", "scripted": "Scripted"}
 STATUSES = {
@@ -27,6 +27,9 @@ _RULES = {  # those whose ids do not read as words
     "over_triage": "Over-triage",
     "under_triage": "Under-triage",
     "under_coded": "Coded too low",
+    "arrest_missed": "Arrest missed",
+    "misread": "Answer misread",
+    "guessed": "Answer guessed",
 }
 
 
@@ -39,6 +42,16 @@ def card_name(number: int | None) -> str:
 
 def rule_name(rule: str) -> str:
     return _RULES.get(rule) or rule.replace("_", " ").capitalize()
+
+
+def deviation_key(rule: str, section: str) -> str:
+    """What a drill follows. Reviewers' own deviations have no rule, so they go by their section."""
+    return f"{rule}.{section}" if rule == "reviewer" else rule
+
+
+def deviation_name(key: str) -> str:
+    rule, _, section = key.partition(".")
+    return rule_name(rule) + (f": {SECTIONS[section].lower()}" if section in SECTIONS else "")
 
 
 def dates(wanted: Filter, zone: tzinfo | None) -> str:

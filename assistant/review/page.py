@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 
 from assistant.files.text import printable
 from assistant.records.describe import counted
@@ -12,15 +12,21 @@ from assistant.review.report import Report
 from assistant.scoring import LEVELS, SECTIONS, SEVERITIES
 
 
-def as_html(report: Report) -> str:
+def page_templates(*packages: str) -> Environment:
+    """The report's templates and style, and those of the packages named."""
     templates = Environment(
-        loader=PackageLoader("assistant.review"),
+        loader=ChoiceLoader([PackageLoader(package) for package in (*packages, "assistant.review")]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
     templates.filters |= {"percent": _percent, "seconds": _seconds, "number": "{:,}".format, "counted": counted}
+    return templates
+
+
+def as_html(report: Report) -> str:
+    templates = page_templates()
     templates.globals |= {"LEVELS": LEVELS, "SECTIONS": SECTIONS, "SEVERITIES": SEVERITIES, "Share": Share}
     templates.globals |= {"names": names, "charts": charts, "measures": measures, "by_section": _by_section}
     return printable(templates.get_template("report.html").render(report=report)) + "\n"

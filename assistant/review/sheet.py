@@ -23,13 +23,13 @@ def as_csv(report: Report) -> str:
     whole = f"console {report.console}" if report.console else "center"
     scope = "; ".join([report.subject or whole, *report.conditions])
     for mode, figures in report.kinds.items():
-        for row in _rows(figures):
+        for row in (*_rows(figures), *_review_rows(report, mode)):
             row = {"since": report.period.first, "until": report.period.last, "scope": scope, "mode": mode} | row
-            writer.writerow({name: _cell(value) for name, value in row.items()})
+            writer.writerow({name: csv_cell(value) for name, value in row.items()})
     return text.getvalue()
 
 
-def _cell(value: object) -> object:
+def csv_cell(value: object) -> object:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
@@ -52,6 +52,16 @@ def _rows(figures: Figures) -> Iterator[Row]:
         yield {"by": "question", "name": id} | _count("misread", calls)
     for verdict, calls in sorted(figures.triage.items()):
         yield {"by": "all"} | _share(f"triage_{verdict}", Share(calls, figures.triage.total()))
+
+
+def _review_rows(report: Report, mode: str) -> Iterator[Row]:
+    for need in report.coverage[mode].needs() if mode in report.coverage else ():
+        row = {"by": "dispatcher", "name": need.dispatcher} if need.id == "reviewed_minimum" else {"by": "all"}
+        yield row | _count(need.id, need.reviewed) | {"of": need.calls, "target": need.required, "met": need.met}
+    for effect in report.drills:
+        if effect.mode == mode:
+            row = {"by": "drill", "name": f"{effect.drill}/{effect.deviation}"}
+            yield from (row | _share("before_drill", effect.before), row | _share("after_drill", effect.after))
 
 
 def _of(tally: Tally, goals: Goals) -> Iterator[Row]:

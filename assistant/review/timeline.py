@@ -1,9 +1,11 @@
 """A call as a reviewer reads it: each event, the silence before it, and what has been said of it."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from assistant.call.events import Event
-from assistant.records.describe import clock, describe
+from assistant.records.describe import clock, describe, describe_review
+from assistant.records.people import is_self_review
 from assistant.review.desk import Opened
 from assistant.scoring import SECTIONS, Deviation, Timing
 from assistant.scoring.results import TIMINGS
@@ -51,7 +53,15 @@ def timeline(call: Opened) -> list[Moment]:
         for item in call.score.deviations:
             add(item.seq, Note("dismissed" if item.dismissed_by else "deviation", deviation_words(item)))
     for review in call.record.reviews:
-        if review.kind == "comment":
+        if is_self_review(review, call.row.dispatcher):
+            marked = replace(review, data={**review.data, "self": True})
+            seqs = (
+                item.seq
+                for item in (call.score.deviations if call.score else ())
+                if item.id == review.data.get("deviation")
+            )
+            add(next(seqs, review.data.get("seq")), Note("comment", describe_review(marked)))
+        elif review.kind == "comment":
             add(review.data.get("seq"), Note("comment", f"{review.author}: {review.data.get('text', '')}"))
     return moments
 
@@ -70,5 +80,5 @@ def deviation_words(item: Deviation) -> str:
 
 def unsent(call: Opened) -> bool:
     """Whether a signed review has had entries since, of which the dispatcher will not be told."""
-    kinds = [review.kind for review in call.record.reviews]
+    kinds = [review.kind for review in call.record.reviews if not is_self_review(review, call.row.dispatcher)]
     return call.row.review == "acknowledged" and kinds[-1] not in ("sign_off", "acknowledgment")

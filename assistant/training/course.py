@@ -11,9 +11,10 @@ from typing import Annotated
 from pydantic import Field
 
 from assistant.agency.load import Agency
-from assistant.codes import Level, read_code
+from assistant.codes import Code, Level, read_code
 from assistant.errors import EmdError, not_known
 from assistant.files.model import FileModel, load
+from assistant.protocol.deck import yaml_files
 from assistant.protocol.models import LevelName
 from assistant.training.check import faults
 from assistant.training.exercise import Exercise, from_file
@@ -45,6 +46,7 @@ class Course:
     level: Level | None = None
     rule: str = ""
     scenario: str = ""  # a name or a path
+    quick: bool = False  # the caller replies at once, without being asked
 
     @property
     def length(self) -> int | None:
@@ -60,12 +62,16 @@ class Course:
         return f"{name}, call {number}" + (f" of {self.length}" if self.length else "")
 
 
+def shipped_scenarios(agency: Agency) -> dict[str, Path]:
+    return {path.stem.lower(): path for path in yaml_files(agency.deck.roots[0] / "scenarios")}
+
+
 class Library:
     """The written scenarios that apply under one agency."""
 
-    def __init__(self, agency: Agency) -> None:
+    def __init__(self, agency: Agency, shipped_only: bool = False) -> None:
         self.agency = agency
-        self.paths = scenario_files(agency.deck)
+        self.paths = shipped_scenarios(agency) if shipped_only else scenario_files(agency.deck)
         self.scenarios = {
             name: scenario for name, path in self.paths.items() if self._applies(scenario := load(Scenario, path), path)
         }
@@ -87,25 +93,31 @@ class Library:
             return rules
         raise EmdError(f"There is no scenario for a rule of {self.agency.name}.")
 
-    def exercise(self, name: str, seed: str) -> Exercise:
-        return from_file(self.paths[name], self.agency, seed, own_agency=False)
+    def exercise(self, chosen: str | Code, seed: str) -> Exercise:
+        """A written scenario by its name, or a call made up for a code."""
+        if isinstance(chosen, Code):
+            return generate(self.agency, chosen, seed)
+        return from_file(self.paths[chosen], self.agency, seed, own_agency=False)
 
 
 def exercises(course: Course, agency: Agency, weak: Sequence[Attempt] = ()) -> Iterator[Exercise]:
     """Without `weak`, the calls depend only on the course, the agency and the protocol files."""
-    chooser = None if course.scenario else _Chooser(course, agency, weak)
+    chooser = None if course.scenario else Chooser(course, Library(agency), weak)
     for number in range(course.length) if course.length else count():
         seed = f"{course.seed} {number}"
         if chooser:
-            yield chooser.choose(number, seed)
+            yield chooser.library.exercise(chooser.choose(number, seed), seed)
         else:
             yield from_file(find_scenario(agency.deck, course.scenario), agency, seed)
 
 
-class _Chooser:
-    def __init__(self, course: Course, agency: Agency, weak: Sequence[Attempt]) -> None:
-        self.course, self.agency, self.weak = course, agency, list(weak)
-        self.library, self.used = Library(agency), set[str]()
+class Chooser:
+    """Gives a written scenario's name, or a code to make a call for. It repeats nothing in `used` if it can help it."""
+
+    def __init__(self, course: Course, library: Library, weak: Sequence[Attempt] = ()) -> None:
+        self.course, self.library, self.weak = course, library, list(weak)
+        self.agency = agency = library.agency
+        self.used = set[str]()
         deck, cards = agency.deck, list(agency.rules.local.available)
         if course.card is not None and course.card not in cards:
             raise EmdError(f"{agency.name} has no card {course.card} in use.")
@@ -128,38 +140,38 @@ class _Chooser:
             and (not course.rule or (scenario.rule and course.rule in (ANY_RULE, scenario.rule)))
         }
 
-    def choose(self, number: int, seed: str) -> Exercise:
+    def choose(self, number: int, seed: str) -> str | Code:
         random = Random(seed)
-        if number % 2 == 0 and (again := self._weak_spot(seed)):
+        if number % 2 == 0 and (again := self._weak_spot()):
             return again
         while any(self.shares.values()):
             card, level = random.choices(list(self.shares), list(self.shares.values()))[0]
             unused = [name for name, (on, _) in self.written.items() if on == card and name not in self.used]
             fitting = [name for name in unused if self.written[name][1] == level] or unused * bool(self.course.card)
             if fitting and random.random() < _WRITTEN_CHANCE:
-                return self._written(random.choice(fitting), seed)
+                return self._written(random.choice(fitting))
             if codes := sorted({code.bare for code in codes_on(self.agency, card) if code.level == level}):
                 fresh = [code for code in codes if str(code) not in self.used] or codes
                 self.used.add(str(code := random.choice(fresh)))
-                return generate(self.agency, code, seed)
+                return code
             del self.shares[card, level]  # the agency's criteria rule this level out
         if not self.written:
             raise EmdError(f"No call under {self.agency.name} fits this drill.")
         if self.used >= self.written.keys():
             self.used.clear()
-        return self._written(random.choice([name for name in self.written if name not in self.used]), seed)
+        return self._written(random.choice([name for name in self.written if name not in self.used]))
 
-    def _written(self, name: str, seed: str) -> Exercise:
+    def _written(self, name: str) -> str:
         self.used.add(name)
-        return self.library.exercise(name, seed)
+        return name
 
-    def _weak_spot(self, seed: str) -> Exercise | None:
+    def _weak_spot(self) -> str | Code | None:
         """A written call comes back as it was, and a generated one as a new call for the same code."""
         while self.weak:
             missed = self.weak.pop(0)
             code = read_code(missed.code).bare
             if missed.scenario in self.written:
-                return self._written(missed.scenario, seed)
+                return self._written(missed.scenario)
             if (code.card, code.level) in self.shares and code in {c.bare for c in codes_on(self.agency, code.card)}:
-                return generate(self.agency, code, seed)
+                return code
         return None

@@ -60,10 +60,15 @@ def generate(agency: Agency, code: Code, seed: str) -> Exercise:
     raise EmdError(f"No call could be made up that ends at {code}; the last ended at {exercise.code}.")
 
 
+def scenario_around(agency: Agency, code: Code, truth: Mapping[str, str], seed: str) -> Scenario:
+    """A made-up caller, opening and place for answers that are given. Of `code`, only the card and level matter."""
+    return _Draft(agency, code, Random(seed), truth).scenario()
+
+
 class _Draft:
     """Starts from any answers that reach the code, and makes each more lifelike where the code allows."""
 
-    def __init__(self, agency: Agency, code: Code, random: Random) -> None:
+    def __init__(self, agency: Agency, code: Code, random: Random, given: Mapping[str, str] | None = None) -> None:
         self.agency, self.code, self.random = agency, code, random
         self.local, self.book = agency.rules.local, phrasebook(agency.deck)
         self._value = cache(lambda id, text: read_fact(self.book.questions[id], text).value)
@@ -72,6 +77,9 @@ class _Draft:
         self.complaint = self.book.callers.cards.get(code.card) or Complaint.model_construct(openings=(plain,))
         self.bare = Scenario(title=name, card=code.card, code=str(code), opening="Help.", truth={})
         self.usual = Patient(agency, self.bare, "", None)
+        if given is not None:
+            self.truth = {id: self.usual.fact(id).typed for id in ("party", "age", "sex", "conscious")} | dict(given)
+            return
         answers = _graph(agency, code.card).call_for(code, random)
         self.truth = {id: as_typed(self.book.questions[id], value) for id, value in answers.items()}
         self._make_lifelike()

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from assistant.agency.load import Agency
 from assistant.records.describe import clock, counted
+from assistant.records.people import spellings
 from assistant.records.store import Filter, open_store
-from assistant.records.summary import as_name
 from assistant.scoring import Rubrics, score_record
 
 _RECENT = 300  # calls
@@ -42,7 +42,11 @@ def attempts(location: str | None, dispatcher: str, agency: Agency, create: bool
     """The trainee's latest finished training calls, oldest first. Nothing is written to the store."""
     rubrics = Rubrics(agency)
     with open_store(location, create=create) as store:
-        rows = store.calls(Filter(dispatcher=as_name(dispatcher), mode="training"), limit=_RECENT)
+        filters = (
+            Filter(dispatcher=name, mode="training") for name in spellings(dispatcher, store.values("dispatcher"))
+        )
+        found = [row for wanted in filters for row in store.calls(wanted, limit=_RECENT)]
+        rows = sorted(found, key=lambda row: (row.started, row.call), reverse=True)[:_RECENT]
         details = {row.call: row.score_detail for row in reversed(rows) if row.status == "closed"}
         stale = [row.call for row in rows if row.call in details and row.score_version != rubrics.version]
         for record in store.records(stale):

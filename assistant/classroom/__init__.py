@@ -1,0 +1,1 @@
+"""A class: assignments, attempts at them, handing in, the gradebook and the training record."""
