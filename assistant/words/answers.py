@@ -53,6 +53,8 @@ _ONE_PERSON = re.compile(
     r"|(?:my|his|her|our) (?:wife|husband|mom|mother|dad|father|son|daughter|baby|brother|sister|friend|neighbor))"
 )
 _AT_LEAST = re.compile(r"^at least | or more\b|\+$")
+_MORE_THAN = re.compile(r"^(?:more than|over) ")
+_COUNT_FILLER = re.compile(r"^(?:all|the(?= (?:two|three|four|\d)\b))\b|\b(?:are )?(?:hurt|injured|sick|involved)\b")
 
 
 class Reading(NamedTuple):
@@ -91,8 +93,10 @@ def read_number(text: str, scale: Scale = _ANY_COUNT) -> Reading:
         number = _measured(plain, nudge, scale.unit)
     else:
         plain, bounded = _AT_LEAST.subn("", plain)
-        number = None if nudge else _counted(plain, scale.asked)
-        lead = "at least " if bounded else ""
+        plain, beyond = _MORE_THAN.subn("", plain)
+        number = None if nudge else _counted(" ".join(_COUNT_FILLER.sub(" ", plain).split()), scale.asked)
+        number = None if number is None else number + beyond
+        lead = "at least " if bounded or beyond else ""
     if number is None or not scale.least <= number <= scale.most or (number % 1 and not scale.unit):
         what = f"number of {scale.unit}" if scale.unit else "whole number"
         raise EmdError(f"Type one {what}, from {scale.least:g} to {scale.most:g}.")
@@ -136,7 +140,10 @@ def _duration(text: str, now: datetime) -> Reading:
     plain, lead, nudge = strip_nearly(plain)
     found = tokens(_DURATION_FILLER.sub(" ", plain).strip())
     if len(found) == 1 and isinstance(found[0], float):
-        raise Unclear("Add a unit.", [f"{found[0]:g} {unit}" for unit in ("min", "hours", "days")])
+        lengths = [f"{found[0]:g} {unit}" for unit in ("min", "hours", "days")]
+        if re.fullmatch(r"[1-9][0-5]\d", plain):
+            raise Unclear("Add a unit, or give a time of day.", [lengths[0], f"{plain}am", f"{plain}pm"])
+        raise Unclear("Add a unit.", lengths)
     parts = amounts(found, TIME_UNITS | {"m": MINUTE, "s": SECOND})
     if not parts:
         examples = ["20 min", "2 days", an_hour_before(now)]
@@ -153,8 +160,11 @@ def _measured(plain: str, nudge: float, unit_name: str) -> float | None:
     unit = UNITS.get(str(first))
     if "minute" in others:
         plain = re.sub(r"(?<![a-z])bpm\b|(?:\b(?:a|per) |/ ?)min(?:ute)?\b", " ", plain)
-    own = {singular(str(word)) for word in ([] if unit else [first]) + others} - {"a", "minute"}
-    found = [token for token in words_of(plain) if not (isinstance(token, str) and singular(token) in own)]
+    found = words_of(plain)
+    if others and found[-len(others) :] == others:  # "apart", or "between breaths"
+        del found[-len(others) :]
+    if not unit and found[1:] and singular(str(found[-1])) == singular(str(first)):
+        del found[-1]
     match found:
         case [float(number)]:
             return number + nudge

@@ -24,12 +24,12 @@ _NO = "n|nah|naw|no|noo|nope|negative|not at all"
 _YES_OR_NO = re.compile(rf"(?:(?P<yes>{_YES})|(?P<no>{_NO}))(?: (?:sir|maam))?(?: (?P<rest>.+))?")
 _SHORT_YES = re.compile(r"(?:he|she|it|they|i|there) (?:is|are|am|does|do|did|has|have|can)")
 _SHORT_NO = re.compile(r"(?:hes|shes|im|its|theyre) not|(?:he|she|it|they|i|there) \w+(?:nt| not)")
-_SEXES = {"m": "male", "man": "male", "boy": "male", "f": "female", "woman": "female", "girl": "female"}
+_SEXES = dict.fromkeys(("m", "man", "boy", "he"), "male") | dict.fromkeys(("f", "woman", "girl", "she"), "female")
 _DENIAL = re.compile(r"no|not|non|never|none|without|cannot|(?:ca|wo|is|are|was|were|do|does|did|has|have)nt")
 # "Was" is not here: "he was breathing" does not say that he is.
 _EMPTY_WORD = re.compile(
     r"a|an|and|the|or|of|to|in|on|at|is|are|am|it|its|he|hes|she|shes|they|theyre|i|im|but|with|for|only|just"
-    r"|his|her|their|my|your|him|them|has|have|having|does|do|any|still|now|very|pt"
+    r"|his|her|their|my|your|him|them|has|have|having|does|do|any|still|now|very|pt|from|longer"
 )
 _ASKING = re.compile(r"(?:^|, )(?:is|are|does|do|did|has|have|can) ([^.?]*)\?$")
 _SIDE = ("left", "right")
@@ -74,7 +74,9 @@ def _fitting(text: str, choices: Choices, meanings: Meanings) -> list[str]:
         return fits
     if fits := [id for id, label in choices if typed in (_bare(id), _bare(label))]:
         return fits
-    if meanings.ranges and (placed := place(text, meanings.ranges)):
+    about_the_past = re.search(r"\b(?:ago|when|since)\b", meanings.asked, re.IGNORECASE)
+    amount = re.sub(r"(?i)\bago\b", "", text) if about_the_past else text
+    if meanings.ranges and (placed := place(amount, meanings.ranges)):
         return [placed]
     if is_unknown(text):
         return []
@@ -95,7 +97,7 @@ def _after_yes_or_no(said: str, rest: str, choices: Choices, meanings: Meanings)
         return [said] if said in ids else refusals if said == "no" else []
     fits = [] if re.search(r"\d", rest) else _by_words(rest, choices, meanings)
     if said in ids:
-        return fits if fits == [said] else []
+        return _distinct([said, *fits]) if fits else []
     return fits if (fits == refusals) == (said == "no") else []
 
 
@@ -108,19 +110,21 @@ def _by_words(typed: str, choices: Choices, meanings: Meanings) -> list[str]:
         return fits
     if _is_amount(typed):  # an amount names a choice only as a whole clause of its label, never by its digits
         return [id for id, label in choices if typed in map(_bare, re.split(r"[,;()]", label))]
-    known = [(id, _gist(phrase)) for id, phrase in phrases]
+    known = [(id, _gist(phrase)) for id, phrase in [*phrases, *((id, id) for id in ids)]]
     if "yes" in ids and "no" in ids:
         known += _echoes(meanings)
     labels = [(id, _gist(label)) for id, label in choices]
     gist = _respelled(_gist(typed), {word for _, words in known + labels for word in words})
-    for words in (gist, tuple(word for word in gist if word not in _SIDE)):
+    spare = {*_SIDE, *_gist(meanings.label)} - {"not"}  # "left ankle", "heavy bleeding"
+    for words in (gist, tuple(word for word in gist if word not in spare)):
         if not set(words) - {"not"}:
             break
         if fits := _distinct([id for id, phrase in known if phrase == words]):
             return fits
         if fits := [id for id, label in labels if _is_part_of(words, label)]:
             return fits
-    return []
+    parts = [_by_words(part, choices, meanings) for part in typed.split(" and ")] if " and " in typed else [[]]
+    return _distinct([id for fits in parts for id in fits]) if all(parts) else []
 
 
 def _echoes(meanings: Meanings) -> list[tuple[str, Words]]:

@@ -20,6 +20,7 @@ _WATCH_ERROR = timedelta(minutes=30)
 _JUST_GONE = timedelta(hours=4)
 # "01:30" may be an hour and a half. Nobody writes a length of this many hours, or more, that way.
 _LONGEST_WITH_COLON = 6
+_TIME_OR_LENGTH = "That could be a length of time or a time of day."
 
 
 def an_hour_before(now: datetime) -> str:
@@ -36,6 +37,8 @@ def minutes_since(text: str, now: datetime) -> tuple[float, str] | None:
     rest = text
     for pattern in (_DAYS, _PARTS, _LEAD, _FILLER):
         rest = pattern.sub(" ", rest)
+    if found := re.fullmatch(r" *([01]\d|2[0-3])h([0-5]\d) *", rest):  # as a time of day is written in French
+        raise Unclear(_TIME_OR_LENGTH, [f"{int(found[1])} hr {found[2]} min", found[1] + found[2]])
     in_digits = " ".join(f"{token:g}" if isinstance(token, float) else token for token in tokens(rest))
     spoken = _SPOKEN.fullmatch(in_digits)
     clock = _CLOCK.fullmatch(
@@ -48,8 +51,10 @@ def minutes_since(text: str, now: datetime) -> tuple[float, str] | None:
     if not clock:
         return None
     if spoken:
-        then = _spoken_time(spoken, clock, day, part, now)
-    elif day or part or clock["half"] or _LEAD.search(text) or "clock" in text or _is_time_alone(clock):
+        then = _spoken_time(clock, _shift(spoken, now), day, part, now)
+    elif "clock" in text and not clock["minute"]:
+        then = _spoken_time(clock, timedelta(), day, part, now)
+    elif day or part or clock["half"] or _LEAD.search(text) or _is_time_alone(clock):
         then = _on_day(_at(now, _hour(clock, day, part), int(clock["minute"] or 0)), day, now)
     else:
         return None
@@ -67,22 +72,26 @@ def _is_time_alone(clock: re.Match[str]) -> bool:
         if hour < _LONGEST_WITH_COLON and minute < 60:
             length = f"{hour} hr {minute} min" if hour else f"{minute} min"
             times = times[:1] if clock["hour"].startswith("0") else times
-            raise Unclear("That could be a length of time or a time of day.", [length, *times])
+            raise Unclear(_TIME_OR_LENGTH, [length, *times])
         return True
     if not clock["minute"] or clock["gap"]:
         return False
     if len(clock["hour"]) == 1 and clock["hours"] and minute < 60:
-        raise Unclear("That could be a length of time or a time of day.", [f"{hour}{minute:02} hours ago", *times])
+        raise Unclear(_TIME_OR_LENGTH, [f"{hour}{minute:02} hours ago", *times])
     return len(clock["hour"]) == 2
 
 
-def _spoken_time(spoken: re.Match[str], clock: re.Match[str], day: str, part: str, now: datetime) -> datetime:
-    """ "Half past two", "ten to three"."""
+def _shift(spoken: re.Match[str], now: datetime) -> timedelta:
+    """How far "half past" or "twenty to" is from the hour."""
     minutes = float(spoken[1]) * (60 if "." in spoken[1] else 1)
     if minutes not in (5, 10, 15, 20, 25, 30) or (spoken[2] == "to" and spoken[1].isdigit() and minutes < 15):
         # "5 to 10" is more often a guess at a length of time.
         raise Unclear("", ["20 min", an_hour_before(now)], "Type one length of time or one time of day, such as")
-    shift = timedelta(minutes=minutes if spoken[2] in ("past", "after") else -minutes)
+    return timedelta(minutes=minutes if spoken[2] in ("past", "after") else -minutes)
+
+
+def _spoken_time(clock: re.Match[str], shift: timedelta, day: str, part: str, now: datetime) -> datetime:
+    """A time in a caller's words, which are on the 12-hour clock."""
     hour = int(clock["hour"])
     if clock["half"] or part or not 1 <= hour <= 12:
         moment = _at(now, _hour(clock, day, part), 0) + shift

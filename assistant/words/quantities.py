@@ -62,7 +62,7 @@ _SPELLINGS = {
 UNITS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
 TIME_UNITS = {word: unit for word, unit in UNITS.items() if unit.measures == "time"}
 _PLURALS = {"foot": "feet", "inch": "inches", "story": "stories"}
-_SMALLER = {HOUR: (MINUTE, 60), FOOT: (INCH, 12)}  # "1 hr 30" and "5 ft 6" leave the smaller unit unsaid
+_SMALLER = {HOUR: (MINUTE, 60), MINUTE: (SECOND, 60), FOOT: (INCH, 12)}  # the unit that "1 hr 30" leaves unsaid
 _JOINED = (
     (r"(?<![a-z])(?:miles (?:an|per) hour|m\.p\.h\.?)", " mph "),
     (r"(?<![a-z])(?:(?:km|kilomet(?:er|re)s) (?:an|per) hour|km ?/ ?hr?)\b", " kph "),

@@ -13,7 +13,7 @@ _FORMS = "N, N to N, under N, over N, N or over, N or under"
 _FILLER = re.compile(
     r"\b(?:(?:he|she|it|they|i|we)(?: (?:is|was|are|were|am))?|shes|hes|its|im|theyre|there (?:is|are|was|were)"
     r"|fell|from|only|just|exactly|going|doing|at(?! least| most)|pregnant|along|gone|gestation|high|tall|up(?! to)"
-    r"|down|reads?|says|old|ago|involved|of them)\b"
+    r"|down|reads?|says|old|involved|of them)\b"
 )
 _ABOVE = re.compile(r"^(?:over|above|more than|greater than|>(?!=)) ?")
 _FROM = re.compile(r"^(?:at least|>=|≥) ?| ?\bor (?:more|over|above|higher)\b| ?\+(?! ?\d)")
@@ -71,13 +71,20 @@ def place(text: str, written: Mapping[str, Sequence[str]]) -> str | None:
     if WEEK in declared:  # as a midwife writes weeks and days
         plain = re.sub(r"^(\d\d?) ?(?:w[a-z]* ?)?\+ ?([0-6])(?: ?[wd][a-z]*)?$", r"\1 weeks \2 days", plain)
         plain = re.sub(r"^(\d\d?) ?/ ?40$", r"\1 weeks", plain)
+        plain = re.sub(r"^week (\d+)$|^(\d+)(?:st|nd|rd|th) week$", r"\1\2 weeks", plain)
     bound = next((pattern for pattern in (_ABOVE, _FROM, _BELOW, _UP_TO) if pattern.search(plain)), None)
     ends = _ends(bound.sub("", plain) if bound else plain, declared)
     if not ends:
         return None
     bare = ends[0][0].unit == NO_UNIT
+    whole = all(len(end) == 1 and end[0].number.is_integer() for end in ends) and not nudge
+    if bare and not whole and declared[0] == UNITS["mgdl"]:  # only a meter in the other unit shows a decimal
+        raise Unclear("Add the unit.", [f"{ends[0][0].number:g} {unit}" for unit in ("mmol/L", "mg/dL")])
+    units = _units_to_try(ends[0][0].unit, declared)
+    if not (bare or whole):  # "3 months" is a round figure, but "3.5 months" is worked out in weeks
+        units.sort(key=lambda unit: unit.size)
     readings: dict[Unit, set[str | None]] = {}
-    for unit in _units_to_try(ends[0][0].unit, declared):
+    for unit in units:
         numbers = [(end[0].number if bare else unit.from_base(total(end))) + nudge for end in ends]
         own = [(id, item) for id, item in ranges if item.unit == unit]
         if found := _choices_between(min(numbers), max(numbers), bound, own):

@@ -163,7 +163,7 @@ def test_any_advice_is_accepted(id, text, time_of_day):
 READ = {
     "pregnancy_weeks": {
         "under_13": ["8 weeks", "9 weeks", "12 weeks", "12+6", "3 months", "she's 8 weeks pregnant", "8-10 weeks"],
-        "from_28": ["36+2", "36w6d", "8 months", "32/40", "30", "nearly 37 weeks"],
+        "from_28": ["36+2", "36w6d", "8 months", "32/40", "30", "nearly 37 weeks", "6.5 months", "week 30"],
         "from_37": ["38 weeks", "full term", "nine months", "over 37 weeks"],
     },
     "fall_height": {
@@ -172,18 +172,28 @@ READ = {
         "extreme": ["3 stories", "10 m", "over 30 feet", "40"],
     },
     "diabetic_sugar": {"low": ["45", "LO", "3.1 mmol/L"], "middle": ["70", "250"], "high": ["251", "hi"]},
-    "patients": {1: ["just him", "just me"], 2: ["both of them", "me and my wife"], 3: ["3 kids", "at least 3"]},
-    "conscious": {"yes": ["awake", "yes, awake", "he's awake"], "no": ["unconcious", "not awake", "no, unconscious"]},
-    "breathing": {"no": ["not breathing", "he isn't breathing", "no breathing"], "ineffective": ["agonal"]},
+    "patients": {
+        1: ["just him", "just me"],
+        2: ["both of them", "me and my wife"],
+        3: ["3 kids", "at least 3", "more than 2", "all three", "3 people hurt"],
+    },
+    "conscious": {
+        "yes": ["awake", "yes, awake", "he's awake", "awake and talking"],
+        "no": ["unconcious", "not awake", "no, unconscious"],
+    },
+    "breathing": {
+        "no": ["not breathing", "he isn't breathing", "no breathing"],
+        "ineffective": ["agonal", "ineffective breathing"],
+    },
     "clammy": {"yes": ["clammy", "yes very clammy"], "no": ["not clammy"]},
     "diabetic": {"yes": ["he has diabetes"], "no": ["doesn't have diabetes"]},
-    "bleeding": {"none": ["no", "not bleeding"], "spurting": ["yes, spurting"]},
+    "bleeding": {"none": ["no", "not bleeding"], "flowing": ["heavy bleeding"], "spurting": ["yes, spurting"]},
     "body_area": {"lower_leg": ["his left ankle", "foot"], "chest": ["rib"]},
-    "contraction_gap": {1.5: ["90 seconds"], 5: ["every 5 min", "5 minutes apart"]},
+    "contraction_gap": {1.5: ["90 seconds", "1 min 30"], 5: ["every 5 min", "5 minutes apart"]},
     "pulse_rate": {120: ["120 bpm", "120 a minute", "120/min"]},
 }
 REFUSED = {
-    "pregnancy_weeks": ["8", "weeks", "10 to 14 weeks", "over 20 weeks", "80 weeks", "8 feet", "second trimester"],
+    "pregnancy_weeks": ["8", "weeks", "10 to 14 weeks", "over 20 weeks", "80 weeks", "8 feet", "6 weeks ago"],
     "fall_height": ["2", "over 10 feet", "9 weeks", "5 or 15 feet"],
     "patients": ["0", "3 cars", "3 years old", "2.5", "a few", "3 people, 1 child", "him or her"],
     "conscious": ["yes, unconscious", "no, awake", "was awake", "barely awake", "not unconscious", "awake earlier"],
@@ -191,6 +201,8 @@ REFUSED = {
     "breathing_normal": ["breathing"],
     "color_change": ["not blue"],
     "bleeding": ["yes", "no, spurting", "not spurting"],
+    "breath_gap": ["10 breaths", "12 breaths a minute"],
+    "diabetic_sugar": ["5.5", "not low"],
     "pulse_rate": ["88%", "120 people"],
 }
 

@@ -110,14 +110,16 @@ def test_duration(text, minutes):
         *[("1 hr 30", 90), ("3/4 hour", 45), ("¾ hr", 45), ("three quarters of an hour", 45), ("1 1/4 hours", 75)],
         *[("half past two", 55), ("quarter to three", 40), ("ten past 3", 15), ("half past nine this morning", 355)],
         *[("1400 min", 1400), ("1400 hours ago", 84000), ("14 hours", 840), ("1.25 hours", 75), ("at 01:30", 835)],
-        *[("nearly 2 hours", 114), ("yesterday 1400", 1525), ("quarter to one pm", 160)],
+        *[("nearly 2 hours", 114), ("yesterday 1400", 1525), ("quarter to one pm", 160), ("3 o'clock", 25)],
     ],
 )
 def test_a_dispatchers_times_at_1525(text, minutes):
     assert read_duration(text, NOW.replace(hour=15, minute=25)).value == minutes
 
 
-@pytest.mark.parametrize("text", ["0:45", "01:30", "1:30", "930", "930 hrs", "2500 hrs", "half past nine", "5 to 10"])
+@pytest.mark.parametrize(
+    "text", ["0:45", "01:30", "1:30", "930", "14h00", "930 hrs", "2500 hrs", "half past nine", "5 to 10"]
+)
 def test_what_may_be_a_time_or_a_length_is_asked_again(text):
     with pytest.raises(EmdError, match="Type"):
         read_duration(text, NOW.replace(hour=15, minute=25))
