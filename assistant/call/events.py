@@ -135,7 +135,7 @@ class CallerSpoke(Stamped[holds.CallerData]):
 class DispatcherSpoke(Stamped[holds.SaidData]):
     """Training calls only."""
 
-    type: Final = "said"
+    type: Final[Literal["said"]] = "said"
 
 
 class TruthStated(Stamped[holds.TruthData]):

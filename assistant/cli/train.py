@@ -83,9 +83,10 @@ def _progress(args: Namespace, agency: Agency, dispatcher: str) -> int:
     if args.plain:
         _print_progress(history, agency)
         return 0
-    from assistant.ui.training import ProgressScreen, TrainingApp
+    from assistant.ui.app import EmdApp
+    from assistant.ui.training import ProgressScreen
 
-    return TrainingApp(ProgressScreen(history, agency, dispatcher)).launch()
+    return EmdApp(ProgressScreen(history, agency, dispatcher)).launch()
 
 
 def _train(args: Namespace, course: Course, agency: Agency, dispatcher: str) -> int:
@@ -98,9 +99,10 @@ def _train(args: Namespace, course: Course, agency: Agency, dispatcher: str) -> 
         if sitting and args.plain:
             _converse(sitting)
             return 0
-        from assistant.ui.training import TrainingApp, TrainingScreen
+        from assistant.ui.app import EmdApp
+        from assistant.ui.training import TrainingScreen
 
-        return TrainingApp(TrainingScreen(agency, recorder, dispatcher, args.store, sitting)).launch()
+        return EmdApp(TrainingScreen(agency, recorder, dispatcher, args.store, sitting)).launch()
     finally:
         recorder.close()
         if recorder.warning:

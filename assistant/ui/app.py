@@ -47,13 +47,17 @@ class EmdScreen(Screen[Result]):
             return AwaitComplete()
         return super().dismiss(result)
 
-    def open(self, screen: Screen[Any], then: Callable[[Any], object] | None = None) -> None:
-        """`then` is given the screen's result, unless that is None, which is how Esc leaves."""
+    def open(
+        self,
+        screen: Screen[Any],
+        then: Callable[[Any], object] = lambda _: None,
+        otherwise: Callable[[], object] = lambda: None,
+    ) -> None:
+        """`then` is given the screen's result. With none, which is how Esc leaves, `otherwise` is called."""
 
         def closed(result: object) -> None:
-            if then and result is not None:
-                with self.app.reporting():
-                    then(result)
+            with self.app.reporting():
+                otherwise() if result is None else then(result)
 
         self.app.push_screen(screen, closed)
 

@@ -6,7 +6,7 @@ from rich._wrap import divide_line
 from rich.cells import cell_len, chop_cells
 from textual.content import Content
 
-from assistant.codes import Level
+from assistant.codes import Level, read_code
 from assistant.records.describe import one_line
 
 LEVEL_COLORS = {
@@ -74,6 +74,16 @@ def hanging(rows: Sequence[Pair], width: int) -> Content:
 def badge(level: Level, code: str = "") -> Content:
     """A level always shows as a word as well as a color."""
     return Content.styled(f" {f'{code} ' if code else ''}{level.word.upper()} ", LEVEL_STYLES[level])
+
+
+def tagged(level: Level, words: str = "") -> Content:
+    """For a column, where a stack of badges would glare."""
+    return Content.styled("■ ", LEVEL_COLORS[level]) + plain(words or level.word)
+
+
+def tagged_code(code: str | None) -> Content:
+    """The letter in a code says its level."""
+    return tagged(read_code(code).level, code) if code else plain("  none", FAINT)
 
 
 def wrapped(text: str, width: int, style: str = "", lead: Content = BLANK) -> list[Content]:

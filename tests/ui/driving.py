@@ -25,6 +25,7 @@ def screen_text(app):
 
 async def click(pilot, text):
     """On the last place where these words are shown."""
+    assert text in screen_text(pilot.app), screen_text(pilot.app)
     y, line = [(y, line) for y, line in enumerate(screen_text(pilot.app).splitlines()) if text in line][-1]
     await pilot.click(offset=(line.index(text), y))
     await burst(pilot)

@@ -8,11 +8,9 @@ from assistant.call.engine import Call
 from assistant.records.recorder import Recorder
 from assistant.records.store import open_store
 from assistant.session import Session
-from assistant.settings import Settings
 from assistant.ui.app import EmdApp
 from assistant.ui.call.screen import CallScreen
 from assistant.ui.call.tools import Taps
-from assistant.ui.home import HomeApp
 from tests.calls import NOON, WELL, codes, of
 from tests.ui.driving import burst, click, screen_text
 
@@ -244,17 +242,6 @@ async def test_resizing_to_a_tiny_terminal_loses_nothing(desk):
             await burst(pilot, keys)
         assert "whole sentence" in screen_text(at.app)
     assert at.call.prompt.id == "full_sentence"
-
-
-async def test_the_home_screen_remembers_and_hands_keys_on(home):
-    app = HomeApp(None, None)
-    async with app.run_test(size=(80, 24)) as pilot:
-        assert "For training only" in screen_text(app)
-        await burst(pilot, "nPat Example\r", "amerced\r", "c12 oak\r")
-        call = app.screen.console.call
-    app.recorder.close()
-    assert (Settings.load().dispatcher, Settings.load().agency) == ("Pat Example", "merced")
-    assert (call.agency.id, call.state.facts["location"]) == ("merced", "12 oak")
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ from assistant.ui.call.field import Field
 from assistant.ui.call.lines import Click
 from assistant.ui.call.tools import Taps
 from assistant.ui.keys import Key
-from assistant.words.answers import read_choice
+from assistant.ui.look import matching
 
 _SPELLED_OUT = ("yes", "yeah", "yep", "no", "nope")
 _STRIKE_KEYS = "!@#$%^&*()"  # no card's number or name begins with one
@@ -212,7 +212,11 @@ class Console:
         prompt = self.field.prompt
         if prompt.question or not prompt.choices or given in dict(prompt.choices):
             return given
-        return read_choice(given, prompt.choices)
+        found = matching(given, [("", f"{label} {id}") for id, label in prompt.choices])
+        starting = [place for place in found if prompt.choices[place][1].lower().startswith(given.lower())]
+        if len(starting or found) != 1:
+            raise EmdError(f"That fits {'several' if found else 'none'} of these. Choose by its number.")
+        return prompt.choices[(starting or found)[0]][0]
 
     def _take(self, given: Input) -> None:
         self._dialog, self.understood = None, ""

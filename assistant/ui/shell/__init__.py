@@ -2,9 +2,10 @@
 
 from assistant.ui.shell.files import FilePicker
 from assistant.ui.shell.form import Check, Choice, File, Form, Text
-from assistant.ui.shell.page import Modal, Page, Pairs, Reading, Table, key, panel
+from assistant.ui.shell.page import Modal, Page, Pairs, Reading, key, panel
 from assistant.ui.shell.pick import Finder, Item, Pick
 from assistant.ui.shell.progress import Progress, Report
+from assistant.ui.shell.table import Table
 
 __all__ = [
     "Check",

@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache, partial
 from typing import Any, ClassVar, TypeVar
 
-from rich.text import Text
 from textual.app import ComposeResult, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical, VerticalScroll
@@ -12,7 +11,7 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.screen import ModalScreen
 from textual.widget import Widget
-from textual.widgets import DataTable, Footer, Static
+from textual.widgets import Footer, Static
 
 from assistant.files.text import printable
 from assistant.ui.app import Result
@@ -58,22 +57,15 @@ class Pairs(Static):
         return self._laid_out(self.size.width)
 
 
-class Table(DataTable[Text]):
-    """A table of whole rows, whose cells are never read as markup."""
+class Link(Static):
+    """Words that run an action when clicked."""
 
-    def __init__(self, id: str | None = None) -> None:
-        super().__init__(id=id, cursor_type="row", cursor_foreground_priority="renderable")
+    def __init__(self, words: Content, action: str) -> None:
+        super().__init__(words)
+        self._action = action
 
-    def cell(self, value: str | Content) -> Text:
-        content = value if isinstance(value, Content) else plain(value)
-        text = Text(content.plain, no_wrap=True, overflow="ellipsis", end="")
-        for start, end, style in content.spans:
-            parsed = self.app.stylesheet.parse_style(style) if isinstance(style, str) else style
-            text.stylize(parsed.rich_style, start, end)
-        return text
-
-    def add(self, *cells: str | Content, key: str | None = None) -> None:
-        self.add_row(*map(self.cell, cells), key=key)
+    async def on_click(self) -> None:
+        await self.run_action(self._action)
 
 
 class _Keys(Footer):
@@ -106,7 +98,7 @@ class Page(WorkingScreen[Result]):
             yield Static(" EMD ", id="brand")
             yield Static(self._heading(), id="title")
             for keys, label, action in (("F1", "Help", "screen.help"), ("^P", "Commands", "app.command_palette")):
-                yield Static(Content.assemble((keys, KEY), f" {label}").stylize(f"@click={action}"), classes="link")
+                yield Link(Content.assemble((keys, KEY), f" {label}"), action)
         yield from self.body()
         yield _Keys(show_command_palette=False, compact=True)
 
@@ -116,13 +108,9 @@ class Page(WorkingScreen[Result]):
     def on_mount(self) -> None:
         for name in ("title", "sub_title"):
             self.watch(self, name, lambda: self.query_one("#title", Static).update(self._heading()), init=False)
-        self.app.theme_changed_signal.subscribe(self, lambda _: self.call_after_refresh(self.restyle))
 
     def on_resize(self) -> None:
         self.refresh_bindings()
-
-    def restyle(self) -> None:
-        """The theme has changed. A page that has a table or a plot fills it again."""
 
     def action_back(self) -> None:
         self.dismiss()

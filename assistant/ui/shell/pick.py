@@ -17,6 +17,13 @@ from assistant.ui.shell.page import Modal
 _ONE_KEY = 9  # in a list this short, a digit chooses at once
 
 
+# For a list under a text box that keeps the focus. Whoever binds these has an `action_move`.
+LIST_KEYS = [
+    Binding(name, f"move('{action}')", show=False)
+    for name, action in {"up": "cursor_up", "down": "cursor_down", "pageup": "page_up", "pagedown": "page_down"}.items()
+]
+
+
 class Item(NamedTuple):
     value: Any
     label: str | Content
@@ -27,15 +34,7 @@ class Item(NamedTuple):
 class Finder(Vertical):
     """A list that narrows as one types. The text box keeps the focus, and the arrows move in the list."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding(name, f"move('{action}')", show=False)
-        for name, action in (
-            ("up", "cursor_up"),
-            ("down", "cursor_down"),
-            ("pageup", "page_up"),
-            ("pagedown", "page_down"),
-        )
-    ]
+    BINDINGS: ClassVar[list[BindingType]] = [*LIST_KEYS]
 
     @dataclass
     class Chosen(Message):
@@ -62,7 +61,7 @@ class Finder(Vertical):
 
     def mark(self, value: Any) -> None:
         values = [item.value for item in self.shown]
-        self.query_one(OptionList).highlighted = values.index(value) if value in values else 0
+        self.query_one(OptionList).highlighted = values.index(value) if value is not None and value in values else 0
 
     def _line(self, item: Item) -> Content:
         width = max(len(self._items[-1].number), len(item.number))

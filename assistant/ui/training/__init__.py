@@ -1,6 +1,6 @@
-"""The training screens: the menu, the debrief and progress."""
+"""The training screens: the menu, the scenarios, the debrief and progress."""
 
-from assistant.ui.training.menu import TrainingApp, TrainingScreen
+from assistant.ui.training.menu import TrainingScreen
 from assistant.ui.training.progress import ProgressScreen
 
-__all__ = ["ProgressScreen", "TrainingApp", "TrainingScreen"]
+__all__ = ["ProgressScreen", "TrainingScreen"]

@@ -1,34 +1,72 @@
 """The training menu, which also steps through a course's calls and debriefs."""
 
+from typing import Any
 
-from textual.content import Content
+from textual.app import ComposeResult
+from textual.containers import Container, Vertical
 
 from assistant.agency.load import Agency
 from assistant.call.engine import Call
 from assistant.codes import Level
-from assistant.records.describe import one_line
+from assistant.errors import EmdError
 from assistant.records.recorder import Recorder
 from assistant.session import Session
 from assistant.training.course import ANY_RULE, EXAM_CALLS, Course, Library, new_seed
 from assistant.training.debrief import debrief, exam_results
 from assistant.training.history import attempts
 from assistant.training.sitting import Sitting
-from assistant.ui.base import EmdApp, Key
 from assistant.ui.call.screen import CallScreen
-from assistant.ui.look import BLANK, FAINT, wrapped
-from assistant.ui.menu import Actions, MenuScreen
-from assistant.ui.pager import transcript
+from assistant.ui.look import KEY, badge, plain
+from assistant.ui.shell import Form, Item, Pairs, Pick, Text, panel
+from assistant.ui.shell.menu import Entry, MenuPage
 from assistant.ui.training.debrief import DebriefScreen
 from assistant.ui.training.progress import ProgressScreen
+from assistant.ui.training.scenarios import ScenarioList
 
-_HOW = (
-    "The caller replies under each question. Decide what the words mean, and enter that. F9 asks again, "
-    "F4 corrects an answer, F2 says that the patient has changed, and F6 enters a request."
+_HOW = "The caller replies under each question. Decide what the words mean, and enter that."
+_KEYS = (
+    ("F9", "Ask the caller again"),
+    ("F4", "Correct an answer"),
+    ("F2", "Say that the patient has changed"),
+    ("F6", "Enter a request, such as to cancel"),
 )
 
 
-class TrainingScreen(MenuScreen):
+class TrainingScreen(MenuPage):
     """Given a `sitting`, it starts at that one's first call, and dismisses at its end."""
+
+    TITLE = "Training"
+    HELP = f"{_HOW} After each call, a debrief says what went well and what did not."
+    ENTRIES = (
+        Entry(
+            "Practice",
+            "p",
+            "Practice",
+            "A real mix of calls, and those that you have missed",
+            lambda at: at.start(Course()),
+        ),
+        Entry("Practice", "s", "Pick a scenario", "Choose one of the written calls", lambda at: at.ask_scenario()),
+        Entry("Drill", "c", "Drill a card", "Calls of one kind, such as chest pain", lambda at: at.ask_card()),
+        Entry("Drill", "l", "Drill a level", "Calls of one urgency, from Omega to Echo", lambda at: at.ask_level()),
+        Entry("Drill", "r", "Drill the rules", "Calls that turn on this agency's own rules", lambda at: at.ask_rule()),
+        Entry(
+            "Test yourself",
+            "e",
+            "Exam",
+            f"{EXAM_CALLS} calls, with no feedback until the end",
+            lambda at: at.exam(new_seed()),
+        ),
+        Entry(
+            "Test yourself",
+            "x",
+            "Class exam",
+            "The same calls for all who type the same word",
+            lambda at: at.ask_seed(),
+        ),
+        Entry(
+            "Test yourself", "g", "Your progress", "Accuracy, speed, and the cards to work on", lambda at: at.progress()
+        ),
+    )
 
     def __init__(
         self,
@@ -38,30 +76,17 @@ class TrainingScreen(MenuScreen):
         store_location: str | None,
         sitting: Sitting | None = None,
     ) -> None:
-        actions: Actions = {
-            "p": ("Practice: what you have missed, and a real mix of calls", lambda: self._start(Course())),
-            "e": (f"Exam: {EXAM_CALLS} calls, with no feedback until the end", lambda: self._exam(new_seed())),
-            "x": ("Exam from a seed, the same for a whole class", self._ask_seed),
-            "c": ("Drill a card", self._ask_card),
-            "l": ("Drill a level", self._ask_level),
-            "r": ("Drill this agency's rules", self._ask_rule),
-            "s": ("Pick a scenario", self._ask_scenario),
-            "g": ("See your progress", self._progress),
-        }
-        super().__init__(recorder, actions, [("Enter", "Practice"), ("Esc", "Leave")])
-        self.agency, self.dispatcher, self.location = agency, dispatcher, store_location
+        super().__init__()
+        self.agency, self.recorder, self.dispatcher, self.location = agency, recorder, dispatcher, store_location
+        self.sub_title = " · ".join(filter(None, [dispatcher, agency.name]))
         self._only = (sitting, sitting.next()) if sitting else None
 
-    def above(self) -> list[Content]:
-        who = ", ".join(filter(None, [self.dispatcher, self.agency.name]))
-        return [Content.styled("Training", "bold $text-primary"), Content.styled(one_line(who), FAINT)]
-
-    def below(self, width: int) -> list[Content]:
-        return [BLANK, *wrapped(_HOW, width, FAINT)]
-
-    def other_key(self, key: Key) -> None:
-        if key.name in ("escape", "q"):
-            self.dismiss()
+    def body(self) -> ComposeResult:
+        with Container(classes="menu-and-side"):
+            yield self.menu("How would you like to train?")
+            with Vertical(classes="side"):
+                keys = [(plain(key, KEY), plain(does)) for key, does in _KEYS]
+                yield panel(Pairs([(None, plain(_HOW)), *keys]), "During a call")
 
     def on_mount(self) -> None:
         if self._only:
@@ -69,61 +94,78 @@ class TrainingScreen(MenuScreen):
 
     # Choosing.
 
-    def _ask_seed(self) -> None:
-        self.ask("What is the seed? It is any word that the class has agreed on.", self._exam)
+    def ask_seed(self) -> None:
+        def read(values: dict[str, Any]) -> str:
+            if not values["seed"]:
+                raise EmdError("Type the word that your instructor gave you.")
+            return str(values["seed"])
 
-    def _ask_card(self) -> None:
-        cards = self.agency.rules.local.available.values()
-        self.ask("Which card?", lambda card: self._start(Course(card=int(card))), cards)
+        field = Text("seed", "What is the seed?", hint="It is any word that the class has agreed on.")
+        self.open(Form("Class exam", [field], read, "Start"), self.exam)
 
-    def _ask_level(self) -> None:
-        levels = ((level.word.lower(), level.word) for level in reversed(Level))
-        self.ask("Which level?", lambda level: self._start(Course(level=Level.read(level))), levels)
+    def ask_card(self) -> None:
+        cards = [Item(int(id), name, number=id) for id, name in self.agency.rules.local.available.values()]
+        self.open(Pick("Which card?", cards), lambda card: self.start(Course(card=card)))
 
-    def _ask_rule(self) -> None:
-        rules = [(rule, rule.replace("_", " ").capitalize()) for rule in Library(self.agency).rules_to_drill()]
-        self.ask("Which rule?", lambda rule: self._start(Course(rule=rule)), [(ANY_RULE, "Any of them"), *rules])
+    def ask_level(self) -> None:
+        levels = [Item(level, badge(level)) for level in reversed(Level)]
+        self.open(
+            Pick("Which level?", levels, about="The most urgent is first."),
+            lambda level: self.start(Course(level=level)),
+        )
 
-    def _ask_scenario(self) -> None:
-        titles = ((name, scenario.title) for name, scenario in Library(self.agency).scenarios.items())
-        self.ask("Which scenario?", lambda name: self._start(Course(scenario=name)), titles)
+    def ask_rule(self) -> None:
+        def offer(rules: list[str]) -> None:
+            items = [(ANY_RULE, "Any of them"), *((rule, rule.replace("_", " ").capitalize()) for rule in rules)]
+            self.open(Pick("Which rule?", items), lambda rule: self.start(Course(rule=rule)))
 
-    def _exam(self, seed: str) -> None:
-        self._start(Course(exam=True, seed=seed))
+        self.work(lambda: Library(self.agency).rules_to_drill(), offer)
 
-    def _progress(self) -> None:
-        history = attempts(self.location, self.dispatcher, self.agency)
-        self.app.push_screen(ProgressScreen(history, self.agency, self.dispatcher))
+    def ask_scenario(self) -> None:
+        self.work(
+            lambda: Library(self.agency),
+            lambda library: self.open(ScenarioList(library), lambda name: self.start(Course(scenario=name))),
+        )
+
+    def exam(self, seed: str) -> None:
+        self.start(Course(exam=True, seed=seed))
+
+    def progress(self) -> None:
+        self.work(
+            lambda: attempts(self.location, self.dispatcher, self.agency),
+            lambda history: self.open(ProgressScreen(history, self.agency, self.dispatcher)),
+        )
 
     # A course.
 
-    def _start(self, course: Course) -> None:
-        sitting = Sitting(course, self.agency, self.recorder, self.dispatcher, self.location, personal=True)
-        self._begin(sitting, sitting.next())
+    def start(self, course: Course) -> None:
+        def prepare() -> tuple[Sitting, Session]:
+            sitting = Sitting(course, self.agency, self.recorder, self.dispatcher, self.location, personal=True)
+            return sitting, sitting.next()
+
+        self.work(prepare, lambda ready: self._begin(*ready), group="start")
 
     def _begin(self, sitting: Sitting, session: Session) -> None:
-        self.app.push_screen(CallScreen(session), lambda call: self.attempt(lambda: self._after(sitting, call)))
+        self.open(CallScreen(session), lambda call: self._after(sitting, call), lambda: self._after(sitting, None))
 
     def _after(self, sitting: Sitting, call: Call | None) -> None:
-        if isinstance(self.app, EmdApp):
-            self.app.parting = ""  # a call that was left cannot be resumed, since its caller is gone
         result = sitting.finish(call) if call else None
         if result and not sitting.course.exam:
             choices = {"enter": "Done" if sitting.over else "Next call", "a": "Try it again"}
-            screen = DebriefScreen(result.title, debrief(result), choices, transcript("Transcript", result.call.events))
-            self.app.push_screen(screen, lambda key: self.attempt(lambda: self._onward(sitting, key)))
+            screen = DebriefScreen(result.title, debrief(result), choices, result.call.events)
+            self.open(screen, lambda key: self._onward(sitting, key), self._end)
         elif result and not sitting.over:
             self._begin(sitting, sitting.next())
         elif sitting.course.exam and sitting.results:
             results = exam_results(sitting.results, sitting.course)
-            self.app.push_screen(DebriefScreen("Exam results", results, {}), lambda _: self._end())
+            self.open(DebriefScreen("Exam results", results, {}), otherwise=self._end)
         else:
             self._end()
 
-    def _onward(self, sitting: Sitting, key: str | None) -> None:
+    def _onward(self, sitting: Sitting, key: str) -> None:
         if key == "a":
             self._begin(sitting, sitting.again())
-        elif key == "enter" and not sitting.over:
+        elif not sitting.over:
             self._begin(sitting, sitting.next())
         else:
             self._end()
@@ -131,7 +173,3 @@ class TrainingScreen(MenuScreen):
     def _end(self) -> None:
         if self._only:
             self.dismiss()
-
-
-class TrainingApp(EmdApp):
-    """`emd train`: one training screen by itself."""

@@ -1,0 +1,69 @@
+"""What the home screen says of the dispatcher: their progress, and what is waiting for them."""
+
+from typing import NamedTuple
+
+from textual.content import Content
+
+from assistant.agency.load import Agency
+from assistant.records.describe import counted
+from assistant.records.store import open_store
+from assistant.training.history import ACCURACY_OVER, Attempt, attempts, mastery, summary
+from assistant.ui.home.recent import RECENT, resumable
+from assistant.ui.look import BAD, BLANK, FAINT, GOOD, NOTICE, Pair, plain
+
+_MARKS = 2 * ACCURACY_OVER
+_WEAKEST = 3
+
+
+class Standing(NamedTuple):
+    history: list[Attempt]
+    feedback: int
+    interrupted: int
+
+
+def read_standing(location: str | None, dispatcher: str, agency: Agency) -> Standing:
+    with open_store(location, create=bool(location)) as store:
+        feedback = len(store.feedback_for(dispatcher)) if dispatcher.strip() else 0
+        interrupted = sum(map(resumable, store.calls(limit=RECENT)))
+    return Standing(attempts(location, dispatcher, agency, create=False), feedback, interrupted)
+
+
+def waiting(standing: Standing) -> Content:
+    """Each line can be clicked."""
+    lines = [
+        Content.styled(f"● {words}", f"bold {NOTICE}").stylize(f"@click=screen.choose('{key}')")
+        for count, key, words in (
+            (
+                standing.feedback,
+                "f",
+                f"Feedback is waiting on {counted(standing.feedback, 'call')}. Press F to read it.",
+            ),
+            (standing.interrupted, "l", f"{counted(standing.interrupted, 'interrupted call')}. Press L to resume."),
+        )
+        if count
+    ]
+    return Content("\n").join(lines)
+
+
+def progress(standing: Standing, agency: Agency, roomy: bool) -> list[Pair]:
+    history, cards = standing.history, agency.rules.local.available
+    if not history:
+        return [(None, plain("You have not trained yet. Press T to take your first practice call.", FAINT))]
+    known = [item for item in mastery(history) if item.card in cards]
+    mastered = sum(item.word == "mastered" for item in known)
+    marks = Content("").join(plain("✓", GOOD) if item.right else plain("✗", BAD) for item in history[-_MARKS:])
+    rows: list[Pair] = [(None, plain(summary(history)))]
+    if not roomy:
+        return [*rows, (None, marks + plain(f"  {mastered} of {len(cards)} cards mastered", FAINT))]
+    bar = Content.assemble(
+        ("━" * (filled := round(20 * mastered / len(cards))), GOOD), ("━" * (20 - filled), "$border-blurred")
+    )
+    rows += [
+        (None, BLANK),
+        (plain("Latest", FAINT), marks),
+        (plain("Mastered", FAINT), bar + f" {mastered} of {len(cards)}"),
+    ]
+    if weak := [item.card for item in known if item.word == "needs work"][:_WEAKEST]:
+        names = Content("\n").join(plain(f"{card} {cards[card][1]}") for card in weak)
+        rows += [(None, BLANK), (plain("Work on", FAINT), names)]
+    return rows
