@@ -7,7 +7,7 @@ from assistant.records.location import Unavailable
 from assistant.records.store import Record, open_store
 from assistant.review.desk import Desk
 from assistant.settings import Settings
-from assistant.ui.home import HomeApp
+
 from assistant.ui.review import queue
 from assistant.ui.review.call import CallView
 from assistant.ui.review.feedback import pending_feedback
