@@ -1,55 +1,7 @@
-# How a typed complaint is read. Each card's own `words` and `weak_words` are in its file under cards/.
-# Phrases need no variants for capitals, word endings or small words such as "the", "his" and "in".
+# Shorthand for typed complaints. The phrases that rank the cards are under vocabulary/: see docs/ranking.md.
 
 default_card: 32  # first when nothing matches
 arrest_card: 9
-
-# Any of these puts the arrest card first, whatever else was typed.
-arrest_words:
-  [not breathing, not breathing right now, stopped breathing, quit breathing, barely breathing, hardly breathing,
-   not taking breaths, not think breathing, not breathing right after, not look like breathing, not sure breathing,
-   not sure if breathing, not know if breathing, cant tell if breathing, unsure if breathing, unknown if breathing,
-   unknown breathing, cant see breathing, cant hear breathing, cant feel breathing, not see breathing,
-   chest not moving, chest not rising, apneic, agonal, occasional gasps, not moving air,
-   breathing stopped, not see chest going up, not see chest move, cant see chest move, not see chest rise,
-   cant feel heart, cant hear heart, passed in sleep, asystole, v fib, ventricular fibrillation, lividity,
-   no vitals, no vital signs, vitals absent, expired, working code,
-   no pulse, 0 pulse, pulseless, cant find a pulse, cant feel a pulse, cant get a pulse,
-   not feel a pulse, lost pulse,
-   no heartbeat, no heart beat, heart stopped, heart not beating, no signs of life, lifeless, flatlined,
-   cardiac arrest, respiratory arrest, full arrest, traumatic arrest, code blue, coding, coded,
-   cpr, compressions, mouth to mouth, aed, dead, died, deceased, passed away, not alive, cold and stiff,
-   stiff and cold, cold and blue, blue and cold, rigor, decomposing, decomposed,
-   hanging, hanged, hung himself, hung herself, hung themselves, noose, strangled, suffocated, smothered]
-
-# So does one phrase from each of these lists, anywhere in the complaint.
-arrest_together:
-  - [unconscious, unresponsive, not responsive, not responding, not conscious, not awake, wont wake, cant wake,
-     cant rouse, cant get to wake, not waking, collapsed, passed out, out cold, limp, not moving, cant arouse, unarousable, no response,
-     wont respond, keeled over, just dropped]
-  - [gasping, snoring, snorting, gurgling, blue, purple, cyanotic, cold,
-     not breathing right, not breathing well, not breathing good, not breathing normally, not breathing normal,
-     not breathing properly, breathing funny, breathing weird, breathing strange]
-
-# An arrest word inside one of these phrases does not count.
-not_arrest_words:
-  [not breathing right, not breathing well, not breathing good, not breathing great, not breathing normally,
-   not breathing normal, not breathing properly, not breathing correctly, not breathing easily,
-   no breathing problems, no breathing difficulty, no breathing issues, no breathing treatment,
-   can barely breathe, can hardly breathe,
-   hanging out, hanging lights, hanging christmas lights, hanging a picture,
-   arm went dead, leg went dead, arm feels dead, leg feels dead, side is dead,
-   dead arm, dead leg, dead weight, dead end,
-   line went dead, phone went dead, phone died, battery died, dead battery, wishes he was dead, better off dead,
-   inhaler expired, epipen expired, medication expired, expired food, expired medication,
-   out cold, a cold, cold sweat, cold and clammy, no pulse ox, no vitals yet, no vitals taken,
-   compression fracture, compression socks, compression stockings]
-
-# When a complaint names two cards, the earlier one wins: a cause before its effects, then the more urgent.
-# The last is the runner-up when nothing matches.
-card_order:
-  [9, 34, 14, 15, 27, 29, 22, 8, 7, 3, 4, 11, 2, 23, 12, 17, 20, 13, 28, 10, 24, 19, 6, 25, 16, 31, 30, 21,
-   18, 1, 5, 38, 37, 33, 36, 32, 26]
 
 # Written out in both the complaint and the phrases before they are compared.
 shorthand:

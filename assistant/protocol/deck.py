@@ -7,40 +7,20 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from pydantic import Field
-
 from assistant.errors import EmdError, not_known
-from assistant.files.model import FileModel, Ids, load
+from assistant.files.model import FileModel, load
 from assistant.files.yaml import read_yaml
 from assistant.home import protocol_file, shipped_protocols, user_folder
 from assistant.protocol.models import Card, Care, CaseEntry, Question, Script, SharedQuestions, Shunt
 
 if TYPE_CHECKING:
-    from assistant.words.complaint import Vocabulary
     from assistant.words.hearing import Listener
+    from assistant.protocol.vocabulary import VocabularyFile
+    from assistant.words.ranking import Ranker
 
 
 class Glossary(FileModel):
     terms: dict[str, str]
-
-
-class VocabularyFile(FileModel):
-    shorthand: dict[str, str] = Field(default_factory=dict)
-    arrest_card: int
-    arrest_words: Ids
-    not_arrest_words: Ids = ()
-    arrest_together: tuple[Ids, ...] = ()
-    card_order: tuple[int, ...] = ()
-    default_card: int
-
-
-class CardPhrases(FileModel):
-    words: Ids = ()
-    weak_words: Ids = ()
-
-
-class PhrasesFile(FileModel):
-    cards: dict[int, CardPhrases]
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -166,19 +146,21 @@ class Deck:
         return [*common, *card.shunts]
 
     @cached_property
-    def words(self) -> VocabularyFile:
+    def words(self) -> "VocabularyFile":
+        from assistant.protocol.vocabulary import VocabularyFile
+
         return load(VocabularyFile, self.file("vocabulary.yaml"))
 
     @cached_property
-    def vocabulary(self) -> "Vocabulary":
-        from assistant.words.complaint import CardWords, Vocabulary
+    def vocabulary(self) -> "Ranker":
+        """Ranks the cards for a complaint. It reads no shipped card that the vocabulary has phrases for."""
+        from assistant.protocol.vocabulary import PhrasesFile, gather
+        from assistant.words.ranking import Ranker
 
-        shipped = {n: own for path in self.files("vocabulary") for n, own in load(PhrasesFile, path).cards.items()}
-        cards = {}
-        for card in map(self.card, self.numbers):
-            own = card if card.words or card.weak_words else shipped.get(card.card, card)
-            cards[card.card] = CardWords(card.name, own.words, own.weak_words)
-        return Vocabulary(cards=cards, **self.words.model_dump(exclude={"where"}))
+        files = [load(PhrasesFile, path) for path in self.files("vocabulary")]
+        covered = {number for file in files for number in file.cards}
+        own = [n for n, path in self._card_files.items() if n not in covered or path.parent != self.roots[0] / "cards"]
+        return Ranker(gather(self.words, files, self.numbers, [self.card(number) for number in own]))
 
     @cached_property
     def listener(self) -> "Listener":

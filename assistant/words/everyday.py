@@ -18,4 +18,4 @@ snack spread spring star starting states stay staying stem straight strangely st
 string strong stupid sunday sung sunk table tapped taught theory thin thirty threat throw throwing thunder
 tossed track trans tricky various volume wearing win window withdrawn
 """
-EVERYDAY = frozenset(_WORDS.split())
+EVERYDAY = frozenset(form for word in _WORDS.split() for form in (word, word + "s"))

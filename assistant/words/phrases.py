@@ -1,96 +1,172 @@
-"""Find known phrases in a typed complaint."""
+"""The vocabulary's phrases, and where they occur in a complaint. docs/ranking.md explains how a phrase is written.
+
+Every word, group and phrase is a symbol. The complaint is read from its end, so that whatever may follow a symbol
+has already been found when the symbol itself is.
+"""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
+from collections.abc import Callable, Mapping, Sequence
+from enum import IntEnum
+from itertools import pairwise
 from typing import NamedTuple
 
-from assistant.words.english import NOT, Shorthand, Word, is_grammar, parse, stem
-from assistant.words.spelling import Speller
+from assistant.words.english import CANT, NOT, stem
+from assistant.words.sentence import END, FILLER, Token
 
-_MAX_GAP = 2  # other words allowed among a phrase's own: "pain in the left side of his chest"
+NUMBER_GROUP, END_GROUP = "$number", "$end"
+EXACT = "="  # before a word that counts only with the ending it has
+_MAX_FILLER = 5
+_MAX_GAP = 4  # words other than filler: "pain in the lower left side of his chest"
+_MAX_SPANS = 8  # kept for one symbol at one place, which bounds the work on repetitive text
+_STOPS = frozenset({END, "he", NOT, CANT})  # a gap does not run on into another statement
+_WORD = re.compile(r"[^\W_]+")
 
 
-class Key(NamedTuple):
-    """A phrase in the form in which it is compared."""
+class Gap(IntEnum):
+    """What may stand before a step of a phrase."""
 
-    parts: tuple[tuple[str, str], ...]  # (mood, stem)
-    lead: str
+    NOTHING = 0
+    FILLER = 1
+    WORDS = 2
 
 
-class Match(NamedTuple):
-    key: Key
-    words: frozenset[Word]
+_GAP_SIGNS = {"_": Gap.NOTHING, "..": Gap.WORDS}
+
+
+class Span(NamedTuple):
+    start: int
+    end: int
+    used: int  # a bit for each token that the phrase accounts for
     trust: float  # 1 when every word is whole and spelled right
-    verbatim: bool  # in order, with nothing but filler between
-    denied: bool
+
+
+class _Step(NamedTuple):
+    gap: Gap
+    symbol: str
+    counts: bool  # False for a step in brackets, which is only context
+
+
+class _Sequence(NamedTuple):
+    symbol: str
+    first_counts: bool
+    rest: tuple[_Step, ...]
+    unless: str  # what must not come next
+
+
+Chart = list[dict[str, list[Span]]]
 
 
 class PhraseBook:
-    def __init__(self, phrases: Sequence[str], shorthand: Mapping[str, str]) -> None:
-        pairs = (phrase for phrase in phrases if re.fullmatch(r"(?=.{8})\w+ \w+", phrase))
-        run_together = {phrase.replace(" ", ""): phrase for phrase in pairs}  # "chestpain"
-        single = {phrase for phrase in phrases if phrase.isalpha()}
-        unlisted = {joined: pair for joined, pair in run_together.items() if joined not in single}
-        self._shorthand = Shorthand(unlisted | dict(shorthand))
-        self._compounds = single - run_together.keys()
-        self.keys: dict[str, Key] = {}
-        stems: dict[str, str] = {}
-        for phrase in dict.fromkeys(phrases):
-            words = self.read(phrase)
-            self.keys[phrase] = _key(words)
-            stems |= {word.text: stem(word.text) for word in words}
-        for short, full in self._shorthand.table.items():
-            if len(short) == len(full) == 1 and len(short[0]) > 4 and not is_grammar(full[0]):
-                stems[short[0]] = stem(full[0])
-        self._speller = Speller(stems)
-        self._by_first: defaultdict[str, list[Key]] = defaultdict(list)
-        for key in dict.fromkeys(key for key in self.keys.values() if key.parts):
-            self._by_first[key.parts[0][1]].append(key)
+    def __init__(self, spell_out: Callable[[str], Sequence[str]]) -> None:
+        """`spell_out` gives the tokens that a word of a phrase would become in a complaint."""
+        self._spell_out = spell_out
+        self._symbols = {NUMBER_GROUP: NUMBER_GROUP, END_GROUP: END}
+        self._implies: defaultdict[str, list[str]] = defaultdict(list)
+        self._starts: defaultdict[str, list[_Sequence]] = defaultdict(list)
+        self.stems: dict[str, str] = {}  # of every word in a phrase
 
-    def read(self, text: str) -> list[Word]:
-        words: list[str] = []
-        for word in self._shorthand.spell_out(text):
-            if words and min(len(words[-1]), len(word)) > 2 and words[-1] + word in self._compounds:
-                words[-1] += word  # "pace maker"
-            else:
-                words.append(word)
-        return list(parse(words))
+    def declare(self, group: str) -> None:
+        self._symbols[f"${group}"] = f"${group}"
 
-    def guesses(self, word: Word, unfinished: bool = False) -> Mapping[str, float]:
-        """The stems that the word may stand for, each with its trust."""
-        return self._speller.guesses(word.text, stem(word.text), unfinished)
+    def include(self, group: str, phrase: str) -> None:
+        self._implies[self.symbol(phrase)].append(f"${group}")
 
-    def find(self, words: Sequence[Word], unfinished: bool) -> Iterator[Match]:
-        """Every phrase among the words. With `unfinished`, the last word may be only half typed."""
-        guesses = [self.guesses(word, unfinished and word is words[-1]) for word in words]
-        for at, guess in enumerate(guesses):
-            for key in (key for first in guess for key in self._by_first.get(first, ())):
-                yield from _matches(key, at, words, guesses)
+    def symbol(self, phrase: str) -> str:
+        """Learn the phrase, and give the name under which it will be found. Raises ValueError if it is malformed."""
+        if phrase not in self._symbols:
+            self._symbols[phrase] = self._learn(phrase)
+        return self._symbols[phrase]
+
+    def _learn(self, phrase: str) -> str:
+        name = f"<{phrase}>"
+        if " ~ " in phrase:
+            one, other = phrase.split(" ~ ", 1)
+            return self._either(name, [f"{one} .. {other}", f"{other} .. {one}"])
+        if " " in phrase:
+            return self._sequence(name, phrase.split())
+        if "|" in phrase:
+            return self._either(name, phrase.split("|"))
+        if "_" in phrase.strip("_"):
+            return self._sequence(name, phrase.replace("_", " _ ").split())
+        if phrase.startswith(EXACT) and _WORD.fullmatch(phrase[1:]):
+            self.symbol(phrase[1:])
+            return phrase
+        if phrase.startswith("$"):
+            raise ValueError(f"there is no group '{phrase[1:]}'")
+        if not _WORD.fullmatch(phrase):
+            raise ValueError(f"'{phrase}' is not a word" if phrase else "a word is missing")
+        stems = [self.stems.setdefault(word, stem(word)) for word in self._spell_out(phrase)]
+        if len(stems) == 1:
+            return stems[0]
+        return self._add(name, [_Step(Gap.NOTHING, word, True) for word in stems], "")
+
+    def _either(self, name: str, phrases: Sequence[str]) -> str:
+        for symbol in {self.symbol(phrase) for phrase in phrases}:
+            self._implies[symbol].append(name)
+        return name
+
+    def _sequence(self, name: str, parts: list[str]) -> str:
+        unless = self.symbol(parts.pop()[1:]) if parts[-1].startswith("!") else ""
+        steps = []
+        for before, part in pairwise(["", *parts]):
+            if part not in _GAP_SIGNS:
+                context = part[0] == "(" and part[-1] == ")"
+                symbol = self.symbol(part[1:-1] if context else part)
+                steps.append(_Step(_GAP_SIGNS.get(before, Gap.FILLER), symbol, not context))
+        return self._add(name, steps, unless)
+
+    def _add(self, name: str, steps: Sequence[_Step], unless: str) -> str:
+        if not any(step.counts for step in steps):
+            raise ValueError("it needs a word that is not in brackets")
+        self._starts[steps[0].symbol].append(_Sequence(name, steps[0].counts, tuple(steps[1:]), unless))
+        return name
+
+    def find(self, tokens: Sequence[Token], guesses: Sequence[Mapping[str, float]]) -> dict[str, list[Span]]:
+        """Every symbol among the tokens. `guesses` has the stems that each token may stand for, with their trust."""
+        chart: Chart = [{} for _ in tokens]
+        reach = [_reach(tokens, at) for at in range(len(tokens) + 1)]
+        found: dict[str, list[Span]] = {}
+        for at in reversed(range(len(tokens))):
+            fresh = [(word, Span(at, at + 1, 1 << at, trust)) for word, trust in guesses[at].items()]
+            while fresh:
+                symbol, span = fresh.pop()
+                here = chart[at].setdefault(symbol, [])
+                if span in here or len(here) >= _MAX_SPANS:
+                    continue
+                here.append(span)
+                found.setdefault(symbol, []).append(span)
+                fresh += [(wider, span) for wider in self._implies.get(symbol, ())]
+                for sequence in self._starts.get(symbol, ()):
+                    if not sequence.rest or sequence.rest[0].symbol in found:
+                        fresh += [(sequence.symbol, whole) for whole in _complete(sequence, span, chart, reach)]
+        return found
 
 
-def _key(words: Sequence[Word]) -> Key:
-    """Filler is dropped from a phrase, unless one word would be left: "having a baby" is not "baby"."""
-    alone = len(words) == 1 and not words[0].mood
-    return Key(tuple((word.mood, stem(word.text)) for word in words), words[0].lead if alone else "")
+def _complete(sequence: _Sequence, first: Span, chart: Chart, reach: Sequence[Sequence[range]]) -> list[Span]:
+    spans = [first if sequence.first_counts else first._replace(used=0)]
+    for gap, symbol, counts in sequence.rest:
+        spans = [
+            Span(span.start, more.end, span.used | more.used * counts, min(span.trust, more.trust))
+            for span in spans[:_MAX_SPANS]
+            for at in reach[span.end][gap]
+            for more in chart[at].get(symbol, ())
+        ]
+        if not spans:
+            return spans
+    return [span for span in spans if not any(sequence.unless in chart[at] for at in reach[span.end][Gap.FILLER])]
 
 
-def _matches(key: Key, at: int, words: Sequence[Word], guesses: Sequence[Mapping[str, float]]) -> Iterator[Match]:
-    """The ways in which the phrase fits with its first word at `at`. Within a clause, any order will do."""
-    first, size = words[at], len(key.parts)
-    denied = first.mood == NOT and not key.parts[0][0]
-    if (first.mood != key.parts[0][0] and not denied) or not first.lead.endswith(key.lead):
-        return
-    reach = size + _MAX_GAP
-    near = range(max(0, at - reach), min(len(words), at + reach))
-    options = [[n for n in near if base in guesses[n] and words[n].mood == mood] for mood, base in key.parts[1:]]
-    for rest in product(*options):
-        places = (at, *rest)
-        in_a_row = places == tuple(range(at, at + size))
-        one_clause = all(words[n].clause == first.clause for n in rest)
-        close = len(set(places)) == size and max(places) - min(places) < reach
-        verbatim = in_a_row and one_clause
-        if verbatim or (not denied and (in_a_row or (one_clause and close))):
-            trust = sum(guesses[n][base] for n, (_, base) in zip(places, key.parts, strict=True)) / size
-            yield Match(key, frozenset(words[n] for n in places), trust, verbatim, denied)
+def _reach(tokens: Sequence[Token], start: int) -> tuple[range, range, range]:
+    """For each kind of gap, the places at which the next step may begin."""
+    last = len(tokens) - 1
+    near = start
+    while near < min(last, start + _MAX_FILLER) and tokens[near].text in FILLER:
+        near += 1
+    far, words = start, 0
+    while far < min(last, start + _MAX_FILLER + _MAX_GAP) and tokens[far].text not in _STOPS:
+        words += tokens[far].text not in FILLER
+        if words > _MAX_GAP:
+            break
+        far += 1
+    return range(start, min(start, last) + 1), range(start, min(near, last) + 1), range(start, min(far, last) + 1)

@@ -1,0 +1,119 @@
+"""The files that say how a complaint is read: vocabulary.yaml, those under vocabulary/, and a card's own words."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Any
+
+from pydantic import Field, PlainValidator
+
+from assistant.files.model import FileModel, Id, Ids, listed
+from assistant.files.yaml import where_of
+from assistant.protocol.models import Card
+from assistant.words.english import Shorthand
+from assistant.words.ranking import Phrase, Vocabulary, as_phrase
+
+# The weights of a card's own lists. Its words beat the shipped phrases that name only a symptom.
+_WORDS, _WEAK_WORDS = 12.0, 3.0
+
+
+def _phrases(value: Any) -> tuple[Phrase, ...]:
+    texts = listed(value)
+    if not isinstance(texts, list) or not all(isinstance(text, str) for text in texts):
+        raise ValueError("Expected phrases with commas between them.")
+    found = ((" ".join(phrase.split()), where_of(text)) for text in texts for phrase in text.lower().split(","))
+    return tuple(Phrase(phrase.replace("'", "").replace("’", ""), where) for phrase, where in found if phrase)
+
+
+Phrases = Annotated[tuple[Phrase, ...], PlainValidator(_phrases, json_schema_input_type=str | list[str])]
+Weight = Annotated[float, Field(gt=0, le=100)]
+
+
+class PhrasesFile(FileModel):
+    """Any file under vocabulary/. Each adds to those before it."""
+
+    same: dict[Id, Phrases] = Field(default_factory=dict)
+    people: Phrases = ()
+    groups: dict[Id, Phrases] = Field(default_factory=dict)
+    idioms: Phrases = ()
+    past_follows: Phrases = ()
+    past_precedes: Phrases = ()
+    arrest_signs: Phrases = ()
+    not_arrest: Phrases = ()
+    arrest_causes: dict[int, Weight] = Field(default_factory=dict)
+    related: dict[int, Phrases] = Field(default_factory=dict)
+    cards: dict[int, dict[Weight, Phrases]] = Field(default_factory=dict)
+
+
+class VocabularyFile(FileModel):
+    """vocabulary.yaml. Its lists hold plain words, and add to the phrases under vocabulary/."""
+
+    shorthand: dict[str, str] = Field(default_factory=dict)
+    arrest_card: int
+    arrest_words: Ids = ()
+    not_arrest_words: Ids = ()
+    arrest_together: tuple[Ids, ...] = ()
+    card_order: tuple[int, ...] = ()
+    default_card: int
+
+
+def gather(
+    main: VocabularyFile, files: Sequence[PhrasesFile], numbers: Sequence[int], own_cards: Sequence[Card]
+) -> Vocabulary:
+    """One vocabulary for the cards with these numbers. `own_cards` are those that may bring their own words."""
+    same = {phrase.text: word for file in files for word, phrases in file.same.items() for phrase in phrases}
+    shorthand = same | main.shorthand
+    groups: defaultdict[str, list[Phrase]] = defaultdict(list)
+    cards: dict[int, list[tuple[float, Phrase]]] = {number: [] for number in numbers}
+    related: defaultdict[int, list[Phrase]] = defaultdict(list)
+    for file in files:
+        for number in cards.keys() & file.related.keys():
+            related[number] += [Phrase(word, where) for text, where in file.related[number] for word in text.split()]
+        for name, phrases in file.groups.items():
+            groups[name] += phrases
+        for number in cards.keys() & file.cards.keys():
+            cards[number] += [(weight, phrase) for weight, phrases in file.cards[number].items() for phrase in phrases]
+    signs = [phrase for file in files for phrase in file.arrest_signs]
+    not_arrest = [phrase for file in files for phrase in file.not_arrest]
+    if own_cards or main.arrest_words or main.not_arrest_words or main.arrest_together:
+        table = Shorthand(shorthand)
+        for card in own_cards:
+            cards[card.card] += _own_phrases(card, table, by_name=not cards[card.card])
+        signs += _plain(main.arrest_words, table, main.where)
+        not_arrest += _plain(main.not_arrest_words, table, main.where)
+        together = {f"together{n}": _plain(words, table, main.where) for n, words in enumerate(main.arrest_together)}
+        groups |= together
+        signs += [Phrase(" + ".join(f"${name}" for name in together))] if together else []
+    return Vocabulary(
+        cards=cards,
+        related=related,
+        default_card=main.default_card,
+        arrest_card=main.arrest_card,
+        shorthand=shorthand,
+        people=[phrase.text for file in files for phrase in file.people],
+        groups=groups,
+        idioms=[phrase for file in files for phrase in file.idioms],
+        past_follows=[phrase for file in files for phrase in file.past_follows],
+        past_precedes=[phrase for file in files for phrase in file.past_precedes],
+        arrest_signs=signs,
+        not_arrest=not_arrest,
+        arrest_causes={card: weight for file in files for card, weight in file.arrest_causes.items()},
+        card_order=main.card_order,
+    )
+
+
+def _plain(texts: Sequence[str], table: Shorthand, where: str) -> list[Phrase]:
+    return [Phrase(phrase, where) for text in texts if (phrase := as_phrase(text, table))]
+
+
+def _own_phrases(card: Card, table: Shorthand, by_name: bool) -> Iterator[tuple[float, Phrase]]:
+    """A card's own lists, and its name where the vocabulary does not know the card."""
+    lists = {
+        _WORDS: [*card.words, *[card.name] * by_name],
+        _WEAK_WORDS: [*card.weak_words, *re.split(r"[/()]", card.name) * by_name],
+    }
+    for weight, texts in lists.items():
+        for phrase in _plain(texts, table, card.where):
+            # Two words may come in either order, with others between: "pain in the left ear".
+            loose = phrase.text.count(" ") == 1 and " ".join(phrase.text.split()[:1]) not in ("not", "cant")
+            yield weight, phrase._replace(text=phrase.text.replace(" ", " ~ ")) if loose else phrase
