@@ -14,8 +14,8 @@ from assistant.home import protocol_file, shipped_protocols, user_folder
 from assistant.protocol.models import Card, Care, CaseEntry, Question, Script, SharedQuestions, Shunt
 
 if TYPE_CHECKING:
-    from assistant.words.hearing import Listener
     from assistant.protocol.vocabulary import VocabularyFile
+    from assistant.words.hearing import Listener
     from assistant.words.ranking import Ranker
 
 
