@@ -21,6 +21,7 @@ class Spoken(NamedTuple):
 
     kind: str
     text: str
+    seq: int = 0  # of the event that led to it: for a mark, the answer's
     begins: float = 0.0  # on the call's clock
     seconds: float = 0.0
     speaker: str = ""  # for a caller's line: `caller`, or someone else, such as `first_responder`

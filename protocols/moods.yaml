@@ -22,7 +22,7 @@ eases:
   something_done: 0.3
 good_news: [awake]  # of the changes in care.yaml
 
-dispatcher_words_a_minute: 185
+dispatcher_words_a_minute: 200
 silence_seconds: 12  # before a caller asks whether anyone is there
 silence_seconds_while_typing: 25
 redial_seconds: 8
@@ -52,7 +52,7 @@ calm_share: 8  # of generated callers who could be anxious or impatient instead
 # avoids any stock phrasing with one of the `relaxed` words.
 sounds:
   calm:
-    words_a_minute: 165
+    words_a_minute: 175
     done: ["Okay.", "All right.", "Okay, got it.", "I can do that.", "Yes, okay."]
     relieved: ["Oh, good.", "Thank you.", "Okay, good."]
     again: ["Like I said. $", "$"]

@@ -14,12 +14,14 @@ from assistant.files.model import load
 from assistant.files.text import printable
 from assistant.records.describe import one_line
 from assistant.records.recorder import Recorder
+from assistant.session import Session
 from assistant.settings import Settings
 from assistant.training.caller import Line
 from assistant.training.check import check_scenarios
 from assistant.training.course import ANY_RULE, EXAM_CALLS, Course, exercises, new_seed
 from assistant.training.debrief import debrief, exam_results
 from assistant.training.history import Attempt, attempts, mastery, summary
+from assistant.training.resume import last_interrupted
 from assistant.training.scenario import Scenario, find_scenario, scenario_files
 from assistant.training.sitting import Sitting
 from assistant.training.trainee import PERFECT
@@ -34,6 +36,7 @@ def configure(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--dispatcher", metavar="NAME", help="by default, the name that the home screen remembers")
     add("--plain", action="store_true", help="a line-by-line dialogue")
+    add("--quick", action="store_true", help="a quick drill: the reply comes with the question")
     add("--exam", action="store_true", help="no feedback until the end")
     add("--seed", help="any word; the same seed gives anyone the same calls")
     add("--calls", type=int, metavar="N", help=f"how many; an exam has {EXAM_CALLS}, and practice goes on")
@@ -44,6 +47,13 @@ def configure(parser: ArgumentParser) -> None:
     add("--assignment", metavar="FILE", help="take an assignment, by its file or its name")
     instead = parser.add_mutually_exclusive_group().add_argument
     instead("--watch", action="store_true", help="print calls as a perfect trainee takes them, and check a scenario")
+    instead(
+        "--resume",
+        nargs="?",
+        const="",
+        metavar="CALL",
+        help="go on with a call that was cut off; by default, your last",
+    )
     instead("--list", action="store_true", help="list the scenarios")
     instead("--progress", action="store_true", help="show accuracy, time and mastery by card")
 
@@ -67,6 +77,7 @@ def run(args: Namespace) -> int:
         Level.read(args.level) if args.level else None,
         (args.rule or "").lower(),
         args.scenario or "",
+        args.quick,
     )
     if args.list:
         return _list(agency)
@@ -93,11 +104,15 @@ def _train(args: Namespace, course: Course, agency: Agency, dispatcher: str) -> 
     recorder = Recorder(args.store)
     try:
         recorder.warm()
-        sitting = None
-        if args.plain or course.exam or course.is_drill or args.seed or args.calls:
+        sitting, resumed = None, None
+        if args.resume is not None:
+            if not (call_id := args.resume or last_interrupted(args.store, dispatcher)):
+                raise EmdError("You have no training call that was cut off.")
+            sitting, resumed = Sitting.resuming(call_id, agency, recorder, dispatcher)
+        elif args.plain or args.quick or course.exam or course.is_drill or args.seed or args.calls:
             sitting = Sitting(course, agency, recorder, dispatcher, args.store, personal=not args.seed)
         if sitting and args.plain:
-            _converse(sitting)
+            _converse(sitting, resumed or sitting.next())
             return 0
         from assistant.ui.app import EmdApp
         from assistant.ui.training import TrainingScreen
@@ -122,7 +137,7 @@ def _list(agency: Agency) -> int:
 def _watch(course: Course, agency: Agency) -> int:
     for exercise in exercises(course, agency):
         print(one_line(f"== {exercise.scenario.title}, under {exercise.agency.name} =="))
-        print("\n".join(spoken_lines(exercise.played_by(PERFECT).events)))
+        print("\n".join(spoken_lines(exercise.played_by(PERFECT, course.quick).events)))
     if course.scenario:  # its stated code is for its own agency, or else the default one
         path = find_scenario(agency.deck, course.scenario)
         if failures := check_scenarios(agency.deck, [path]):
@@ -130,9 +145,9 @@ def _watch(course: Course, agency: Agency) -> int:
     return 0
 
 
-def _converse(sitting: Sitting) -> None:
+def _converse(sitting: Sitting, session: Session) -> None:
     """A course as a line-by-line dialogue, until it or the input ends."""
-    lines, session, exam = Lines(), sitting.next(), sitting.course.exam
+    lines, exam = Lines(), sitting.course.exam
     while True:
         print(f"\n== {session.companion.title if session.companion else ''} ==", flush=True)
         if not take_call(session, lines):

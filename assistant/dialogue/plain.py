@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from assistant.call.events import Event
 from assistant.call.inputs import FIELDS, Input, answer, read_input
 from assistant.call.prompts import Prompt
+from assistant.dialogue.companion import HOW, CallerLines
 from assistant.dialogue.lines import Lines, TimeIsUp
 from assistant.errors import EmdError, not_known
 from assistant.files.text import printable
@@ -26,7 +27,8 @@ _HELP = """Answer with a choice's number or words, or type the answer. '?' is un
   /set NAME=VALUE          {settings}
   /request ACTION SOURCE   ask for a change; any facts that the rule needs are asked next
   /close [REASON]          {reasons}
-  /again                   in training, ask the caller again"""
+  /again                   in training, ask the caller again
+  /say [NUMBER]            in training, list what else you can say, or say it"""
 
 
 def converse(session: Session, begin: Callable[[], Session]) -> None:
@@ -40,25 +42,51 @@ def take_call(session: Session, lines: Lines) -> bool:
     """True when the call was closed, and false when the input ended first."""
     call, warned = session.call, None
     _say(f"\n{'Resumed' if session.begun else 'New'} call, {call.agency.name}. Type /help for the commands.")
+    caller, said_only = CallerLines(session, session.companion) if session.companion else None, False
+    if session.companion and session.companion.options(about_location=False):
+        _say(HOW)
     while not call.closed:
-        _ask(call.prompt)
-        for kind, text in session.companion.lines if session.companion else ():
-            _say(f'  Caller: "{text}"' if kind == "caller" else f"  * {text}")
+        _show_prompt(session, caller, said_only)
         try:
             line = lines.next(call)
             if line is None:
                 return False
-            given = _read(session, lines, line.strip())
+            said_only = caller is not None and _spoke(session, caller, line.strip())
+            given = None if said_only else _read(session, lines, line.strip())
         except TimeIsUp:
             given = Input("wait")
         except EmdError as error:
             _say(f"  ! {error.message}")
             continue
         if given:
-            _tell(session.take(given))
+            events, said_only = session.take(given), False
+            _say_all(caller.before_events(events) if caller else ())
+            _tell(events)
         if session.recorder.warning != warned and (warned := session.recorder.warning):
             print(f"emd: {printable(warned)}", file=sys.stderr)
     _say(f"  Recorded as {call.id}.")
+    return True
+
+
+def _show_prompt(session: Session, caller: CallerLines | None, said_only: bool) -> None:
+    _say_all(caller.before_prompt() if caller else ())
+    if not caller or caller.is_new(said_only):
+        if session.companion and session.companion.cue:
+            _say(f"\n{session.companion.cue}\n  (Read the location back. Press Enter to say it.)")
+        else:
+            _ask(session.call.prompt)
+    _say_all(caller.after_prompt() if caller else ())
+
+
+def _spoke(session: Session, caller: CallerLines, line: str) -> bool:
+    """In training: whether the line was something to say to the caller."""
+    word, _, rest = line.partition(" ")
+    if word.lower() == "/say" and not rest:
+        _say_all(caller.menu())
+    elif word.lower() == "/say" or caller.asks(line):
+        _tell(session.say(caller.chosen(rest.strip())))
+    else:
+        return False
     return True
 
 
@@ -74,7 +102,7 @@ def _read(session: Session, lines: Lines, line: str) -> Input | None:
         _say(_HELP.format(tools=", ".join(call.local.tools), settings=settings, reasons=reasons))
         return None
     if word == "again":
-        session.ask_again()
+        _tell(session.say())
         return None
     if word not in FIELDS or word == "answer":
         raise not_known("command", word, [*FIELDS.keys() - {"answer"}, "help", "again"])
@@ -132,6 +160,11 @@ def _tell(events: Iterable[Event]) -> None:
     for event in events:
         if event.type in _SHOWN or (event.type == "answer" and event.fields["kind"] in ("age", "duration", "number")):
             _say(f"  {'!' if event.type == 'refused' else '>>' if event.type == 'dispatch' else '-'} {describe(event)}")
+
+
+def _say_all(lines: Iterable[str]) -> None:
+    for line in lines:
+        _say(line)
 
 
 def _say(text: str) -> None:

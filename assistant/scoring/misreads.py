@@ -87,7 +87,7 @@ def _misread(said: types.CallerSpoke, given: Given, event: types.Event) -> tuple
 
 
 def _location(call: Transcript) -> Iterator[tuple[Misread, Finding]]:
-    """Every part is marked. A slip that is put right before help is sent costs nothing: that is what read-back is for."""
+    """Every part is marked. A slip that is put right before help is sent costs nothing: read-back is for that."""
     said = next((event.data for event in call.of(types.CallerSpoke) if event.data.get("parts")), None)
     entries = [event for event in call.answers if event.data["id"] == "location"]
     if not said or not entries:
@@ -105,7 +105,7 @@ def _location(call: Transcript) -> Iterator[tuple[Misread, Finding]]:
                 f'Location: It was {said["shown"]}, but "{answer["shown"]}" was entered. Wrong or missing: {labels}.'
             )
             spoken = (event.data for event in call.of(types.CallerSpoke) if event.data["id"] == "location")
-            quote = " ".join(dict.fromkeys(data["text"] for data in spoken))
+            quote = " ".join(dict.fromkeys(data["text"] for data in spoken if data["kind"] in ("reply", "follow_up")))
             misread = Misread("location", answer["label"], entry.seq, quote, said["shown"], answer["shown"], False)
             pair = misread, Finding("location_wrong" if vital else "location_incomplete", "case_entry", entry, words)
             yield pair if entry is entries[-1] else _put_right(*pair)

@@ -16,7 +16,7 @@ from assistant.protocol.models import UNKNOWN
 from assistant.scoring import rubric_for
 from assistant.scoring.address import lacking
 from assistant.session import ASK, Spoken
-from assistant.training.conversation import SILENCE, Conversation
+from assistant.training.conversation import CALL_BACK, SILENCE, Conversation
 from assistant.training.hints import hint_for
 from assistant.training.mood import Mood
 from assistant.training.patient import Fact, Patient
@@ -82,7 +82,7 @@ class Caller:
         self._unsettled: list[Event] = []
         self._notes = ""
         self._skipped_earlier = 0.0  # before the call was resumed
-        self._unheard_from: int | None = None  # in the log, what was said since the dispatcher last looked
+        self._unheard_from: int | None = None  # in the log: a surprise that an answer was entered over
 
     # What drivers read.
 
@@ -155,26 +155,32 @@ class Caller:
             self._phone.skipped += self._phone.free_at - call.now()
 
     def before(self, call: Call, given: Input) -> None:
+        """No timer runs out in the speech that an answer skips, or the answer would go to another prompt."""
         if given.do in ("wait", "note") or self.style.quick:
             return
         self.tick(call)
         first = len(self.log)
-        if given.do == "answer":
-            while self.cue or not (self.talk.asked or self.talk.answered):
-                self.say(call, ASK)
-        self._unheard_from = first
-        self.finish(call)
+        while given.do == "answer" and (self.cue or not (self.talk.asked or self.talk.answered)):
+            self._say(call, ASK, skipping=not self._times_out(call))
+        if self._phone.last_surprise >= first:
+            self._unheard_from = self._phone.last_surprise
+        if given.do != "answer" or not self._times_out(call):
+            self.finish(call)
+
+    def _times_out(self, call: Call) -> bool:
+        return call.deadline is not None and self._phone.free_at >= call.deadline - 1
 
     def say(self, call: Call, what: str, heard: str = "", as_written: bool | None = None) -> None:
         self.talk.words_for(what, voice_of(self._local, self._state.facts))  # refused before any time passes
-        if what != SILENCE:
-            self.tick(call)
-        if not self.style.quick:
+        self.tick(call)
+        if not self.mood.hung_up or what in (ASK, CALL_BACK):  # as may have happened in the silence just now
+            self._say(call, what, True, heard, as_written)
+
+    def _say(self, call: Call, what: str, skipping: bool, heard: str = "", as_written: bool | None = None) -> None:
+        if skipping and not self.style.quick:
             self.finish(call)
             call.take(Input("wait"))
             self.follow(call)
-        if self.mood.hung_up and what not in (ASK, *dict(self.options(False))):  # in the silence just now
-            return
         said = self.talk.words_for(what, voice_of(self._local, self._state.facts))
         if heard or as_written is not None:
             said["heard"], said["as_written"] = heard[:MAX_TEXT], bool(as_written)
@@ -189,16 +195,16 @@ class Caller:
     def tick(self, call: Call) -> bool:
         silent = self.style.timed and not self.ending and self.talk.silent_too_long(call.now())
         if silent:
-            self.say(call, SILENCE)
+            self._say(call, SILENCE, True)
         return silent
 
     # Following the call.
 
     def _take(self, batch: list[Event]) -> None:
-        self._phone.now = batch[-1].offset
+        self._phone.seq, self._phone.now = (self._unsettled or batch)[0].seq, batch[-1].offset
         if batch[0].type == "said":
-            if batch[0].data["kind"] != "asked" or self.talk.asked or self.style.quick:
-                self.recent = max(self.recent, len(self.log) - 1)
+            if self.talk.turn.id != "location":  # whose parts come one at a time, and are all needed
+                self.recent = len(self.log)
             self.talk.hear(batch[0].data)
             if batch[0].data["kind"] == "read_back":
                 self._mark_location()
@@ -219,7 +225,7 @@ class Caller:
         assert self._state.prompt
         turn = Turn.of(self._state.prompt, self._local, self._book.questions)
         handled = bool(kinds.intersection(_HANDLED))
-        if (handled or "back" in kinds) and turn.id not in ("card", CHANGE):
+        if handled or "back" in kinds:
             self.recent = first if self._unheard_from is None else self._unheard_from
         self._unheard_from = None
         for event in batch:
@@ -229,12 +235,11 @@ class Caller:
         if "started" in kinds:
             self.plot.announce_settings()
         changed = handled and not self.mood.hung_up and self._bring_up(turn)
-        if (
-            ("prompt" in kinds and not ("resumed" in kinds and turn == self.talk.turn))
-            or changed
-            or (handled and not self.talk.answered and self.style.quick)
-        ):
+        moved_on = "prompt" in kinds and not ("resumed" in kinds and turn == self.talk.turn)
+        if moved_on or changed or (handled and self.style.quick and not self.talk.answered):
             self._open(turn, answering=not changed)
+            if "back" in kinds and self._tutor.has_answered(turn.id) and not self.plot.sent_at_changes:
+                self.talk.answered = True  # the dispatcher is mending an entry, and need not ask again
         self.plot.tell_truth(self._par)
 
     def _open(self, turn: Turn, answering: bool) -> None:

@@ -200,7 +200,8 @@ class Conversation:
         mood, fresh = self._mood, self._mood.outburst is None
         if self._quick or self._patient.cannot_speak:
             return False
-        outburst = mood.burst_out(self._state.sent is not None, self._patient.facts.get("party") == "second")
+        beside = self._patient.facts.get("party") == "second"
+        outburst = mood.burst_out(self._state.sent is not None, beside, typical=bool(words))
         if outburst is None:
             return False
         words = words or self._speech.phrase(outburst.says, times=self._spoken)

@@ -15,7 +15,7 @@ from assistant.protocol.machine import CardMachine
 from assistant.protocol.models import UNKNOWN
 from assistant.protocol.wording import Voice
 from assistant.training.exercise import Exercise, prepare
-from assistant.training.mood import CALM
+from assistant.training.mood import CALM, Mood
 from assistant.training.patient import Patient, as_typed, read_fact
 from assistant.training.phrasebook import Complaint, Line, condition, phrasebook
 from assistant.training.scenario import Scenario
@@ -102,10 +102,7 @@ class _Draft:
         caller = next((name for name in self._callers() if self._fits(name)), self.bare.caller)
         stated = {id: text for id, text in self.truth.items() if self.book.questions[id].kind != "heard"}
         temper, opening = self._temper(caller), self._opening()
-        if (
-            self.book.moods.tempers.get(temper or caller, self.book.moods.tempers[CALM]).starts
-            >= self.book.moods.panicked_from
-        ):
+        if Mood(self.book.moods, temper or caller, "").sound.exclaims:
             opening = exclaimed(opening)
         scene = {"opening": opening, "place": self._place(opening, stated), "temper": temper}
         return self.bare.model_copy(update={"caller": caller, "truth": stated, **scene})

@@ -137,15 +137,15 @@ class Mood:
     def ease(self, cause: Ease) -> None:
         self.distress = max(self.distress - self._file.eases[cause], self._temper.least)
 
-    def burst_out(self, sent: bool, beside: bool) -> Outburst | None:
-        """The outburst that is under way, or a new one. None for a caller with no outburst that fits."""
+    def burst_out(self, sent: bool, beside: bool, typical: bool = False) -> Outburst | None:
+        """The outburst that is under way, or a new one: with `typical`, the temper's first. None if none fits."""
 
         def fits(item: Outburst) -> bool:
             return item.sent in (None, sent) and (beside or not item.beside)
 
         if self.outburst is None or not fits(self.outburst):
             fitting = [item for id in self._temper.outbursts if fits(item := self._file.outbursts[id])]
-            fresh = [item for item in fitting if item not in self._outbursts] or fitting
+            fresh = fitting[:1] if typical else [item for item in fitting if item not in self._outbursts] or fitting
             random = Random(f"{self._seed} outburst {len(self._outbursts)}")
             self.outburst, self._kind_words = random.choice(fresh) if fresh else None, 0
             self._outbursts += filter(None, [self.outburst])

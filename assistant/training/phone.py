@@ -27,7 +27,8 @@ class Phone:
         self._mood, self._quick = mood, quick
         self.call: Call | None = None  # whose transcript takes the caller's words, if any does
         self.log: list[Spoken] = []
-        self.now = 0.0  # of the input that is being taken
+        self.seq, self.now = 0, 0.0  # of the input that is being taken
+        self.last_surprise = -1  # where in the log the caller last did anything but answer
         self.free_at = 0.0  # when the last line ends
         self.skipped = 0.0  # seconds that were not waited out, which the call's clock adds
 
@@ -38,15 +39,18 @@ class Phone:
             self.note(f"{pause:g} seconds go by.")
             self.skipped += pause * self._quick
             self.hold(pause)
+        if data.get("kind") not in ("reply", "acknowledgment", "remark"):
+            self.last_surprise = len(self.log)
         aloud = " ".join(_ASIDE.sub("", aloud or words).split())
         seconds = 0.0 if self._quick else speaking_time(words, self._mood.sound.words_a_minute)
-        self.log.append(Spoken(CALLER, words, self.hold(seconds), seconds, speaker, mood, aloud))
+        self.log.append(Spoken(CALLER, words, self.seq, self.hold(seconds), seconds, speaker, mood, aloud))
         self.record(words, **{**data, "mood": mood})
 
     def dispatcher_says(self, words: str, seconds: float, since: float | None = None) -> None:
         """With `since`, the words have been on view from then, and may have been read out already."""
         begins = max(self.now if since is None else since, self.free_at)
-        self.log.append(Spoken("you", words, begins, seconds, aloud=words))
+        if since is None:
+            self.log.append(Spoken("you", words, self.seq, begins, seconds, aloud=words))
         self.free_at = max(begins + seconds, self.now)
 
     def hold(self, seconds: float) -> float:
@@ -56,7 +60,7 @@ class Phone:
         return begins
 
     def note(self, text: str, kind: str = "note") -> None:
-        self.log.append(Spoken(kind, text, max(self.now, self.free_at)))
+        self.log.append(Spoken(kind, text, self.seq, max(self.now, self.free_at)))
 
     def record(self, words: str, **data: Unpack[CallerData]) -> None:
         if self.call:

@@ -10,6 +10,7 @@ from assistant.training.course import Course, exercises
 from assistant.training.debrief import Result
 from assistant.training.exercise import Exercise
 from assistant.training.history import attempts, weak_spots
+from assistant.training.resume import resume
 
 
 class Sitting:
@@ -38,7 +39,16 @@ class Sitting:
         """The same call, in the same words."""
         assert self._exercise
         title = self.course.title(self._number)
-        return self._exercise.begin(self._recorder, self._dispatcher, self.course.exam, title, quick=True)
+        return self._exercise.begin(self._recorder, self._dispatcher, self.course.exam, title, quick=self.course.quick)
+
+    @classmethod
+    def resuming(cls, call_id: str, agency: Agency, recorder: Recorder, dispatcher: str) -> tuple["Sitting", Session]:
+        """A sitting of one call, which was cut off. An exam's call gets no marks, but it does get its debrief."""
+        exercise, session = resume(call_id, recorder, agency)
+        course = Course(calls=1, quick=not session.call.events[0].fields.get("conversation"))
+        sitting = cls(course, agency, recorder, dispatcher, None, personal=False)
+        sitting._exercise, sitting._number = exercise, 1
+        return sitting, session
 
     def finish(self, call: Call) -> Result:
         assert self._exercise

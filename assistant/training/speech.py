@@ -10,13 +10,13 @@ from assistant.training.mood import Mood
 from assistant.training.patient import Fact, Patient
 from assistant.training.phrasebook import CallerKind, Phrasebook
 from assistant.training.story import Story
-from assistant.training.turn import Turn
+from assistant.training.turn import DONE, Turn
 from assistant.training.wordings import ANY, VALUE, exclaimed, in_own_words
 
 _MANNER_CHANCE = 0.25  # for a kind of caller that has a manner of its own
 _STAMMER_CHANCE = 0.25
 _SPEAKS_OF_SELF = re.compile(r"\b(I|me|my|we|us|our|here)\b", re.IGNORECASE)
-_STAMMERS_ON = re.compile(r"(I|He|She|It|His|Her|My|There|They)(?:'[sm])?(?= )")
+_STAMMERS_ON = re.compile(r"(I|He|She|His|Her|My|There|They)(?:'[sm])?(?= )")
 _YES_OR_NO = re.compile(r"(yes|yeah|no|not|never|nope|nothing|nobody|none|neither)\b", re.IGNORECASE)
 
 
@@ -28,6 +28,7 @@ class Speech:
     ) -> None:
         self._book, self._kind, self._seed = book, kind, seed
         self._patient, self._mood, self._story = patient, mood, story
+        self._mannerisms = 0  # so far, so that they take turns
         self._given: dict[tuple[str, Value], str] = {}
 
     def reply(self, turn: Turn, fact: Fact, times: int, own_words: str = "", foreign: bool = False) -> str:
@@ -39,7 +40,7 @@ class Speech:
             return self.delivered(random.choice(self._mood.sound.again).replace(VALUE, earlier))
         text = self._own(own_words) or self._stock(turn.id, turn.kind, fact, times, foreign)
         self._given[turn.id, fact.value] = text
-        if own_words:
+        if own_words or turn.only_done:
             return self.delivered(text)
         if self._patient.at_a_remove and fact.value != UNKNOWN and not foreign and self._second_hand(turn, text):
             return random.choice(self._kind.relays).replace(VALUE, text)
@@ -48,7 +49,8 @@ class Speech:
             (self._kind.manner, _MANNER_CHANCE) if self._kind.manner else (sound.manner, sound.manner_chance)
         )
         if manner and turn.question and not text.startswith("(") and random.random() < chance:
-            return self._own(random.choice(manner)).replace(VALUE, text)
+            self._mannerisms += 1
+            return self._own(self._pick(manner, "manner", self._mannerisms)).replace(VALUE, text)
         if sound.exclaims and (first := _STAMMERS_ON.match(text)) and random.random() < _STAMMER_CHANCE:
             return f"{first[0]}, {text if first[1] == 'I' else text[0].lower() + text[1:]}"
         return text
@@ -92,14 +94,14 @@ class Speech:
         ]
         best = min(ranked, default=None)
         if best is None or (best[0] and kind == "choice") or (best[1] and fact.shown in ("Yes", "No")):
-            return self._own(self._plainly(fact))
+            return self._own(self._plainly(fact, times))
         text = self._pick([item[3] for item in ranked if item[:3] == best[:3]], id, times)
         self._story.tell(text)
         return self._own(text) if kind == "choice" else self._own(text).replace(VALUE, fact.shown.removesuffix(" ago"))
 
-    def _plainly(self, fact: Fact) -> str:
-        if fact.value == "done":
-            return self._pick(self._mood.sound.done, fact, 0)
+    def _plainly(self, fact: Fact, times: int) -> str:
+        if fact.value == DONE:
+            return self._pick(self._mood.sound.done, DONE, times)
         return f"{fact.shown.rstrip('.')}."
 
     def _phrasings(self, id: str, kind: str, fact: Fact, foreign: bool, scared: bool) -> list[Sequence[str]]:

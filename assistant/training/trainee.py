@@ -48,7 +48,8 @@ class Trainee:
         for _ in range(_LONGEST):
             for given in self._next(call, caller, card):
                 spent += self.pace()
-                caller.before(call, given)
+                if self._overtaken(call, caller, given):
+                    break
                 events = call.take(given._replace(at=spent + caller.waited) if mode == "scripted" else given)
                 if call.closed:
                     return call
@@ -56,6 +57,16 @@ class Trainee:
                     raise EmdError(f"At '{call.prompt.id}': {events[-1].data['message']}")
                 caller.follow(call)
         raise EmdError(f"The call does not end; it goes round at '{call.prompt.id}'.")
+
+    @staticmethod
+    def _overtaken(call: Call, caller: Caller, given: Input) -> bool:
+        """Whether an agency's timer has brought another prompt in place of the one that this was for."""
+        prompt = call.prompt.id
+        caller.before(call, given)
+        if not call.scripted and call.deadline is not None and call.now() >= call.deadline:
+            call.take(Input("wait"))
+            caller.follow(call)
+        return given.do == "answer" and call.prompt.id != prompt
 
     def _next(self, call: Call, caller: Caller, card: int) -> tuple[Input, ...]:
         prompt = call.prompt

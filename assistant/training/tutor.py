@@ -17,6 +17,9 @@ class Tutor:
     def expect(self, words: str, said: CallerData) -> None:
         self._said[said["id"]] = {**said, "text": words}
 
+    def has_answered(self, id: str) -> bool:
+        return id in self._said and self._said[id]["kind"] not in NO_ANSWER
+
     def forget(self, id: str) -> CallerData | None:
         self.marks.pop(id, None)
         self.misread.pop(id, None)
@@ -32,7 +35,7 @@ class Tutor:
         if said is None:
             self.reopen(id)
         elif understood(said, given, self._tolerance):
-            self.mark(id, True, f"{label}: {given['shown']}.")
+            self.mark(id, True, f"{label}: {given['shown']}." + " But that was a guess." * (said["kind"] in NO_ANSWER))
         else:
             quote = f'The caller said "{said.get("refers_to") or said["text"]}"'
             why = "The caller had not answered yet." if said["kind"] in NO_ANSWER else quote

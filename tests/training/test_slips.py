@@ -95,7 +95,7 @@ def recorder(home):
 
 @pytest.mark.parametrize(("exam", "kinds"), [(False, ["wrong", "caller"]), (True, ["caller"])])
 def test_only_practice_says_at_once_that_a_reply_was_misread(shipped, recorder, exam, kinds):
-    session = shipped(INDIGESTION).begin(recorder, "Ada Example", exam, "")
+    session = shipped(INDIGESTION).begin(recorder, "Ada Example", exam, "", quick=True)
     until(session, "clammy")
     session.take(answer("no"))
     assert [kind for kind, _ in session.companion.lines] == kinds
@@ -106,7 +106,7 @@ def test_only_practice_says_at_once_that_a_reply_was_misread(shipped, recorder, 
 
 
 def test_a_cancellation_entered_under_the_wrong_source(shipped, recorder):
-    session = shipped("10-neighbor-calls-it-off").begin(recorder, "Ada Example", False, "")
+    session = shipped("10-neighbor-calls-it-off").begin(recorder, "Ada Example", False, "", quick=True)
     until(session, "holding")
     session.take(Input("request", {"action": "cancel", "source": "reporting_party", "on_scene": "yes"}))
     session.take(answer("completed"))
