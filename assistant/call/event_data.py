@@ -217,7 +217,6 @@ class CallerData(TypedDict, total=False):
     parts: list[AddressPart]  # of a location
     needs: str  # what would get through to a caller in an outburst
     about: str  # the wrong entry that puzzles the caller
-    refers_to: str
 
 
 class TruthData(TypedDict):

@@ -84,8 +84,8 @@ def _reply_faults(deck: Deck) -> Iterator[Failure]:
     required = dict(wanted)  # a step with no phrasings gets its choice's label, or an 'Okay'
     for script in deck.scripts.values():
         for step in (step for step in script.steps if step.say):
-            choices = {id: choice.label for id, choice in step.choices.items()}
-            wanted[f"{script.id}.{step.id}"] = (choices or {DONE: "Done"}, step.where)
+            labels = {id: choice.label for id, choice in step.choices.items()}
+            wanted[f"{script.id}.{step.id}"] = (labels or {DONE: "Done"}, step.where)
     for path, file in zip(deck.files("replies"), book.files, strict=True):
         for section in SECTIONS:
             for id, table in getattr(file, section).items():

@@ -61,7 +61,8 @@ def differences(exercise: Exercise, call: Call, right: Code) -> Iterator[str]:
     key = exercise.keys.get(int(entered.facts["card"]) if str(entered.facts.get("card")).isdigit() else 0, exercise.key)
     true = CallState.rebuild(key.events)
     if sent and sent.bare == right.bare:
-        yield f"The two differ only in the letter at the end. {_letter(exercise.agency, right)} {_letter(exercise.agency, sent)}".strip()
+        letters = filter(None, (_letter(exercise.agency, code) for code in (right, sent)))
+        yield " ".join(["The two differ only in the letter at the end.", *letters])
     ids = _deciding(exercise.agency, right, sent)
     if sent and sent.card == right.card:
         ids |= _deciding(exercise.agency, sent, right)

@@ -44,7 +44,8 @@ class Phone:
         aloud = " ".join(_ASIDE.sub("", aloud or words).split())
         seconds = 0.0 if self._quick else speaking_time(words, self._mood.sound.words_a_minute)
         self.log.append(Spoken(CALLER, words, self.seq, self.hold(seconds), seconds, speaker, mood, aloud))
-        self.record(words, **{**data, "mood": mood})
+        data["mood"] = mood
+        self.record(words, **data)
 
     def dispatcher_says(self, words: str, seconds: float, since: float | None = None) -> None:
         """With `since`, the words have been on view from then, and may have been read out already."""
@@ -64,7 +65,8 @@ class Phone:
 
     def record(self, words: str, **data: Unpack[CallerData]) -> None:
         if self.call:
-            self.call.record(CallerSpoke, {"id": "", "text": words, **data})
+            said: CallerData = {"id": "", "text": words, **data}
+            self.call.record(CallerSpoke, said)
 
     def record_truth(self, data: TruthData) -> None:
         if self.call:
