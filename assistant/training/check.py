@@ -60,9 +60,7 @@ def faults(exercise: Exercise) -> Iterator[Failure]:
     fired = {event.fields["id"] for event in key.events if event.type == "rule"}
     if scenario.rule in rules - fired:
         yield Failure(line_of(written, "rule"), f"The rule '{scenario.rule}' never fires.", trail)
-    for deviation in score_call(
-        exercise.played_by(PERFECT, quick=False).events, rubric_for(exercise.agency)
-    ).deviations:
+    for deviation in score_call(exercise.played_by(PERFECT).events, rubric_for(exercise.agency)).deviations:
         yield Failure(scenario.where, f"A perfect trainee gets {deviation.rule}: {deviation.words}", trail)
 
 
