@@ -29,7 +29,7 @@ def find_ages(clauses: Clauses) -> Iterator[Age]:
 
 def _age_at(clauses: Clauses, start: int, number: float) -> Age | None:
     words, end = clauses.words, start + 1
-    if words[end : end + 3] == ["and", "a", "0.5"]:
+    if words[end : end + 3] == ["and", "a", "half"]:
         number, end = number + 0.5, end + 3
     corrected = clauses.follows("correction", end)
     if corrected and (better := clauses.scan.numbers[corrected - 1]):

@@ -5,7 +5,7 @@ work grows only with the length of the text.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from functools import cached_property
 from typing import NamedTuple
 
@@ -22,6 +22,7 @@ GAP_WORDS = 4
 SMALL_WORDS = 4  # how many may come between two slots
 NEGATORS = frozenset(("not", "no", "never", "cant", "wont", "without", "nobody", "nothing", "denies", "neither"))
 
+_NOWHERE: frozenset[int] = frozenset()
 _WORD = re.compile(r"[^\W_]+(?:[./][^\W_]+)?\*?")
 _RANGE = re.compile(r"([0-9]+)-([0-9]+)")
 
@@ -41,7 +42,7 @@ class Slot(NamedTuple):
 class Phrase(NamedTuple):
     text: str
     slots: tuple[Slot, ...]
-    needs: frozenset[str]  # it cannot match a text that has none of these
+    needs: tuple[frozenset[str], ...]  # it cannot match a text that lacks a word from each of these
 
 
 class PhraseList:
@@ -59,8 +60,12 @@ class PhraseList:
     @cached_property
     def words(self) -> frozenset[str]:
         """Those of its phrases that are a single word."""
-        slots = [phrase.slots[0] for phrase in self.phrases if len(phrase.slots) == 1]
-        return frozenset().union(*(s.words for s in slots), *(inner.words for s in slots for inner in s.lists))
+        return frozenset().union(*(phrase.slots[0].words for phrase in self.phrases if len(phrase.slots) == 1))
+
+    @cached_property
+    def beyond_words(self) -> "PhraseList":
+        """The rest, which take more than a look in a set to find."""
+        return PhraseList(p for p in self.phrases if len(p.slots) > 1 or p.slots[0].lists or p.slots[0].numbers)
 
     def has_number(self, number: float) -> bool:
         return any(low <= number <= high for phrase in self.phrases for low, high in phrase.slots[0].numbers)
@@ -98,29 +103,35 @@ class Lexicon:
         required = [slot for slot in slots if slot.starts and not slot.optional and not slot.forbidden]
         if not required or required[0] is not slots[0]:
             raise EmdError(f"The phrase '{text}' must begin with a word that is always there.", where)
-        return Phrase(text, slots, required[-1].starts)
+        return Phrase(text, slots, tuple(slot.starts for slot in required[1:]))
 
     def _slot(self, text: str, where: str) -> Slot:
         optional, forbidden = text[0] + text[-1] == "()", text[0] == "-"
         words: set[str] = set()
-        numbers, lists = [], []
+        numbers, joined = [], []
+        lists: list[PhraseList] = []
         for choice in (text[1:-1] if optional else text[forbidden:]).split("|"):
             if choice == NUMBER:
                 numbers.append((0.0, float("inf")))
             elif found := _RANGE.fullmatch(choice):
                 numbers.append((float(found[1]), float(found[2])))
             elif choice[:1] + choice[-1:] == "<>":
-                lists.append(self.named(choice[1:-1], where))
+                named = self.named(choice[1:-1], where)
+                words |= named.words
+                lists += [named.beyond_words] if named.beyond_words.phrases else []
             elif "_" in choice:
-                lists.append(PhraseList([self.phrase(choice.replace("_", " "), where)]))
+                joined.append(self.phrase(choice.replace("_", " "), where))
             elif choice == "comma":
                 words.add(COMMA)
             elif not _WORD.fullmatch(choice):
                 raise EmdError(f"'{text}' is not a word of a phrase. Write plain words, with no apostrophes.", where)
             elif choice[-1] == "*":
                 words |= forms_of(choice[:-1])
+            elif (number := number_in(word := "".join(plain_words(choice)))) is not None:
+                numbers.append((number, number))
             else:
-                words.update(plain_words(choice))
+                words.add(word)
+        lists += [PhraseList(joined)] if joined else []
         starts = frozenset(words).union([NUMBER] if numbers else [], *(inner.by_start for inner in lists))
         slot = Slot(text, frozenset(words), tuple(numbers), tuple(lists), optional, forbidden, starts)
         self._slots[text] = slot
@@ -134,37 +145,38 @@ class Scan:
         self.words, self.clauses = [*words, STOP], [*clauses, -1]
         self.numbers = [number_in(word) for word in self.words]
         self._keys = [word if number is None else NUMBER for word, number in zip(self.words, self.numbers, strict=True)]
-        self._present = {*self.words, *self._keys}
+        self._present = set(self._keys)
         self._small = small
         self._ends: dict[tuple[PhraseList, int], set[int]] = {}
 
     def find(self, phrases: PhraseList) -> Iterator[tuple[Phrase, Span]]:
         """Every match, from left to right, each as short as it can be."""
-        index = phrases.by_start
-        if index.keys().isdisjoint(self._present):
+        starts = self._present & phrases.by_start.keys()
+        if not starts:
             return
-        for at, word in enumerate(self.words):
-            if word in index or self._keys[at] in index:
-                for phrase in self._candidates(phrases, at):
+        possible = {word: self._possible(phrases.by_start[word]) for word in starts}
+        for at, key in enumerate(self._keys):
+            if key in possible:
+                for phrase in possible[key]:
                     if ends := self._match(phrase, at):
                         yield phrase, (at, min(ends))
 
-    def ends(self, phrases: PhraseList, at: int) -> set[int]:
+    def ends(self, phrases: PhraseList, at: int) -> Set[int]:
         """Where each of the list's phrases that start at this word ends."""
+        starting = phrases.by_start.get(self._keys[at])
+        if not starting:
+            return _NOWHERE
         if (phrases, at) not in self._ends:
-            candidates = self._candidates(phrases, at)
-            self._ends[phrases, at] = {end for phrase in candidates for end in self._match(phrase, at)}
+            self._ends[phrases, at] = {end for phrase in self._possible(starting) for end in self._match(phrase, at)}
         return self._ends[phrases, at]
 
     def follows(self, phrases: PhraseList, at: int) -> int:
         """The end of one of the phrases that comes next, small words aside, or else 0."""
         return max((end for start in self._past_small(at) for end in self.ends(phrases, start)), default=0)
 
-    def _candidates(self, phrases: PhraseList, at: int) -> list[Phrase]:
-        found = phrases.by_start.get(self.words[at], [])
-        if self.numbers[at] is not None:
-            found = found + phrases.by_start.get(NUMBER, [])
-        return [phrase for phrase in found if not self._present.isdisjoint(phrase.needs)]
+    def _possible(self, phrases: list[Phrase]) -> list[Phrase]:
+        lacks = self._present.isdisjoint
+        return [phrase for phrase in phrases if not any(map(lacks, phrase.needs))]
 
     def _match(self, phrase: Phrase, start: int) -> set[int]:
         places = self._fill(phrase.slots[0], start)
@@ -186,14 +198,19 @@ class Scan:
         return self.clauses[at] != self.clauses[at - 1]
 
     def _fill_next(self, slot: Slot, at: int) -> set[int]:
-        return {end for start in self._past_small(at) for end in self._fill(slot, start)}
+        ends: set[int] = set()
+        for start in self._past_small(at):
+            if self._keys[start] in slot.starts:
+                ends |= self._fill(slot, start)
+        return ends
 
     def _fill(self, slot: Slot, at: int) -> set[int]:
-        word, number = self.words[at], self.numbers[at]
-        if word not in slot.starts and self._keys[at] not in slot.starts:
-            return set()
-        fits = word in slot.words or (number is not None and any(low <= number <= high for low, high in slot.numbers))
-        return ({at + 1} if fits else set()).union(*(self.ends(inner, at) for inner in slot.lists))
+        number = self.numbers[at]
+        in_range = number is not None and any(low <= number <= high for low, high in slot.numbers)
+        ends = {at + 1} if in_range or self.words[at] in slot.words else set()
+        for inner in slot.lists:
+            ends |= self.ends(inner, at)
+        return ends
 
     def _past_small(self, at: int) -> range:
         end = at

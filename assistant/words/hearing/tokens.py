@@ -22,6 +22,7 @@ _ENDINGS = {"s": POSSESSIVE, "ll": "will", "re": "are", "ve": "have", "m": "am",
 _PRONOUNS = frozenset(("he", "she", "it", "there", "that", "who", "what", "here"))
 _OWNERS = frozenset(("my", "our", "his", "her"))
 _AFTER_PLURAL = frozenset(("are", "were", "have", "and", "both", "all", "keep", "say", COMMA, STOP))
+_MAY_BE_NUMBER = re.compile(r"one|tw|th[ir]|fo[ur]|fi[vf]|six|sev|eig|nin|ten|elev|hund|coup")  # saves reading the rest
 _CHART_SEX = {"m": "male", "f": "female"}  # "77F"
 _LONG_WORD = 10  # letters from which two slips of the finger are forgiven
 
@@ -42,13 +43,10 @@ def plain_words(piece: str) -> tuple[str, ...]:
     if found := _CONTRACTION.fullmatch(piece):
         word, ending = tidy(found[1]), _ENDINGS[tidy(found[2])]
         return word, "is" if ending == POSSESSIVE and word in _PRONOUNS else ending
-    word = tidy(piece)
-    if word[:1].isdigit():
-        return (word,)
-    number = tokens(word)
-    if len(number) == 1 and isinstance(number[0], float):
-        return (f"{number[0]:g}",)
-    return (word.replace(".", ""),)
+    word = piece.lower() if piece.isascii() and piece.isalnum() else tidy(piece)
+    if _MAY_BE_NUMBER.match(word) and isinstance(number := tokens(word)[0], float):
+        return (f"{number:g}",)
+    return (word if word[:1].isdigit() else word.replace(".", ""),)
 
 
 def number_in(word: str) -> float | None:
