@@ -5,7 +5,7 @@ shorthand:
    its: it is, isnt: is not, arent: are not, wasnt: was not, werent: were not, aint: is not, dont: do not,
    doesnt: does not, didnt: did not, hasnt: has not, havent: have not, hadnt: had not, cannot: cant, can not: cant,
    couldnt: cant, could not: cant, unable to: cant, not able to: cant, isnt able to: cant, wouldnt: wont,
-   will not: wont, would not: wont, no longer: not, non: not, no one: nobody, noone: nobody, w/o: without,
+   will not: wont, would not: wont, no longer: not, non: not, neither: not, no one: nobody, noone: nobody, w/o: without,
    denied: denies, gonna: going to, wanna: want to, kind of: kinda, sort of: kinda, outta: out of, thru: through,
    til: until, till: until, cuz: because, w: with, c/o: complaining of, h/o: history of, hx: history, s/p: after,
    yo: year old, y/o: year old, y.o.: year old, y o: year old, yom: year old male, yof: year old female,
@@ -38,7 +38,7 @@ lists:
   small:
     [a, an, the, his, her, my, their, our, this, that, some, s, is, are, am, was, were, be, been, being, has, have, had,
      having, got, gotten, getting, very, really, real, so, too, just, still, all, now, also, even, already, pretty,
-     quite, kinda, super, totally, completely, suddenly, definitely, actually, currently, extremely, keeps, both]
+     quite, kinda, super, totally, completely, suddenly, definitely, actually, currently, extremely, keeps, both, do, does, did, whole]
   preposition: [in, into, on, onto, at, to, of, for, by, from, with, and]
   determiner: [a, an, the, my, our, his, her, their, this, that, some, another, your, s]
 
@@ -55,7 +55,7 @@ lists:
      known, see, smell, much, more, obvious, visible, other, experiencing, use, uses, using, do, does, did, get, turn,
      turning, turned, ever, active, apparent, reported, further, major, serious, heavy, else, from, near, under]
   not_a_denial: [not only|just, not call it, never .. .. like this|that, never .. .. this bad|much]
-  denied_after: [denies $, negative $]
+  denied_after: [denies $, negative $, free $]
 
   doubt:
     [know|sure|tell|see|certain|unknown|unsure|wonder*|idea|check*|say if|whether, not sure|certain, unsure, unknown,
@@ -68,16 +68,18 @@ lists:
   simile: [hot as, like i, feel*|felt like, like somebody|someone, is|was like, as if|though]
 
   long_ago:
-    [last year|summer|winter|spring|fall|month|christmas, year|years|month|months ago|back, in 1900-2100, used to,
-     history, in the past, as kid|child|teenager|baby, when he|she|i was young|little|kid|child|younger|<number>,
-     last time, once before, previous, prior, long time ago, back in january|february|march|april|june|july|august]
+    [last year|summer|winter|spring|fall|month|christmas, <number>|few|several|many|some year|years|month|months ago|back, year|years|month|months ago|back, in 1900-2100,
+     in the past, as kid|child|teenager|baby, when he|she|i was young|little|kid|child|younger|<number>,
+     last time, once before, long time ago, back in january|february|march|april|june|july|august]
+  history: [history, previous, prior]
+  habit: [used to, usually, sometimes, normally, tends to]
   earlier:
-    [yesterday, last night|week|weekend, earlier, day|days|week|weeks ago, other day, usually, sometimes,
+    [yesterday, last night|week|weekend, earlier, day|days|week|weeks ago, <number>|few day|days|week|weeks ago, other day, sometimes,
      on|last monday|tuesday|wednesday|thursday|friday|saturday|sunday]
   # A clause with one of these reaches the present, whatever time it names.
-  ongoing: [since, start*, began, again, still, now, than, like|as, today, tonight]
+  ongoing: [since, start*, began, again, still, now, than, like|as, today, tonight, last seen, found]
   over:
-    [stopped $, stopped now|on|by|after, gone $, gone away|now, went away, resolved, over $, over now, passed $,
+    [stopped $, stopped now|on|by|after, gone $, gone away|now, went away, resolved, is|s over $, over now, passed $,
      eased, cleared up, better now, put out]
   change:
     [but .. now, but .. fine|okay|better|stopped|back|awake|came|not, at first, for second|moment|bit,
@@ -101,9 +103,9 @@ lists:
      smoke* cigarette*|pack*|weed|pot|marijuana|break|shop, flu|allergy|insulin|epi|epinephrine|covid|tetanus shot*,
      shot* of, gave|give|given|giving|took|take|used .. shot*, blood|pressure|sugar|pain|fever|temperature shot,
      shot up|through_the_roof, shooting down|up|hoops|baskets|pool,
-     sharp stabbing, killing me|him|her $, heart|pulse beat*, beat* fast|hard|slow*|per, skip* beat*,
+     sharp stabbing, heart|pulse beat*, beat* fast|hard|slow*|per, skip* beat*,
      fell|fall|falls|falling|fallen asleep, choked up, pins and needles, in shock, in stitches, stiff neck|back|joints,
      neck|back|knee*|joints|shoulder stiff, bus|airport|ferry|train terminal, blue shirt|car|house|jacket|truck|pill*,
-     out of the blue, black and blue, drowning in work|debt|bills|sweat, hot dog*, labor day, cut off $, cut* out,
+     out of the blue, black and blue, drowning in work|debt|bills|sweat, hot dog*, labor day, we|i|call|line cut off $, cut* out,
      a bit, little bit, cutting grass, pool of -blood, pool table|hall, heat* pad,
-     lung* collapsed, collapsed lung*, chest of drawers, ice chest, chest cold|freezer, hit me that]
+     lung* collapsed, collapsed lung*, chest of drawers, ice chest, chest cold|freezer, hit me that, <body>|office|phone|machine|fever|pain|infection|system|alarm|monitor|pump|sugar|pressure not|wont respond*, not his|her|my|the breathing, it is not breathing that, <body>|muscle*|engine seizing|seized, seizing|seized up $, baby kicking|kicked, pain|cramp* .. stabbing|hit|hits|killing me]

@@ -21,10 +21,14 @@ lists:
     - pain* .. over|around|near heart
     - substernal|retrosternal
     - chest on fire
+    - <hurting> in|down .. <body> and chest
+    - chest comma (says) it <hurting>
+  seizure_size: [another, bad, big, huge, major, massive, long, second, third, grand mal, febrile, full blown, epileptic,
+                 tonic clonic, diabetic, type|sort of]
   seizing:
     - seizing|convulsing|fitting|convulsions
-    - having (another|bad|big|grand_mal|febrile) seizure|fit|convulsion
-    - in (middle_of) seizure
+    - having (<seizure_size>) seizure|fit|convulsion
+    - in|into (middle_of) (<seizure_size>) seizure
     - seizure .. wont|not stop*
     - seizure (still) going
     - active seizure
@@ -39,7 +43,7 @@ lists:
     - went|gone limp|still
   slurred:
     - slur*
-    - speech|words|talking (sound*|coming_out|come_out) garbled|jumbled|funny|off|wrong|thick|strange|weird|mixed_up|mush
+    - speech|words|talking (sound*|coming_out|come_out) garbled|jumbled|scrambled|slurry|mangled|funny|off|wrong|thick|strange|weird|mixed_up|mush
     - garbled|jumbled speech|words
     - cant|trouble|difficulty|struggling_to (seem_to) get*|find*|form* (right) words
     - trouble|difficulty speaking|talking
@@ -62,6 +66,7 @@ lists:
     - droop*|droopy|crooked|lopsided|sag* (on) (1|left|right) (side) (of) face|mouth|smile
     - face|mouth|smile|lip pulled|pulling|drawn|slanted (down|over) (to|on) 1|left|right side
     - half|side (of) face .. not|wont moving|move|working|work
+    - side|corner of mouth|face down|lower|hanging
   one_side: [left|right|1 side, left|right arm|leg|hand, left|right sided, half of body|face]
   side_paralyzed:
     - cant move|lift|raise|use <one_side>
@@ -71,7 +76,8 @@ lists:
     - left|right hand|arm wont hold|grip
     - <one_side> wont|not do|doing|cooperate|cooperating|respond|responding|listen
     - hemiplegia
-  side_weak: [<one_side> (and) (arm|leg) .. weak|weakness, weak|weakness (on|in|down) <one_side>, drag* left|right|1 leg|foot|side, hemiparesis, cant grip|hold .. with left|right|1 hand]
+    - <one_side> gone $
+  side_weak: [<one_side> (and) (arm|leg) .. weak|weakness, weak|weakness (on|in|down) <one_side>, drag* left|right|1 leg|foot|side, hemiparesis, cant grip|hold .. with left|right|1 hand, no strength|power|grip (in|on|down) <one_side>]
   side_numb: [<one_side> (and) (arm|leg) .. numb|numbness|tingling, numb|numbness|tingling (on|in|down) <one_side>,
               cant feel <one_side>]
   lost_sight:
@@ -108,7 +114,7 @@ lists:
      hottest, humid, desert, greenhouse, heat -rash|on|off, sun -down|up]
   heat_sign:
     [collapsed, <fainting>, <not_alert>, <unconscious>, dizzy, weak, cramp*, burning up|hot, beet|bright red, flushed,
-     throwing up, vomiting, staggering, seizing]
+     throwing up, vomiting, staggering, seizing, stumbling, limp, red hot, not sweating, sick, nauseous, lightheaded]
   sport: [basketball, soccer, football, tennis, hockey, track, cross country, swim, wrestling, volleyball, lacrosse]
   insect: [bee*, wasp*, hornet*, yellow jacket*, yellowjacket*, ant*, scorpion]
   snake: [snake, rattlesnake, rattler, copperhead, cottonmouth, moccasin, viper, cobra]
@@ -124,7 +130,7 @@ answers:
     yes:
       time: ever
       words:
-        - had (<number>|few|several|another) heart attack*
+        - had (<number>|few|several|another) heart_attack*|mi
         - history .. heart_attack*|angina|mi
         - previous|prior|last|first|other|second|another heart attack*
         - as|like|since|after|than (with) his|her|my heart attack
@@ -178,7 +184,7 @@ answers:
       unless: [was|were <seizing>]
       until: [<seizure_over>]
   seizure_repeat:
-    yes: [seizure* .. back to back, back to back seizures, 2-20 seizures .. in_a_row, seizure* + 1 after another|other]
+    yes: [seizure* .. back to back, back to back seizures, 2-20 seizures .. in_a_row, seizure* + 1 after another|other, second|third|fourth|fifth seizure .. in_a_row]
   seizure_disorder:
     yes: {words: [epilepsy, epileptic, seizure disorder, history of seizures], time: ever}
   seizure_kind:
@@ -220,7 +226,7 @@ answers:
     snake: [<snake> .. bit|bite*|got|struck, bit|bitten|struck by .. <snake>, snakebite]
     spider: [spider|widow|recluse bit|bite*, bit|bitten by .. spider|widow|recluse]
     substance:
-      words: [allergic|reaction|hives|anaphylaxis|swelling + ate|eaten|eating|peanut*|shellfish|shrimp|penicillin|antibiotic*]
+      words: [allergic|reaction|hives|anaphylaxis|swelling|throat_closing + ate|eaten|eating|peanut*|shellfish|shrimp|penicillin|antibiotic*]
       unless: [stung, sting*, bit, bitten, bite]
   allergy_swallow:
     yes: [cant|trouble|difficulty|hard_to|barely swallow*, throat (feel*) (like) (it) closing|swelling|swollen]
@@ -256,6 +262,7 @@ signals:
       - arm|leg|face .. numb|weak|dead|limp|useless + <sudden>
       - stroke symptoms|signs|alert
       - signs of stroke
+      - fast|befast|cincinnati positive
   heart_attack_signs:
     yes:
       words:
@@ -289,6 +296,7 @@ signals:
         - no shade
         - scorching|sweltering|blazing_sun
         - <hot_place> + <heat_sign>
+        - locked_in_vehicle=yes + hot|red|sweating|limp|sun
       unless: [engine|car overheated|overheating]
   exertion:
     yes:

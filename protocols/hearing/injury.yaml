@@ -43,6 +43,9 @@ lists:
     - bleeding|blood|nosebleed (that|and|it|and_it) wont|not stop*
     - <soaking>
     - hemorrhaging
+    - through 2-20 pads|towels
+    - arm|leg|hand|foot (been) cut|torn|ripped|chopped|sawed off
+    - arm|leg|hand|foot severed|amputated
     - pool* of blood
     - soak* (through) (<number>) pad* every|an|in
     - big|large|huge clots
@@ -54,7 +57,7 @@ lists:
   bloody: [blood -pressure|sugar|thinner*|test*|work|clot|draw, bleed*, nosebleed*, hemorrhage]
   lot_of_blood:
     [soak*, drenched -in_sweat, saturated, wont|not stop|stopping|quit|slow|slowing $, cant stop it, cant get it to stop,
-     everywhere, all over floor|place|bed|bathroom|kitchen, fill* .. toilet|bowl|bucket|sink|cup|basin, puddle*, pooling,
+     everywhere, all over floor|place|bed|bathroom|kitchen, fill* .. toilet|bowl|bucket|sink|cup|basin, puddle*,
      pouring -sweat|rain, like a faucet|hose|fountain|tap, clots, pint*, buckets]
   bleeding_over: [bleeding|it stopped|slowed|under_control]
   head: [head, face, forehead, scalp, skull, temple, jaw, chin, cheek, nose]
@@ -80,10 +83,10 @@ answers:
       unless: [bleeding=spurting]
       until: [<bleeding_over>]
   bleed_source:
-    nose: [nosebleed*, nose bleed*, bloody nose, blood|bleeding .. from|out_of nose]
+    nose: [nosebleed*, nose (wont_stop) bleed*, bloody nose, blood|bleeding .. from|out_of nose]
     throat: [<vomiting_blood>, cough*|spit* (up) .. blood]
     rectum: [rectal bleed*, blood|bleeding .. from|in|out_of rectum|bottom|stool*|butt|anus|poop, bloody stool*|diarrhea, brbpr]
-    vagina: [vaginal bleed*, blood|bleeding .. from vagina, bleeding vaginally]
+    vagina: [vaginal bleed*, blood|bleeding .. from vagina, bleeding vaginally, bleeding (from) down there|below + pregnant=yes]
     urine: {words: [blood in urine|pee, peeing|urinating blood, bloody urine], unless: [catheter]}
     tube: [blood|bleeding .. from|in|through catheter|tube|picc]
     fistula: [fistula|dialysis_graft|dialysis_site|dialysis_access|dialysis_shunt + <bloody>|<spurting>]
@@ -120,8 +123,8 @@ answers:
   fall_height:
     stairs: [<fell>|fall down .. stairs|staircase]
     overhead: [<fell> .. 6-9 <height>, 6-9 <height> fall]
-    long: [<fell> .. 10-29 <height> -ladder, 10-29 <height> fall, <fell> off|from (house) roof -of]
-    extreme: [<fell> .. 30-999 <height> -ladder, 30-999 <height> fall, <fell> .. 4-99 stories|floors]
+    long: [<fell> .. 10-29 <height> -ladder, 10-29 <height> fall, <fell> off|from (house) roof -of, <fell> from|off|out_of second story|floor]
+    extreme: [<fell> .. 30-999 <height> -ladder, 30-999 <height> fall, <fell> .. 4-99 stories|floors, <fell> from|off|out_of fourth|fifth|sixth|seventh|eighth story|floor]
   fall_cause:
     faint: [<fainting>|dizzy|lightheaded and (then) <fell>]
   fall_where:
@@ -134,7 +137,7 @@ answers:
       unless: [wound_weapon=shot_self, nail gun, bb, pellet, arrow, paintball]
       time: lately
     stabbed: {words: [stabbed, stab wound*, knifed], unless: [wound_weapon=stabbed_self], time: lately}
-    impaled: {words: [impaled, rebar|pole|rod|spike|arrow|stake|nail .. sticking|stuck out_of|in|through <body>]}
+    impaled: {words: [impaled, rebar|pole|rod|spike|arrow|stake|nail (sticking|stuck) out_of|in|through <body>]}
   wound_several:
     yes: [shot|stabbed .. twice|2-99_times|multiple_times|several_times|over_and_over, multiple|several|2-99 stab|gunshot wounds]
   assault_kind:

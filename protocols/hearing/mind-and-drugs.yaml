@@ -36,7 +36,7 @@ lists:
     - want*|wish* to die|be_dead
     - not want to live|be_alive|be_here_anymore|go_on|wake_up
     - better off dead|without
-  farewell: [goodbye|suicide|farewell text*|note|message*|letter|post|voicemail, texted|said|saying|wrote|posted .. goodbye,
+  farewell: [goodbye|suicide|farewell text*|note|message*|letter|post|voicemail, texted|wrote|posted|messaged|called_to|called_me_to .. goodbye,
              left note]
   hanged:
     - hanged|noose|ligature
@@ -61,7 +61,7 @@ lists:
 
 answers:
   overdose_intent:
-    self_harm: [<overdose>|<took> + <wants_to_die>|<farewell>]
+    self_harm: [<overdose>|<took> + <wants_to_die>|<farewell>, <overdose> + to hurt|harm himself|herself|myself]
     # "By accident" and "to get high" are never taken from the words, since either could hide an attempt.
   overdose_substance:
     opioid: [<opioid> + <overdose>|<took>|used|using|shot_up|injected|smoked|snorted|did|<unconscious>]

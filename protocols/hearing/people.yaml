@@ -44,7 +44,7 @@ lists:
      driver s seat|side|door|license, driver|passenger seat|side|door, doctor s office|appointment, senior center|living|home,
      send|get|need someone|somebody, someone|somebody help|come|please, my back door|yard|porch|seat|room|steps,
      in my arms|hands|lap, owner of, my god|gosh, due date, to|and cook, in|on|from|out_of|loaded the dishwasher, pop $, a pop,
-     pop* out|open, child lock|proof, guard rail, my side of, my head off, temp|temperature|fever|fell|outside .. <number> male|female, 100-999 male|female, crew to|out|here, send|need .. crew, felt|feel him|her move|moving|kick*, not the baby, his|her teeth .. my]
+     pop* out|open, child lock|proof, guard rail, my side of, my head off, temp|temperature|fever|fell|outside .. <number> male|female, 100-999 male|female, crew to|out|here, send|need .. crew, felt|feel him|her move|moving|kick*, not the baby, his|her teeth .. my, had our|her|my son|daughter on|last|<number>|yesterday, brought baby home]
 
   caller_is: [i am, this is -a|an|my|for|about|<number>, i am calling as]
   # Someone named just after these, or just before `helping`, is probably not the patient.
@@ -81,7 +81,7 @@ lists:
      cant get -up|off|out|breath|air|enough, cant feel pulse|heartbeat|any, cant stop the|his|her, shocked|scared|afraid|worried|panicking|freaking|sorry|crying]
 
   # With nobody else named, these after "I" make the caller the patient, unless `others_about` is there too.
-  self_report: [feel*, felt, have been, have|got a|an|this|no, in a|so|terrible, took, cant, woke, keep, ran out, slid, dropped, was up|working|outside|out, am <number>, get, had, used, need to go]
+  self_report: [feel*|felt -like_something, have been, have|got this|no, in a|so|terrible, took, cant, woke, keep, ran out, slid, dropped, was up|working|outside|out, am <number>, get, used, need to go]
   others_about: [they, them, people, there is|are, this is, crash, accident, fire, smoke, smell*, alarm, staff, transfer, saw, see, found, heard, hear, a body, drove|driving by|past, need .. ambulance at|to]
 
   body:
@@ -102,6 +102,8 @@ lists:
   correction: [comma (no|oh) (comma) no|sorry|wait|actually|i_mean (comma) (sorry|wait) (comma) <number>,
                no|sorry|wait (sorry|wait) <number>]
   aged_thing: [house, building, car, truck, tree, dog, cat, horse, food, wound, injury, heater, furnace, ladder, cut]
+  temperature: [99-108]  # beside a word for fever, such a number is not taken for an age
+  feverish: [fever*, temp, temperature, burning up, hot]
   infancy: [<child>, he, son, grandson, boy, 10-36 months]
   expecting: [pregnant, pregnancy, along, contractions, labor, due]
 
@@ -120,7 +122,7 @@ lists:
      defibrillator, hanging, burning, acting, locked, crash*, splashed, sinking, for me|myself, in .. eye|eyes, went down|limp, went out like, dropped $, dropped in|at|on|to, collapse*, keeled, zapped, broken, miserable, gagging, stiff, rear ended, crisis, skipping, drooling, floppy, limp, drowsy, sleepy, infected, infection, blister*, burn*, crowning, <in_labor>, <chest_pain>, <flowing>, <drooping>, <number> weeks $, sank .. teeth, hit me, has me, voices, wanted to die]
 
   people: [people, persons, patients, victims, men, women, guys, kids, children, boys, girls, workers, students, adults,
-           passengers, teenagers, of us|them, ladies, occupants, golfers, players, riders, hikers, swimmers, teens, friends, employees, customers]
+           passengers, teenagers, of us, ladies, occupants, golfers, players, riders, hikers, swimmers, teens, friends, employees, customers, babies]
   counted: [2-999, several, multiple, many, few, bunch of, lot|lots of, other]
   casualty: [hurt, injured, down, burned, shot, stabbed, sick, unconscious, trapped, bleeding, hit, passed out, overdosed]
   suffering: [<casualty> -me|him|her|<person>|my|a, <feeling_ill>, coughing, gagging, choking, feel* <feeling_ill>, stuck, sore, ill, violently ill, groggy]
@@ -128,9 +130,9 @@ lists:
   # Any of these leaves the number of patients to be asked.
   several:
     [both <people>|drivers|<trouble>, we|they|them|us both, we|they are|were|got|have|all|feel <suffering>,
-     everyone|everybody|others|people|kids (get) <suffering>, all of us, all of them <suffering>,
+     everyone|everybody|others|people|kids (get) <suffering>, all of us, all|<counted> of them <suffering>,
      another <person>, other <person>, so am|is|are|do|does i|he|she|<person>, me too, whole family, twins <suffering>,
-     head on $, head on crash|collision, pile up, pileup, <counted> car|cars|vehicle|vehicles, <suffering> too $]
+     head on $, head on crash|collision, pile up, pileup, <counted> car|cars|vehicle|vehicles, <suffering> too $, with (<counted>) <people> in|inside|aboard, <vehicle> hit|struck|t_boned|rear_ended|ran_into|crashed_into (another|other) <vehicle>, we cant get up|out, co|monoxide alarm*|detector*, gas leak, <structure> exploded]
 
 answers:
   sex:

@@ -14,6 +14,7 @@ lists:
     - crowning
     - need*|want*|has|have|urge|got to push $
   with_child: [pregnant, pregnancy, expecting, <in_labor>, miscarrying, miscarriage, trimester, due date]
+  gave_birth: [gave|given birth, had baby|twins, had our|her|my son|daughter, she|i|<woman> delivered, c section, cesarean]
   born: [baby (came|come) out $, baby born|here|delivered, just had|delivered the|a|her|my baby, baby came $, just gave birth,
          had the baby .. just now, had the baby in|on|at]
 
@@ -31,7 +32,7 @@ answers:
   baby_coming:
     head:
       words: [crowning, <with_child>|baby|pushing + see|feel (top_of) (baby) head, <with_child>|baby|pushing + head out|showing|coming,
-              can see (baby) head $, the head out $]
+              can see (baby) head $, the head out|coming|showing $]
       unless: [baby_coming=born]
     breech: [<with_child>|pushing + see|feel (baby) foot|feet|bottom|butt|leg, <with_child>|pushing + foot|feet|bottom|butt|leg|hand coming|came|sticking out|first]
     cord: {words: [<with_child> + cord .. out|showing|coming, <with_child> + loop of cord, <with_child> + see|feel (umbilical) cord, prolapsed cord], unless: [baby_coming=born]}
@@ -56,8 +57,9 @@ answers:
 signals:
   pregnant:
     yes:
-      words: [pregnant, <in_labor>, miscarrying, having miscarriage, <number> weeks|months along, trimester, late_pregnancy=yes, she|i (only|about|almost) 13-43 weeks -old|ago|postpartum|out|into|sober, she|i due in|next|this|any|today|tomorrow, she|i|<person> expecting $, she|i|<person> expecting twins|baby|first|second]
+      words: [pregnant, <in_labor>, miscarrying, having miscarriage, <number> weeks|months along, trimester, late_pregnancy=yes, she|i (only|about|almost) 13-43 weeks -old|ago|postpartum|out|into|sober, she|i due in|next|this|any|today|tomorrow, she|i|<person> expecting $, she|i|<person> expecting twins|baby|first|second, carrying|expecting twins|triplets, positive pregnancy test, pregnancy test .. positive]
       unless: [sex=male, baby_coming=born]
+      time: lately
   late_pregnancy:
     yes:
       words: [pregnancy_weeks=from_20, pregnancy_weeks=from_24, pregnancy_weeks=from_28, pregnancy_weeks=from_37,
@@ -69,12 +71,12 @@ signals:
       words:
         - <born>
         - postpartum|post_partum -depression
-        - gave_birth|had_baby|delivered|c_section|cesarean .. 1-42|few|a day|days|hour|hours ago
-        - gave_birth|had_baby|delivered|c_section|cesarean .. 1-6|few|a week|weeks ago
-        - gave_birth|had_baby|c_section|cesarean .. yesterday|today|last_week|last_night|this_morning
+        - <gave_birth> .. 1-42|few|a day|days|hour|hours ago
+        - <gave_birth> .. 1-6|few|a week|weeks ago
+        - <gave_birth> .. yesterday|today|last_week|last_night|this_morning
         - just had baby|c_section
         - day|days|week|weeks after giving_birth|birth|delivery|having_baby|c_section
-        - gave_birth|had_baby|c_section|cesarean|delivered (on|last) monday|tuesday|wednesday|thursday|friday|saturday|sunday
+        - <gave_birth> (on|last) monday|tuesday|wednesday|thursday|friday|saturday|sunday
         - day|days|week|weeks post|out_from|since c_section|cesarean|delivery|birth|giving_birth
         - just brought baby home
         - gave birth (at) (home) .. morning|tonight|afternoon

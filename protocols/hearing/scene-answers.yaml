@@ -32,11 +32,15 @@ answers:
     fire: {words: [fire=yes], unless: [power_line=yes, chemical*, tanker, placard*]}
   crash_kind:
     pedestrian:
-      words: [pedestrian, hit|struck|run_over by .. <vehicle> + crossing|walking|crosswalk|jogging|on_foot]
+      words: [pedestrian, hit|struck|run_over by .. <vehicle> + crossing|walking|crosswalk|jogging|on_foot,
+              <vehicle> hit|struck|ran_over <person> + crossing|walking|crosswalk|jogging|on_foot]
       unless: [crash_kind=bike, train, bus]
     bike:
       words: [motorcycle|motorcyclist|motorbike|cyclist|bicyclist|bicycle|bike|scooter|moped + hit|struck|crash*|accident|wreck*|down|collided|thrown]
       unless: [pedestrian, bus, train, dirt bike]
+    cars:
+      words: [2-4 car|vehicle crash|accident|wreck|collision, 2-4 cars hit|crashed|collided, fender bender]
+      unless: [pedestrian, bus, train, motorcycle|motorcyclist|cyclist|bike|bicycle|scooter, walking|crossing|sidewalk]
     all_terrain: [atv|snowmobile|4_wheeler|quad + hit|crash*|accident|wreck*|rolled|flipped|thrown]
     pile_up: [5-99 car|cars|vehicle|vehicles + pileup|pile_up|crash*|accident|wreck*|collision]
     bus: [bus crash*|accident|rolled|flipped|overturned|collided|went_off]
@@ -46,7 +50,8 @@ answers:
     water: [sinking_vehicle=yes]
     dropped: {words: [<vehicle>|drove .. off|over|down bridge|cliff|embankment|overpass|ravine], unless: [sinking_vehicle=yes]}
     rolled:
-      words: [rollover, <vehicle> .. flipped|overturned|upside_down|rolled_over|on_it_roof|on_it_side, rolled|flipped <vehicle>]
+      words: [rollover, <vehicle> .. flipped|overturned|upside_down|rolled_over|on_it_roof|on_it_side, rolled|flipped <vehicle>,
+              <vehicle> rolled $]
       unless: [sinking_vehicle=yes, crash_rest=dropped]
   crash_thrown:
     yes: [ejected, thrown from|out_of|through <vehicle>|windshield]
@@ -60,6 +65,9 @@ answers:
     structure: {words: [roof|wall|ceiling|building|barn .. collapse*|caved|came_down], unless: [trench]}
     confined: [confined_space=yes]
     slide: [landslide|mudslide|avalanche|rockslide]
+  water_where:
+    under_near: [water_under_heard=yes + pool|tub|bathtub|bath|jacuzzi|spa]
+    under_far: [water_under_heard=yes + river|ocean|sea|canal|current|surf|rapids|ice|aqueduct]
   water_how:
     scuba: [scuba]
     struck: [dove|dived|diving + shallow|hit_head|hit_bottom|neck]

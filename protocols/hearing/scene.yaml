@@ -15,15 +15,15 @@ lists:
   confined:
     [septic, manhole, sewer, silo, cistern, cesspool, grain bin, storm drain, confined space, manure pit|tank|lagoon,
      in|into|inside|down (<number>|old|empty|storage|fuel|water|holding|big|fermentation|wine) tank|vat|vault|shaft|tanker|boiler,
-     in|into|down the|a|an|our (old|dry) well|pit -bull]
+     in|into|down the|a|an|our (old|dry) well|pit -bull|baby|child|lit|known]
   fuel_burner: [car, engine, truck, motor, generator, heater, grill, charcoal, furnace, stove, barbecue, hibachi]
   feeling_ill: [headache*, dizzy, nauseous, sick, sleepy, drowsy, vomiting, throwing up, woozy, lightheaded]
   chemical:
     [bleach, ammonia, chlorine, acid, lye, chemical*, cleaner, drano, solvent, pesticide, detergent, gasoline, lime, cement,
      thinner, degreaser, peroxide, pepper spray, mace, superglue, glue, antifreeze, disinfectant, clorox, pod]
   open_water: [lake, river, canal, pond, creek, ocean, sea, bay, reservoir, surf, slough, aqueduct, stream, harbor, quarry,
-               water -tower|bottle|heater|main|fountain|down|pill*|plant, floodwater*, lagoon, channel]
-  any_water: [<open_water>, pool -of, swimming pool, bathtub, tub, bath, hot tub, spa, jacuzzi]
+               the water -tower|bottle|heater|main|fountain|pill*|plant, deep|open|cold|icy|flood|rushing water, floodwater*, lagoon, channel, deep end, undertow, marina, rapids, flood, swamp, marsh, bayou, inlet, cove]
+  any_water: [<open_water>, water, pool -of, swimming pool, bathtub, tub, bath, hot tub, spa, jacuzzi]
   in_water: [in|into|under|underneath .. <any_water>, <submerged>]
   out_of_water:
     - pulled|got|took|dragged|fished|lifted|pull|carried .. out
@@ -41,7 +41,7 @@ lists:
     - has|have|got|with|pulled|waving|holding|pointing|pointed|swinging|carrying|grabbed (out) (loaded|big|kitchen) <firearm>
     - has|got|pulled|waving|holding|pointing|swinging|threatening_with|outside_with|at_me_with (out) (big|kitchen) <weapon>
     - armed|gunman|shooter|gunfire|gunshots|shots_fired|drive_by|shootout|a_shooting|a_stabbing|intruder -pain*|feeling|sensation|headache
-    - been|was|got|is shot|stabbed|assaulted|beaten|jumped|mugged|raped|robbed|strangled|knifed|punched|beat_up -by_bee
+    - been|was|got|is shot|stabbed|assaulted|beaten|jumped|mugged|raped|robbed|strangled|knifed|punched|beat_up -himself|herself
     - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted|shooting|stabbing me|him|<person>
     - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted her -<body>
     - he|she|they|<person> slapped|hit|hitting|kicked|kicking|attacked|attacking|pushed|shoved|threw|threatening me
@@ -74,6 +74,7 @@ lists:
   put_away: [<animal>|it|him|her (locked|shut|tied|put|chained) up|away|in, <animal>|it gone|dead|ran_off|ran_away, killed <animal>|it]
   structure: [roof, wall, ceiling, building, house, barn, deck, porch, balcony, floor, scaffold*, trench, tunnel, bridge, shed,
               garage, ditch, hole, bleachers, chimney, racking, shelving, excavation, mine, carport, awning, stage]
+  fell_there: [he|she|i|<person> in|on|at|inside|near <structure> collapsed]
   alight: [on fire -ant*|pit|escape, in flames, ablaze, alight, aflame, engulfed, caught|catch|catching|caught_on fire]
   clothing: [clothes, clothing, shirt, sleeve, pants, hair, jacket, dress, robe, nightgown, sweater, coat, apron, pajamas]
   feels_hot: [<body>|throat|lungs|skin|joints on fire -from]
@@ -161,9 +162,9 @@ signals:
       words:
         - <submerged>
         - is|s|are|someone|somebody drowning -in|when
-        - in|into (<describing>|swimming|irrigation|deep) <open_water>|pool|deep_end -of_blood
+        - in|into (<describing>|swimming|irrigation|deep) <open_water>|pool|water|deep_end -of_blood|tower|heater
         - rip current|tide
-        - riptide|overboard|capsized|floodwater*|flash_flood
+        - riptide|undertow|overboard|capsized|floodwater*|flash_flood
         - swept away|off|out|downstream
         - caught|stuck in current
         - dove|dived|jumped off dock|pier|boat
@@ -199,7 +200,7 @@ signals:
       - lying|laying|down|sitting|standing|stopped|stuck|stalled|still|is|are|walking|wandering (out) in (middle_of) (fast|slow|left|right|center) <roadway>
       - in middle of <roadway>
       - on freeway|highway|interstate|expressway|turnpike + crash*|hit|accident|wreck*|rolled|lying|stopped|rear_ended|flipped|pileup
-      - cars|traffic|trucks .. flying|speeding|swerving|whizzing|going|coming|zooming|racing by|past|around|fast|at
+      - cars|traffic|trucks .. flying|speeding|swerving|whizzing|going|coming|zooming|racing|blowing|passing|ripping (right) by|past|around|fast|at
       - blocking .. <roadway>|lanes
       - in|into (oncoming) traffic -jam
       - on (train|railroad) tracks
@@ -230,15 +231,17 @@ signals:
       unless: [<put_away>]
   collapse:
     yes:
-      - <structure> .. collapse*|caved|caving|cave|gave_way|gave_out|giving_way|pancaked|came_down|coming_down|come_down|fell_in|fell_on
-      - collapsed|collapsing <structure>
-      - cave in
-      - landslide|mudslide|avalanche|rockslide|rubble|sinkhole
-      - buried in|under|alive|up_to|to
-      - caving|caved
-      - sunk|sinking|engulfed .. in grain|corn|sand|gravel|mud
-      - sunk + grain|silo
-      - dirt|soil|sand|bricks|debris .. fell|came_down|falling|sliding|coming_down
+      unless: [<fell_there>]
+      words:
+        - <structure> .. collapse*|caved|caving|cave|gave_way|gave_out|giving_way|pancaked|came_down|coming_down|come_down|fell_in|fell_on
+        - collapsed|collapsing <structure>
+        - cave in
+        - landslide|mudslide|avalanche|rockslide|rubble|sinkhole
+        - buried in|under|alive|up_to|to
+        - caving|caved
+        - sunk|sinking|engulfed .. in grain|corn|sand|gravel|mud
+        - sunk + grain|silo
+        - dirt|soil|sand|bricks|debris .. fell|came_down|falling|sliding|coming_down
   chemical_in_eye:
     yes: [<chemical> .. .. in|into (left|right) eye|eyes, <chemical> + splash*|spray*|squirt*|got|went .. in|into (left|right) eye|eyes]
   locked_in_vehicle:

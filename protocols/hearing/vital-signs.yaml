@@ -5,8 +5,11 @@ lists:
   unconscious:
     - unconscious|unresponsive|unarousable|unrousable|comatose|lifeless
     - not conscious|awake|responsive|waking|rousable|arousable -enough
-    - not|wont|stopped|quit <respond> -to_phone|to_door|to_treatment|to_medication|to_meds|to_text*|to_call*|to_inhaler|well|right|normally|properly|much|like
-    - wont|not wake|come_to|come_around|come_round|rouse
+    - not|wont|stopped|quit <respond> -to|well|right|normally|properly|much|like
+    - not|wont|stopped|quit <respond> to me|us|anything|anyone|anybody|voice|pain|touch|name|shaking|shouting|stimuli|<person>
+    - wont|not wake|rouse|stir
+    - wont|not come|coming around|round
+    - wont|not come|coming to $
     - cant wake|rouse|awaken|arouse|be_woken
     - cant get|seem .. to wake|respond
     - cant get him|her|<person> awake
@@ -17,6 +20,14 @@ lists:
     - still out $
     - passed out and not moving
     - knocked out|unconscious|cold -tooth|teeth|<number>|of
+    - cant bring him|her|<person> to|round|around $
+    - no waking
+    - cant|not get (any) response|reaction
+    - gcs (of) 3-8
+    - he|she completely|totally out $
+    - dead to the world
+  rousing: [shake*|shook|slap*|pinch*|yell*_at|shout*_at|splash* him|her|face, calling name, sternal|sternum rub]
+  no_reaction: [not|wont answer*|move|moving|budge|open_eyes|doing_anything, nothing $, nothing happen*, no reaction]
   came_round:
     - came|come|coming|comes to $
     - came|come|coming|comes around|round|back_to|back_around
@@ -47,7 +58,8 @@ lists:
     - not|wont (start|started) breathing|breathe -<well>|<breathing_thing>
     - breathing stopped
     - no breath|breaths|respirations
-    - chest not moving|rising|going_up
+    - chest not|stopped moving|rising|going_up
+    - chest is still $
     - not|cant see chest move|moving|rise|rising|going_up
     - apneic
     - cardiac|respiratory|full arrest
@@ -57,6 +69,7 @@ lists:
     - cant get him|her to breathe
   breathing_again:
     - breathing again
+    - he|she is breathing -<breathing_thing>|like
     - he|she|but|now breathing now|fine|okay|normally|on_own
     - started|starts|began breathing|crying
     - now he|she is $
@@ -78,10 +91,14 @@ lists:
     - gulp*|gasp*|snort* .. every|then .. seconds|minute|nothing
     - gulp*|guppy breath*
     - 2-6 breaths (a|per) minute
+    - breath|gasp|gulp and (then) nothing|stops
+    - breathing|breathes (like|about|maybe) 1-6 times (a|per) minute
+    - barely|hardly|scarcely moving (any) air
+    - slow|big|deep|single gasps
   short_of_breath:
     - short|shortness|out of breath
     - breathless|winded|wheezing|wheezy|dyspnea|hyperventilating|panting|stridor|gasping
-    - trouble|difficulty|problem*|hard_time|struggling|struggle*|fighting|labored|laboring|straining (to|with) breathing|breathe|breath
+    - trouble|difficulty|problem*|hard_time|tough_time|struggling|struggle*|fighting|labored|laboring|straining (to|with|for) (every|each|taking|catching) breathing|breathe|breath
     - breathing problem*|trouble|difficulty|difficulties|issue*
     - cant (hardly|barely|seem_to) breathe|breath
     - can barely|hardly breathe|breath
@@ -89,7 +106,7 @@ lists:
     - hard|difficult|harder|tough (for) (him|her|me) to breathe|breath
     - not getting (enough|any) air
     - struggling|fighting|gulping for air|breath
-    - breathing (sounds|looks|seems) hard|heavy|heavily|fast|funny|weird|strange|strangely|rapidly|rapid|labored|shallow|slow|slowly|noisy|raspy|bad|worse|ragged
+    - breathing (sounds|looks|seems) (lot|much|little|bit) quick|quickly|harder|faster|hard|heavy|heavily|fast|funny|weird|strange|strangely|rapidly|rapid|labored|shallow|slow|slowly|noisy|raspy|bad|worse|ragged
     - heavy|fast|rapid|shallow|slow|noisy|raspy|ragged breathing
     - not breathing <well>
     - respiratory distress
@@ -111,6 +128,11 @@ lists:
     - like .. smothered|suffocating|drowning
     - suffocating $
     - cant get (any) oxygen
+    - out of wind|air
+    - breathing|breathes (like|about) 28-99 times
+    - dib
+    - grunting|wheezes|wheeze
+    - can hardly|barely get (any) air|breath
   not_alert:
     - confused|disoriented|incoherent|delirious|lethargic|groggy|altered|unalert|semiconscious|postictal|stuporous
     - not alert|coherent|lucid|with_it|all_there
@@ -125,7 +147,6 @@ lists:
     - cant stay awake
     - cant keep him|her awake
     - not know where|who he|she|i|we
-    - not recognize me|us|anyone|anybody
     - not <respond> right|normally|properly|well
     - drowsy|stupor|obtunded|unfocused
     - keeps drifting|nodding|dozing|falling off|out|asleep
@@ -146,12 +167,26 @@ lists:
     - out of head $
     - answering|responding (real) slow|slowly
     - slow to answer|respond
+    - he|she|<person> not know what going on
+    - none .. makes sense
+    - nothing .. makes sense
+    - asking|repeating same question*|thing*
+    - not recognize|recognizing|recognise
+    - he|she|<person> thinks it 1900-2019
+    - falls|goes|drifts (right) back asleep|to_sleep
+    - barely|hardly with it
+    - not with us $
+    - listless
+    - gcs (of) 9-14
+    - staring (off) into space
+    - not acting|seem alert
   fainting:
     - fainted|fainting|faints|syncope|syncopal
     - passed|passing|passes|blacked|blacking|blacks out -candy|flyers
     - lost|loss_of consciousness
     - feel*|felt faint
     - almost|nearly|about_to|going_to faint*|pass*_out|black*_out
+    - keeled over
   face: [he, she, i, <person>, face, lips, lip, skin, mouth, color, fingers, fingertips, nails]
   blue:
     - turn*|going|gone|went|look* (little|bit) blue|purple|bluish|dusky
@@ -173,15 +208,18 @@ answers:
         - he|she is out $ + <no_breath>|blue|snoring|overdose*|went_down|collapsed|fell|hit|<opioid>
         - not answering|moving + <no_breath>
         - cant get <person>|him|her up + snoring|shook|shaking_him|shaking_her|pinched|slapped
+        - <rousing> + <no_reaction>
+        - limp|floppy|collapsed|slumped + wont|not open|opening eyes
+        - passed_out|fainted|blacked_out|lost_consciousness + still down|out|under $
       unless: [party=first]
       until: [<came_round>]
   breathing:
     no:
       words: [<no_breath>, breathing .. (comma) but|and (now) he|she not $, breathing .. (comma) but|and he|she not anymore|now]
-      unless: [party=first, <agonal>, gasp*, sleep apnea, when he|she sleeps, keeps stopping]
+      unless: [party=first, <agonal>, gasp*, sleep apnea, when he|she sleeps, keeps stopping, holding|holds breath]
       until: [<breathing_again>, <came_round>]
     ineffective:
-      words: [<agonal>, <unconscious> + gasp*, collapsed + gasp* + not moving|answering]
+      words: [<agonal>, <unconscious> + gasp*, collapsed + gasp* + not moving|answering, <short_of_breath> + turning_blue=yes + hardly|barely|squeak*]
       unless: [party=first]
       until: [<breathing_again>, <came_round>]
   breathing_normal:

@@ -31,6 +31,8 @@ def _age_at(clauses: Clauses, start: int, number: float) -> Age | None:
     words, end = clauses.words, start + 1
     if words[end : end + 3] == ["and", "a", "half"]:
         number, end = number + 0.5, end + 3
+    if number == 100 and words[end] == "and" and (more := clauses.scan.numbers[end + 1]):
+        number, end = number + more, end + 2
     corrected = clauses.follows("correction", end)
     if corrected and (better := clauses.scan.numbers[corrected - 1]):
         number, end = better, corrected
@@ -53,6 +55,8 @@ def _age_at(clauses: Clauses, start: int, number: float) -> Age | None:
         return Age(years, (start, end), True, True) if number > 1 else None
     if start == 0 and words[end] == COMMA and number > 1:
         return Age(years, (start, end), False, True)  # "68, sweaty, aching jaw"
+    if clauses.lexicon["temperature"].has_number(number) and clauses.spans("feverish"):
+        return None
     if _stands_alone(clauses, end):
         return Age(years, (start, end), words[start - 1] in ("age", "aged"), False)
     return None

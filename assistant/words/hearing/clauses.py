@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from enum import Enum
+from itertools import takewhile
 from typing import Literal
 
 from assistant.words.hearing.patterns import NEGATORS, Lexicon, Scan, Span
@@ -12,6 +13,8 @@ Time = Literal["now", "lately", "ever"]
 _OR_REACH = 6  # "not awake or breathing": how many words back an "or" finds its "not"
 _NAME_WORDS = 3  # the most words in a street's name
 _SUBJECTS = frozenset(("i", "he", "she", "we", "they", "it", "there"))
+_OR = frozenset(("or", "nor"))
+_ENDS_NEGATION = _SUBJECTS | {STOP, "but", "and", "if", "whether", "know", "sure", "tell", "just", "only", "maybe"}
 _OWNERS = frozenset(("my", "his", "her", "our", "the"))
 
 
@@ -32,7 +35,7 @@ class Clauses:
         self.place_names = set(self._place_names(opening))
         self.idioms = self.covered("idiom")
         self._doubts, self._fears = self._first_in_clause("doubt"), self._first_in_clause("supposing")
-        self._similes = self._first_in_clause("simile")
+        self._similes, self._habits = self._first_in_clause("simile"), self._first_in_clause("habit")
         self._long_ago, self._earlier = self._dated("long_ago"), self._dated("earlier")
 
     def spans(self, name: str) -> list[Span]:
@@ -66,11 +69,12 @@ class Clauses:
     def mood(self, span: Span, time: Time) -> Mood:
         start, end = span
         clause = self.clause[start]
-        if self._is_denied(span) or (time != "ever" and clause in self._long_ago):
+        if self._is_denied(span) or (time != "ever" and self._is_history(start)):
             return Mood.UNTRUE
-        if time == "now" and (clause in self._earlier or self.follows("over", end) or self._has_changed(span)):
+        if time == "now" and (start in self._earlier or self.follows("over", end) or self._has_changed(span)):
             return Mood.UNTRUE
-        if self._doubts.get(clause, end) <= start or self.follows("doubt_after", end):
+        asked = end < len(self.tokens) and self.text[self.tokens[end].start] == "?"
+        if asked or self._doubts.get(clause, end) <= start or self.follows("doubt_after", end):
             return Mood.DOUBTED
         return Mood.UNTRUE if self._fears.get(clause, end) <= start else Mood.STATED
 
@@ -86,12 +90,22 @@ class Clauses:
             return True
         if self.words[span[0]] in NEGATORS:
             return False  # a second "no" only adds weight: "no no not breathing"
-        for at in self._before(span[0]):
-            if self.words[at] in NEGATORS:
-                return not self.scan.ends(self.lexicon["not_a_denial"], at)
+        at = self._governor(span[0], NEGATORS)
+        return at is not None and not self.scan.ends(self.lexicon["not_a_denial"], at)
+
+    def _is_history(self, start: int) -> bool:
+        if start in self._long_ago or self._habits.get(self.clause[start], start + 1) <= start:
+            return True
+        return self._governor(start, self.lexicon["history"].words) is not None
+
+    def _governor(self, start: int, words: frozenset[str]) -> int | None:
+        """Where one of the words stands before this place, with nothing of weight in between."""
+        for at in self._before(start):
+            if self.words[at] in words:
+                return at
             if not self.is_in("denial_reaches_over", at):
                 break
-        return False
+        return None
 
     def _has_changed(self, span: Span) -> bool:
         """Told in the past tense, with a "but" to follow: "he was blue but his color is back"."""
@@ -106,16 +120,15 @@ class Clauses:
         return {self.clause[end - 1]: end for _, end in reversed(self.spans(name))}
 
     def _dated(self, name: str) -> set[int]:
-        """The clauses that a phrase such as "last year" puts in the past."""
-        spans = self.spans(name)
-        if not spans:
-            return set()
-        dated = set()
-        for start, end in spans:
-            dated.add(self.clause[start])
-            if self.words[end] in (COMMA, *_SUBJECTS) and all(self.is_in("small", at) for at in self._before(start)):
-                dated.add(self.clause[end + (self.words[end] == COMMA)])  # "last year, he had..."
-        return dated - {self.clause[start] for start, _ in self.spans("ongoing")}
+        """The places that a phrase such as "last year" puts in the past: its clause so far, or the clause it opens."""
+        dated: set[int] = set()
+        for start, end in self.spans(name):
+            if all(self.is_in("small", at) or self.is_in("joining", at) for at in self._before(start)):
+                opened = self.clause[end + (self.words[end] == COMMA)]
+                dated.update(at for at in range(end, len(self.words)) if self.clause[at] == opened)
+            dated.update(self._before(start))
+        ongoing = {self.clause[start] for start, _ in self.spans("ongoing")} if dated else set()
+        return {at for at in dated if self.clause[at] not in ongoing}
 
     def _place_names(self, opening: bool) -> Iterator[int]:
         """The words before "Street" or "Apartments", when capitals or a house number set them off as a name.
@@ -142,19 +155,23 @@ class Clauses:
 
 
 def _spread_negation(tokens: list[Token]) -> Iterator[Token]:
-    """Read "not awake or breathing" as "not awake or not breathing"."""
+    """Read "not awake or breathing" as "not awake or not breathing", and "no cough, fever or pain" likewise."""
+    words = [token.word for token in tokens]
     negator, since = None, 0
     for at, token in enumerate(tokens):
         yield token
         since += 1
         if token.word in NEGATORS:
             negator, since = token, 0
-        elif token.word in (STOP, "but", "and", "if", "whether", "know", "sure", "tell") or token.word in _SUBJECTS:
+        elif token.word in _ENDS_NEGATION:
             negator = None
-        elif token.word in ("or", "nor") and negator and since <= _OR_REACH and at + 1 < len(tokens):
-            if tokens[at + 1].word not in NEGATORS | _SUBJECTS:
-                yield negator
-            since = 0
+        elif negator and since <= _OR_REACH and token.word in (*_OR, COMMA):
+            ahead = list(takewhile(lambda word: word not in _ENDS_NEGATION | NEGATORS, words[at + 1 : at + _OR_REACH]))
+            in_list = token.word in _OR or (since > 1 and not _OR.isdisjoint(ahead))
+            if ahead and in_list:
+                since = 0
+                if ahead[0] not in _OR:
+                    yield negator
 
 
 def _number_clauses(words: list[str], lexicon: Lexicon) -> Iterator[int]:

@@ -20,7 +20,7 @@ NUMBER = "<number>"
 GAP, CLAUSE_END = "..", "$"
 GAP_WORDS = 4
 SMALL_WORDS = 4  # how many may come between two slots
-NEGATORS = frozenset(("not", "no", "never", "cant", "wont", "without", "nobody", "nothing", "denies", "neither"))
+NEGATORS = frozenset(("not", "no", "never", "cant", "wont", "without", "nobody", "nothing", "denies"))
 
 _NOWHERE: frozenset[int] = frozenset()
 _WORD = re.compile(r"[^\W_]+(?:[./][^\W_]+)?\*?")

@@ -81,7 +81,8 @@ class People:
             if self.caller.trouble or (self.caller.ages and not involved):
                 return None
         likely = hurt or [person for person in named if not self._is("vague", person) or person.sex]
-        spoken_of = [person for person in likely if person.trouble or person.ages]
+        retold = [m.person for m in self._mentions.all if self._words[m.start] in ("he", "she")]
+        spoken_of = [person for person in likely if person.trouble or person.ages or person in retold]
         likely = [person for person in likely if not person.bystander] or spoken_of
         likely = [person for person in likely if not self._is("helper", person)] or (likely if hurt else [])
         return likely[0] if len(likely) == 1 and not likely[0].one_of_two else None
