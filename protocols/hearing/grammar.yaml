@@ -12,41 +12,46 @@ shorthand:
    y/o m: year old male, y/o f: year old female, yo m: year old male, yo f: year old female, yr: year, yrs: years,
    mo: month, mos: months, m/o: month old, wk: week, wks: weeks, min: minutes, mins: minutes, hr: hour, hrs: hours,
    ft: feet, pt: patient, pts: patients, rp: caller, poss: possible, unk: unknown, approx: about, abt: about,
-   cp: chest pain, sob: short of breath, diff: difficulty, resp: respiratory, unresp: unresponsive,
-   uncon: unconscious, unconc: unconscious, loc: loss of consciousness, aloc: altered, ams: altered, od: overdose,
-   oded: overdosed, "od'd": overdosed, o.d.: overdose, sz: seizure, abd: abdominal, preg: pregnant,
-   gsw: gunshot wound, gsws: gunshot wounds, sw: stab wound, lac: laceration, mva: car crash, mvc: car crash,
-   ped: pedestrian, veh: vehicle, aicd: defibrillator, icd: defibrillator, defib: defibrillator,
-   grey: gray, colour: color, labour: labor, mum: mom, breth: breath, brething: breathing, breathin: breathing,
-   chokin: choking, chocking: choking, siezing: seizing, anti coagulant: anticoagulant, in law: inlaw,
-   heart beat: heartbeat, face down: facedown, under water: underwater, power lines: power line,
-   powerline: power line, powerlines: power line, bath tub: bathtub, light headed: lightheaded, ok: okay,
-   realy: really, cnt: cant, resps: respirations, fx: fracture, glf: ground level fall, no wake: wont wake, ex husband: exhusband, ex wife: exwife, ex boyfriend: exboyfriend,
-   ex girlfriend: exgirlfriend, co worker: coworker, room mate: roommate, step dad: stepdad, step mom: stepmom}
+   cp: chest pain, brthg: breathing, difb: difficulty breathing, pn: pain, sob: short of breath, diff: difficulty,
+   resp: respiratory, unresp: unresponsive, uncon: unconscious, unconc: unconscious, loc: loss of consciousness,
+   aloc: altered, ams: altered, od: overdose, oded: overdosed, "od'd": overdosed, o.d.: overdose, sz: seizure,
+   abd: abdominal, preg: pregnant, gsw: gunshot wound, gsws: gunshot wounds, sw: stab wound, lac: laceration,
+   mva: car crash, mvc: car crash, ped: pedestrian, veh: vehicle, aicd: defibrillator, icd: defibrillator,
+   defib: defibrillator, grey: gray, colour: color, labour: labor, mum: mom, breth: breath, brething: breathing,
+   breathin: breathing, chokin: choking, chocking: choking, siezing: seizing, anti coagulant: anticoagulant,
+   in law: inlaw, heart beat: heartbeat, face down: facedown, under water: underwater, power lines: power line,
+   powerline: power line, powerlines: power line, bath tub: bathtub, light headed: lightheaded, ok: okay, realy: really,
+   cnt: cant, resps: respirations, fx: fracture, glf: ground level fall, no wake: wont wake, ex husband: exhusband,
+   ex wife: exwife, ex boyfriend: exboyfriend, ex girlfriend: exgirlfriend, co worker: coworker, room mate: roommate,
+   step dad: stepdad, step mom: stepmom}
 
 lists:
   # A word one slip of the finger from these is read as them. Their look-alikes are listed so that they stay themselves.
   often_misspelled:
     [unconscious, conscious, unresponsive, responsive, responding, breathing, seizure, seizures, pregnant, diabetic,
      diabetes, overdose, overdosed, fentanyl, electrocuted, lightning, defibrillator, convulsing, contractions,
-     bleeding, husband, daughter, asthma, suicide, suicidal, collapsed, warfarin, eliquis, xarelto,
-     breaching, breading, blending, lighting, lightening, conscience, contractors, contractor, contracting,
-     contraption, convincing, confusing, consulting, responsible, resounding, reasoning, rebounding, husbands,
-     daughters, collapse, collapses, overdoses, overdone, electrocute, electrolyte, electrolytes, diabetics, response, responses, responder, responders, responded, respond, responds, consciously, unconsciously, breeding, bleeping, breathless, contraction, collapsing, pregnancy, convulsion, convulsions, compulsion, contradictions, contributions, constructions, unresponsiveness, suicides, overdosing, contracted, convulsive, conversing, converting, concluding, consuming, congesting]
+     bleeding, husband, daughter, asthma, suicide, suicidal, collapsed, warfarin, eliquis, xarelto, breaching, breading,
+     blending, lighting, lightening, conscience, contractors, contractor, contracting, contraption, convincing,
+     confusing, consulting, responsible, resounding, reasoning, rebounding, husbands, daughters, collapse, collapses,
+     overdoses, overdone, electrocute, electrolyte, electrolytes, diabetics, response, responses, responder, responders,
+     responded, respond, responds, consciously, unconsciously, breeding, bleeping, breathless, contraction, collapsing,
+     pregnancy, convulsion, convulsions, compulsion, contradictions, contributions, constructions, unresponsiveness,
+     suicides, overdosing, contracted, convulsive, conversing, converting, concluding, consuming, congesting]
 
   # These may come between any two words of a phrase.
   small:
     [a, an, the, his, her, my, their, our, this, that, some, s, is, are, am, was, were, be, been, being, has, have, had,
      having, got, gotten, getting, very, really, real, so, too, just, still, all, now, also, even, already, pretty,
-     quite, kinda, super, totally, completely, suddenly, definitely, actually, currently, extremely, keeps, both, do, does, did, whole]
+     quite, kinda, super, totally, completely, suddenly, definitely, actually, currently, extremely, keeps, both, do,
+     does, did, whole]
   preposition: [in, into, on, onto, at, to, of, for, by, from, with, and]
   determiner: [a, an, the, my, our, his, her, their, this, that, some, another, your, s]
 
   # A new clause begins at one of these, and before "he", "she" or "I" unless the word before leads into it.
   joining: [and, but, then, because, though, although, however, while, until, who, which, except, plus]
   leads_a_clause:
-    [if, whether, think, thought, believe, that, like, sure, know, tell, afraid, scared, worried, case, when, maybe,
-     as, perhaps, possibly, wonder, wondering, time, unless, since, before]
+    [if, whether, think, thought, believe, that, like, sure, know, tell, afraid, scared, worried, case, when, maybe, as,
+     perhaps, possibly, wonder, wondering, time, unless, since, before]
 
   # "Not" carries across these: "she is not complaining of any chest pain".
   denial_reaches_over:
@@ -66,16 +71,25 @@ lists:
      going to -<determiner>|bed|work|school|church|sleep|town, risk of, prevent*, avoid*, wish*]
   # What follows is a comparison, and so no fact about the scene: "it feels like my leg is on fire".
   simile: [hot as, like i, feel*|felt like, like somebody|someone, is|was like, as if|though]
+  not_the_scene: [chest|throat|stomach|belly|gut|guts|lungs|joints|back|feet|head|skin|eyes|mouth|insides on fire -from]
 
   long_ago:
-    [last year|summer|winter|spring|fall|month|christmas, <number>|few|several|many|some year|years|month|months ago|back, year|years|month|months ago|back, in 1900-2100,
-     in the past, as kid|child|teenager|baby, when he|she|i was young|little|kid|child|younger|<number>,
-     last time, once before, long time ago, back in january|february|march|april|june|july|august]
+    - last year|summer|winter|spring|fall|month|christmas
+    - <number>|few|several|many|some year|years|month|months ago|back
+    - year|years|month|months ago|back
+    - in 1900-2100
+    - in the past
+    - as kid|child|teenager|baby
+    - when he|she|i was young|little|kid|child|younger|<number>
+    - last time
+    - once before
+    - long time ago
+    - back in january|february|march|april|june|july|august
   history: [history, previous, prior]
   habit: [used to, usually, sometimes, normally, tends to]
   earlier:
-    [yesterday, last night|week|weekend, earlier, day|days|week|weeks ago, <number>|few day|days|week|weeks ago, other day, sometimes,
-     on|last monday|tuesday|wednesday|thursday|friday|saturday|sunday]
+    [yesterday, last night|week|weekend, earlier, day|days|week|weeks ago, <number>|few day|days|week|weeks ago,
+     other day, sometimes, on|last monday|tuesday|wednesday|thursday|friday|saturday|sunday]
   # A clause with one of these reaches the present, whatever time it names.
   ongoing: [since, start*, began, again, still, now, than, like|as, today, tonight, last seen, found]
   over:
@@ -87,25 +101,74 @@ lists:
 
   place_ending:
     [<street>, drive, way, court, place, circle, park, plaza, square, trail, terrace, apartments, apts, estates, inn,
-     motel, hotel, school, elementary, mall, center, village, manor, heights, church, club, cafe, grill, bar, canyon, ridge, farm, ranch, loop, pass, hollow, point, hill, hills, crossing, landing, lodge, resort, campground, market, diner, pub, tavern]
+     motel, hotel, school, elementary, mall, center, village, manor, heights, church, club, cafe, grill, bar, canyon,
+     ridge, farm, ranch, loop, pass, hollow, point, hill, hills, crossing, landing, lodge, resort, campground, market,
+     diner, pub, tavern]
   street: [st, street, ave, avenue, rd, road, blvd, boulevard, dr, ln, lane, ct, pl, pkwy, parkway, hwy, highway, cir]
   before_place: [on, at, off, of, near, and, to, by]
-  never_in_name: [<small>, <preposition>, <joining>, off, near, across, down, up, over, out, he, she, i, it, along, unconscious, unresponsive, breathing, bleeding, choking, seizing, seizure, collapsed, pain, stabbed, shot, overdose, fell, hit, crash, busy, crossing, middle]
+  never_in_name:
+    [<small>, <preposition>, <joining>, off, near, across, down, up, over, out, he, she, i, it, along, unconscious,
+     unresponsive, breathing, bleeding, choking, seizing, seizure, collapsed, pain, stabbed, shot, overdose, fell, hit,
+     crash, busy, crossing, middle]
 
   # Figures of speech, and other uses of an alarming word. Nothing is heard inside one.
   idiom:
-    [hanging|hung|hang up|around_with|on_to|in_there, he|she|i|we|they|<person> hanging|hung out, hang on, hung over,
-     hanging .. lights|picture*|curtain*|laundry|drywall|decorations|gutters|clothes|wash|door|shelf|shelves,
-     <body>|skin|bone|nail hanging, dead end|weight|tired|asleep|center|bolt|serious|battery,
-     <animal>|phone|battery|car|engine|line|power (went|gone) dead|died|dying, scared|worried|freezing|bored to death,
-     fire department|dept|station|truck*|engine*|hydrant|escape|extinguisher|chief|crew|lane|road|drill|rescue,
-      gas station|pedal|pain*|bill|company|money, passing gas, out of gas,
-     smoke* cigarette*|pack*|weed|pot|marijuana|break|shop, flu|allergy|insulin|epi|epinephrine|covid|tetanus shot*,
-     shot* of, gave|give|given|giving|took|take|used .. shot*, blood|pressure|sugar|pain|fever|temperature shot,
-     shot up|through_the_roof, shooting down|up|hoops|baskets|pool,
-     sharp stabbing, heart|pulse beat*, beat* fast|hard|slow*|per, skip* beat*,
-     fell|fall|falls|falling|fallen asleep, choked up, pins and needles, in shock, in stitches, stiff neck|back|joints,
-     neck|back|knee*|joints|shoulder stiff, bus|airport|ferry|train terminal, blue shirt|car|house|jacket|truck|pill*,
-     out of the blue, black and blue, drowning in work|debt|bills|sweat, hot dog*, labor day, we|i|call|line cut off $, cut* out,
-     a bit, little bit, cutting grass, pool of -blood, pool table|hall, heat* pad,
-     lung* collapsed, collapsed lung*, chest of drawers, ice chest, chest cold|freezer, hit me that, <body>|office|phone|machine|fever|pain|infection|system|alarm|monitor|pump|sugar|pressure not|wont respond*, not his|her|my|the breathing, it is not breathing that, <body>|muscle*|engine seizing|seized, seizing|seized up $, baby kicking|kicked, pain|cramp* .. stabbing|hit|hits|killing me]
+    - hanging|hung|hang up|around_with|on_to|in_there
+    - he|she|i|we|they|<person> hanging|hung out
+    - hang on
+    - hung over
+    - hanging .. lights|picture*|curtain*|laundry|drywall|decorations|gutters|clothes|wash|door|shelf|shelves
+    - <body>|skin|bone|nail hanging
+    - dead end|weight|tired|asleep|center|bolt|serious|battery
+    - <animal>|phone|battery|car|engine|line|power (went|gone) dead|died|dying
+    - scared|worried|freezing|bored to death
+    - fire department|dept|station|truck*|engine*|hydrant|escape|extinguisher|chief|crew|lane|road|drill|rescue
+    - gas station|pedal|pain*|bill|company|money
+    - passing gas
+    - out of gas
+    - smoke* cigarette*|pack*|weed|pot|marijuana|break|shop
+    - flu|allergy|insulin|epi|epinephrine|covid|tetanus shot*
+    - shot* of
+    - gave|give|given|giving|took|take|used .. shot*
+    - blood|pressure|sugar|pain|fever|temperature shot
+    - shot up|through_the_roof
+    - shooting down|up|hoops|baskets|pool
+    - sharp stabbing
+    - heart|pulse beat*
+    - beat* fast|hard|slow*|per
+    - skip* beat*
+    - fell|fall|falls|falling|fallen asleep
+    - choked up
+    - pins and needles
+    - in shock
+    - in stitches
+    - stiff neck|back|joints
+    - neck|back|knee*|joints|shoulder stiff
+    - bus|airport|ferry|train terminal
+    - blue shirt|car|house|jacket|truck|pill*
+    - out of the blue
+    - black and blue
+    - drowning in work|debt|bills|sweat
+    - hot dog*
+    - labor day
+    - we|i|call|line cut off $
+    - cut* out
+    - a bit
+    - little bit
+    - cutting grass
+    - pool of -blood
+    - pool table|hall
+    - heat* pad
+    - lung* collapsed
+    - collapsed lung*
+    - chest of drawers
+    - ice chest
+    - chest cold|freezer
+    - hit me that
+    - <body>|office|phone|machine|fever|pain|infection|system|alarm|monitor|pump|sugar|pressure not|wont respond*
+    - not his|her|my|the breathing
+    - it is not breathing that
+    - <body>|muscle*|engine seizing|seized
+    - seizing|seized up $
+    - baby kicking|kicked
+    - pain|cramp* .. stabbing|hit|hits|killing me

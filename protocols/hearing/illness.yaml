@@ -4,14 +4,18 @@ lists:
   hurting:
     [pain*, hurt*, ache*, aching, pressure, tight, tightness, tightening, discomfort, heavy, heaviness, squeezing,
      crushing, burning, sore, killing, painful]
+  pressing:
+    [sitting, standing, stepping, pressing, squeezing, cinching, tightening, crushing, weight, band, belt, vise,
+     elephant]
   chest_pain:
     - chest (feel*|felt|start*) (to) <hurting>
-    - <hurting> (feeling|sensation) (right) in|on|across|around|over|through (center|middle|left|right) (side) (of) chest
+    - <hurting> (feeling|sensation) (right) in|on|across|around|over|through (center|middle|left|right) (side) (of)
+      chest
     - <hurting> .. in|across|on (center|middle|left|right) (side) (of) chest
     - chest and <body> <hurting>
     - tight|heavy|crushing chest
     - clutch*|grab*|holding|gripping (at) chest
-    - like .. .. sitting|standing|pressing|squeezing|weight|band|vise|elephant|belt|cinching|tightening|crushing|stepping (on|around|round) chest
+    - like .. .. <pressing> (on|around|round) chest
     - elephant|weight|band|vise (sitting) on|around chest
     - chest feel* like
     - <hurting>|weight|fist .. behind|under|on|in breastbone|sternum
@@ -23,8 +27,9 @@ lists:
     - chest on fire
     - <hurting> in|down .. <body> and chest
     - chest comma (says) it <hurting>
-  seizure_size: [another, bad, big, huge, major, massive, long, second, third, grand mal, febrile, full blown, epileptic,
-                 tonic clonic, diabetic, type|sort of]
+  seizure_size:
+    [another, bad, big, huge, major, massive, long, second, third, grand mal, febrile, full blown, epileptic,
+     tonic clonic, diabetic, type|sort of]
   seizing:
     - seizing|convulsing|fitting|convulsions
     - having (<seizure_size>) seizure|fit|convulsion
@@ -43,7 +48,8 @@ lists:
     - went|gone limp|still
   slurred:
     - slur*
-    - speech|words|talking (sound*|coming_out|come_out) garbled|jumbled|scrambled|slurry|mangled|funny|off|wrong|thick|strange|weird|mixed_up|mush
+    - speech|words|talking (sound*|coming_out|come_out)
+      garbled|jumbled|scrambled|slurry|mangled|funny|off|wrong|thick|strange|weird|mixed_up|mush
     - garbled|jumbled speech|words
     - cant|trouble|difficulty|struggling_to (seem_to) get*|find*|form* (right) words
     - trouble|difficulty speaking|talking
@@ -61,7 +67,8 @@ lists:
     - sounds|sounding|talking (like) drunk
     - speech .. gone|mess|muddled|wrong|changed
   drooping:
-    - face|mouth|smile|lip|cheek .. droop*|droopy|sag*|crooked|lopsided|uneven|twisted|dropped|fallen|slack|sliding|slid|hanging_down|pulled_down|not_moving
+    - face|mouth|smile|lip|cheek .. droop*|droopy|sag*|crooked|lopsided|uneven|twisted
+    - face|mouth|smile|lip|cheek .. dropped|fallen|slack|sliding|slid|hanging_down|pulled_down|not_moving
     - facial|face droop*
     - droop*|droopy|crooked|lopsided|sag* (on) (1|left|right) (side) (of) face|mouth|smile
     - face|mouth|smile|lip pulled|pulling|drawn|slanted (down|over) (to|on) 1|left|right side
@@ -77,9 +84,17 @@ lists:
     - <one_side> wont|not do|doing|cooperate|cooperating|respond|responding|listen
     - hemiplegia
     - <one_side> gone $
-  side_weak: [<one_side> (and) (arm|leg) .. weak|weakness, weak|weakness (on|in|down) <one_side>, drag* left|right|1 leg|foot|side, hemiparesis, cant grip|hold .. with left|right|1 hand, no strength|power|grip (in|on|down) <one_side>]
-  side_numb: [<one_side> (and) (arm|leg) .. numb|numbness|tingling, numb|numbness|tingling (on|in|down) <one_side>,
-              cant feel <one_side>]
+  side_weak:
+    - <one_side> (and) (arm|leg) .. weak|weakness
+    - weak|weakness (on|in|down) <one_side>
+    - drag* left|right|1 leg|foot|side
+    - hemiparesis
+    - cant grip|hold .. with left|right|1 hand
+    - no strength|power|grip (in|on|down) <one_side>
+  side_numb:
+    - <one_side> (and) (arm|leg) .. numb|numbness|tingling
+    - numb|numbness|tingling (on|in|down) <one_side>
+    - cant feel <one_side>
   lost_sight:
     - lost|losing|loss_of (the) vision|sight|eyesight
     - vision|sight (went|gone) blurry|blurred|black|dark|double|gone
@@ -102,16 +117,18 @@ lists:
   choking_over: [came|got|coughed|popped|spit (it) out|up, dislodged]
   defibrillator: [defibrillator, pacemaker, implant, device]
   exercising:
-    - while|during|was|were|after|middle_of (he|she|i) (out) running|jogging|exercising|sprinting|swimming|cycling|lifting|training|rowing|working_out
-    - playing (pickup) basketball|soccer|football|tennis|hockey|pickleball|squash|racquetball|volleyball|rugby|lacrosse|baseball
+    - while|during|was|were|after|middle_of (he|she|i) (out)
+      running|jogging|exercising|sprinting|swimming|cycling|lifting|training|rowing|working_out
+    - playing (pickup)
+      basketball|soccer|football|tennis|hockey|pickleball|squash|racquetball|volleyball|rugby|lacrosse|baseball
     - at|during|in|middle_of (<sport>) practice|workout|marathon|race|run|sprints|drills|pe|gym|spin_class
     - on treadmill|court|track|elliptical|run
     - during|middle_of (pickup|<sport>) game|match
     - running laps|sprints|drills|track|marathon|race
     - collapsed|fainted|out running|jogging|exercising
   hot_place:
-    [sauna, steam room, like an oven|furnace, it (over|about) 95-125 $, it so|really|very|too|brutally hot, no fan|shade,
-     hottest, humid, desert, greenhouse, heat -rash|on|off, sun -down|up]
+    [sauna, steam room, like an oven|furnace, it (over|about) 95-125 $, it so|really|very|too|brutally hot,
+     no fan|shade, hottest, humid, desert, greenhouse, heat -rash|on|off, sun -down|up]
   heat_sign:
     [collapsed, <fainting>, <not_alert>, <unconscious>, dizzy, weak, cramp*, burning up|hot, beet|bright red, flushed,
      throwing up, vomiting, staggering, seizing, stumbling, limp, red hot, not sweating, sick, nauseous, lightheaded]
@@ -121,7 +138,9 @@ lists:
 
 answers:
   chest_pain:
-    yes: {words: [<chest_pain>, fist|hand|hands on|to|against chest + crushing|squeezing|pressure|it_hurts], unless: [conscious=no, breathing=no]}
+    yes:
+      words: [<chest_pain>, fist|hand|hands on|to|against chest + crushing|squeezing|pressure|it_hurts]
+      unless: [conscious=no, breathing=no]
   tearing_pain:
     yes: [tearing|ripping .. pain|feeling|sensation, pain .. tearing|ripping, like .. tearing|ripping|ripped|torn]
   aneurysm_known:
@@ -154,16 +173,20 @@ answers:
   heart_shock:
     implanted:
       words:
-        - <defibrillator> .. fired|firing|fires|shocked|shocking|shocks|went_off|going_off|gone_off|goes_off|zapped|discharged|kicked
+        - <defibrillator> ..
+          fired|firing|fires|shocked|shocking|shocks|went_off|going_off|gone_off|goes_off|zapped|discharged|kicked
         - shocked|shock|shocks|zapped .. by|from (implanted) <defibrillator>
       unless: [aed, cpr, used .. defibrillator]
     external: [aed .. shocked|shock|shocks|fired, shocked .. with|by aed]
   cocaine:
-    yes: {words: [cocaine, smoked|smoking|did|used|using|on crack, snorted|snorting|did|doing|line*_of coke], time: lately}
+    yes:
+      words: [cocaine, smoked|smoking|did|used|using|on crack, snorted|snorting|did|doing|line*_of coke]
+      time: lately
   diabetic:
     yes: {words: [diabetic, diabetes, on|takes|take|took|his|her|my insulin, type 1|2 $, hypoglycemic], time: ever}
   diabetic_sugar:
-    low: [sugar|glucose|meter|glucometer|bgl (level) (read*|says|said|dropped|down) (only|at|to|of) 10-69 -minutes|hours]
+    low:
+      - sugar|glucose|meter|glucometer|bgl (level) (read*|says|said|dropped|down) (only|at|to|of) 10-69 -minutes|hours
     high: [sugar|glucose|meter|glucometer|bgl (level) (read*|says|said|up) (over|at|to|of) 251-1500]
   seizing_now:
     yes:
@@ -177,14 +200,20 @@ answers:
         - seizure|fit + shaking|twitching all over
         - seizure|fit + happening (right) now
         - seizure right now
-        - arms|legs|body|he|she (started) jerking|convulsing|thrashing + wont_stop|still|stiff|clamped|clenched|eyes|seizure*|unresponsive
+        - arms|legs|body|he|she (started) jerking|convulsing|thrashing +
+          wont_stop|still|stiff|clamped|clenched|eyes|seizure*|unresponsive
         - twitching|shaking all over + eyes|stiff|rigid|foaming|unresponsive|not_responding
         - still shaking|twitching + conscious=no
         - still jerking
       unless: [was|were <seizing>]
       until: [<seizure_over>]
   seizure_repeat:
-    yes: [seizure* .. back to back, back to back seizures, 2-20 seizures .. in_a_row, seizure* + 1 after another|other, second|third|fourth|fifth seizure .. in_a_row]
+    yes:
+      - seizure* .. back to back
+      - back to back seizures
+      - 2-20 seizures .. in_a_row
+      - seizure* + 1 after another|other
+      - second|third|fourth|fifth seizure .. in_a_row
   seizure_disorder:
     yes: {words: [epilepsy, epileptic, seizure disorder, history of seizures], time: ever}
   seizure_kind:
@@ -204,9 +233,14 @@ answers:
   stroke_balance:
     yes: [<lost_balance> + <sudden>, cant walk straight]
   stroke_history:
-    stroke: {words: [had stroke .. ago|before|last_year|in_1900-2100, history of stroke*|cva, previous|prior stroke], time: ever}
+    stroke:
+      words: [had stroke .. ago|before|last_year|in_1900-2100, history of stroke*|cva, previous|prior stroke]
+      time: ever
   sudden_headache:
-    yes: [thunderclap, worst headache + <sudden>, <sudden> .. headache + worst|terrible|severe|horrible|awful|excruciating]
+    yes:
+      - thunderclap
+      - worst headache + <sudden>
+      - <sudden> .. headache + worst|terrible|severe|horrible|awful|excruciating
   choking_now:
     complete:
       words:
@@ -226,7 +260,9 @@ answers:
     snake: [<snake> .. bit|bite*|got|struck, bit|bitten|struck by .. <snake>, snakebite]
     spider: [spider|widow|recluse bit|bite*, bit|bitten by .. spider|widow|recluse]
     substance:
-      words: [allergic|reaction|hives|anaphylaxis|swelling|throat_closing + ate|eaten|eating|peanut*|shellfish|shrimp|penicillin|antibiotic*]
+      words:
+        - allergic|reaction|hives|anaphylaxis|swelling|throat_closing +
+          ate|eaten|eating|peanut*|shellfish|shrimp|penicillin|antibiotic*
       unless: [stung, sting*, bit, bitten, bite]
   allergy_swallow:
     yes: [cant|trouble|difficulty|hard_to|barely swallow*, throat (feel*) (like) (it) closing|swelling|swollen]
@@ -239,7 +275,9 @@ answers:
     blood: [<vomiting_blood>]
   exposure_kind:
     heat: [heat=yes]
-    cold: [hypothermia|hypothermic|frostbite|frostbitten, out|outside|lying in cold|snow + shivering|freezing|hours|all_night]
+    cold:
+      - hypothermia|hypothermic|frostbite|frostbitten
+      - out|outside|lying in cold|snow + shivering|freezing|hours|all_night
 
 signals:
   seizure_now:
@@ -271,7 +309,8 @@ signals:
         - jaw|arm .. <hurting> + sweat*|sweaty|clammy
         - <hurting> .. jaw|arm + sweat*|sweaty|clammy
         - jaw and .. arm .. <hurting> + sweat*|sweaty|clammy
-        - into|down|to|up (left) jaw|arm + <hurting>|fist|weight|indigestion + sweat*|sweaty|clammy|drenched|nauseous|<short_of_breath>
+        - into|down|to|up (left) jaw|arm + <hurting>|fist|weight|indigestion +
+          sweat*|sweaty|clammy|drenched|nauseous|<short_of_breath>
         - think|like|maybe|possible .. heart attack $
         - indigestion|heartburn + sweat*|sweaty|clammy|gray
         - stemi
@@ -288,7 +327,8 @@ signals:
         - 95-125 degrees out|outside|in|today
         - hot out|outside|in_here|in_there
         - no ac|air_conditioning
-        - practice|running|marathon|hiking|roofing|mowing|field|race|sauna + burning_up|hot_and_dry|skin_hot|stopped_sweating|not_sweating
+        - practice|running|marathon|hiking|roofing|mowing|field|race|sauna +
+          burning_up|hot_and_dry|skin_hot|stopped_sweating|not_sweating
         - <number>|this|that (degree*) heat
         - quit|stopped|not sweating + hot|red|heat|sun
         - hot parked|locked <vehicle>

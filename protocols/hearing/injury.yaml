@@ -1,16 +1,21 @@
 # Wounds, bleeding, falls and burns.
 
 lists:
-  fell: [fell -ill|sick|through_ice, fallen, had|took|after|from (bad|hard) fall, tripped, slipped -into, tumbled, fall from|off|down,
-         ground level fall]
+  fell:
+    [fell -ill|sick|through_ice, fallen, had|took|after|from (bad|hard) fall, tripped, slipped -into, tumbled,
+     fall from|off|down, ground level fall]
   wounded:
-    [cut|cuts|gash*|slice*|slash*|laceration*|lacerated, stabbed|knifed|shot|gunshot|impaled|punctured|wound*, bit|bitten|mauled|bite,
-     broke|broken|fracture*|dislocate*|sprain*|twisted|snapped|shattered|smashed|crushed|mangled|severed|amputated,
-     hit|struck|banged|bumped|cracked|split|whacked|smacked|bashed|busted|conked|gouged|tore|ripped|kicked|punched|slammed|injured|injury]
+    - cut|cuts|gash*|slice*|slash*|laceration*|lacerated
+    - stabbed|knifed|shot|gunshot|impaled|punctured|wound*
+    - bit|bitten|mauled|bite
+    - broke|broken|fracture*|dislocate*|sprain*|twisted|snapped|shattered|smashed|crushed|mangled|severed|amputated
+    - hit|struck|banged|bumped|cracked|split|whacked|smacked
+    - bashed|busted|conked|gouged|tore|ripped|kicked|punched|slammed|injured|injury
   injury:
     - <fell>
     - <head_wound>
-    - injured|injury|injuries|stabbed|gunshot|impaled|mauled|bitten|laceration*|gash*|fracture*|dislocated|sprained|amputated
+    - injured|injury|injuries|stabbed|gunshot|impaled|mauled|bitten
+    - laceration*|gash*|fracture*|dislocated|sprained|amputated
     - severed|scalded|beaten|assaulted|trampled|gored|ejected|concussion|stab_wound*
     - <wounded> (off|open) (left|right|lower|upper|2-5) <body>|collarbone|bone|himself|herself|myself
     - <wounded> (him|her|me|<person>|himself|herself|myself) in|on|to|through|across (left|right|lower|upper) <body>
@@ -23,8 +28,9 @@ lists:
     - bone .. sticking|poking|showing
     - deep|big|bad cut|wound
     - crashed|rollover|wrecked
-  vomiting_blood: [vomit*|puke*|throwing_up|threw_up|thrown_up|throw_up (up) .. blood, coffee grounds, blood in vomit,
-                   bloody vomit, hematemesis]
+  vomiting_blood:
+    [vomit*|puke*|throwing_up|threw_up|thrown_up|throw_up (up) .. blood, coffee grounds, blood in vomit, bloody vomit,
+     hematemesis]
   spurting:
     - spurt*|squirt*|gush*|pulsing_out|pumping_out
     - blood|bleeding|it pouring|pumping|spraying|shooting|pulsing
@@ -33,7 +39,8 @@ lists:
     - hit|cut|nicked artery
   soaking: [soak*|bled|bleeding (right) through .. towel*|pad*|bandage*|gauze|dressing*]
   flowing:
-    - bleeding|bled (like) bad|badly|heavily|heavy|lot|profusely|everywhere|steadily|crazy|stuck_pig|hard|much|out|all_over|nonstop
+    - bleeding|bled (like)
+      bad|badly|heavily|heavy|lot|profusely|everywhere|steadily|crazy|stuck_pig|hard|much|out|all_over|nonstop
     - heavy|severe|serious|bad|uncontrolled|massive|major|steady (vaginal|rectal) bleeding|bleed|nosebleed
     - lot|lots|much|tons|ton|loads|puddle (of) blood
     - blood everywhere|all_over|running|streaming|flowing|soaking
@@ -56,14 +63,16 @@ lists:
     - bleeding (and) .. cant stop it
   bloody: [blood -pressure|sugar|thinner*|test*|work|clot|draw, bleed*, nosebleed*, hemorrhage]
   lot_of_blood:
-    [soak*, drenched -in_sweat, saturated, wont|not stop|stopping|quit|slow|slowing $, cant stop it, cant get it to stop,
-     everywhere, all over floor|place|bed|bathroom|kitchen, fill* .. toilet|bowl|bucket|sink|cup|basin, puddle*,
-     pouring -sweat|rain, like a faucet|hose|fountain|tap, clots, pint*, buckets]
+    [soak*, drenched -in_sweat, saturated, wont|not stop|stopping|quit|slow|slowing $, cant stop it,
+     cant get it to stop, everywhere, all over floor|place|bed|bathroom|kitchen,
+     fill* .. toilet|bowl|bucket|sink|cup|basin, puddle*, pouring -sweat|rain, like a faucet|hose|fountain|tap, clots,
+     pint*, buckets]
   bleeding_over: [bleeding|it stopped|slowed|under_control]
   head: [head, face, forehead, scalp, skull, temple, jaw, chin, cheek, nose]
   hurt_in:
     - <wounded>|hurt (off|open) (left|right|lower|upper)
-    - <wounded> (him|her|me|<person>|himself|herself|myself) (<number>_times|twice|once) in|on|to|through|across (left|right|lower|upper)
+    - <wounded> (him|her|me|<person>|himself|herself|myself) (<number>_times|twice|once) in|on|to|through|across
+      (left|right|lower|upper)
     - landed on (left|right)
   head_wound: [<hurt_in> <head>, <hurt_in> back|side|top|front of head|skull]
   head_on: [cars|trucks|vehicles|<vehicle> .. head on, head on crash|collision|wreck, head on $]
@@ -76,7 +85,12 @@ lists:
 
 answers:
   bleeding:
-    spurting: {words: [shooting|spraying|pumping out of|from <body>|wound|cut, <spurting> + <bloody>|artery|arterial|<wounded>|vein*|scalp|fistula|<injury>|saw|chainsaw|knife|glass, fistula|artery|vein|wound .. (and) pouring|spraying|pumping], until: [<bleeding_over>]}
+    spurting:
+      words:
+        - shooting|spraying|pumping out of|from <body>|wound|cut
+        - <spurting> + <bloody>|artery|arterial|<wounded>|vein*|scalp|fistula|<injury>|saw|chainsaw|knife|glass
+        - fistula|artery|vein|wound .. (and) pouring|spraying|pumping
+      until: [<bleeding_over>]
     flowing:
       # "A lot of blood" may be spurting, so it raises heavy_bleeding and leaves this to be asked.
       words: [<soaking>, bleeding steadily, steady bleeding|bleed|flow, blood flowing|streaming]
@@ -85,8 +99,16 @@ answers:
   bleed_source:
     nose: [nosebleed*, nose (wont_stop) bleed*, bloody nose, blood|bleeding .. from|out_of nose]
     throat: [<vomiting_blood>, cough*|spit* (up) .. blood]
-    rectum: [rectal bleed*, blood|bleeding .. from|in|out_of rectum|bottom|stool*|butt|anus|poop, bloody stool*|diarrhea, brbpr]
-    vagina: [vaginal bleed*, blood|bleeding .. from vagina, bleeding vaginally, bleeding (from) down there|below + pregnant=yes]
+    rectum:
+      - rectal bleed*
+      - blood|bleeding .. from|in|out_of rectum|bottom|stool*|butt|anus|poop
+      - bloody stool*|diarrhea
+      - brbpr
+    vagina:
+      - vaginal bleed*
+      - blood|bleeding .. from vagina
+      - bleeding vaginally
+      - bleeding (from) down there|below + pregnant=yes
     urine: {words: [blood in urine|pee, peeing|urinating blood, bloody urine], unless: [catheter]}
     tube: [blood|bleeding .. from|in|through catheter|tube|picc]
     fistula: [fistula|dialysis_graft|dialysis_site|dialysis_access|dialysis_shunt + <bloody>|<spurting>]
@@ -103,7 +125,11 @@ answers:
     head: {words: [<head_wound>, injured=yes + <head> <is_hurt>], unless: [<head_on>], time: lately}
     belly: {words: [<hurt_in> stomach|belly|abdomen|gut, injured=yes + stomach|belly|abdomen <is_hurt>], time: lately}
     groin_armpit: {words: [<hurt_in> groin|armpit], time: lately}
-    back: {words: [<hurt_in> the_back|his_back|her_back|my_back|spine -of|door|yard|seat|steps|porch, injured=yes + back <is_hurt>], time: lately}
+    back:
+      words:
+        - <hurt_in> the_back|his_back|her_back|my_back|spine -of|door|yard|seat|steps|porch
+        - injured=yes + back <is_hurt>
+      time: lately
     hip_thigh:
       words: [<hurt_in> hip|pelvis|thigh|femur, injured=yes + hip|pelvis|thigh <is_hurt>]
       unless: [<trunk>]
@@ -119,12 +145,23 @@ answers:
   injury_any:
     yes: [injured=yes + <is_hurt>]
   deformity:
-    yes: [deformed|deformity, bone .. sticking|poking, <body> .. bent|crooked|pointing .. wrong|funny|backward*|sideways|weird|angle]
+    yes:
+      - deformed|deformity
+      - bone .. sticking|poking
+      - <body> .. bent|crooked|pointing .. wrong|funny|backward*|sideways|weird|angle
   fall_height:
     stairs: [<fell>|fall down .. stairs|staircase]
     overhead: [<fell> .. 6-9 <height>, 6-9 <height> fall]
-    long: [<fell> .. 10-29 <height> -ladder, 10-29 <height> fall, <fell> off|from (house) roof -of, <fell> from|off|out_of second story|floor]
-    extreme: [<fell> .. 30-999 <height> -ladder, 30-999 <height> fall, <fell> .. 4-99 stories|floors, <fell> from|off|out_of fourth|fifth|sixth|seventh|eighth story|floor]
+    long:
+      - <fell> .. 10-29 <height> -ladder
+      - 10-29 <height> fall
+      - <fell> off|from (house) roof -of
+      - <fell> from|off|out_of second story|floor
+    extreme:
+      - <fell> .. 30-999 <height> -ladder
+      - 30-999 <height> fall
+      - <fell> .. 4-99 stories|floors
+      - <fell> from|off|out_of fourth|fifth|sixth|seventh|eighth story|floor
   fall_cause:
     faint: [<fainting>|dizzy|lightheaded and (then) <fell>]
   fall_where:
@@ -139,7 +176,9 @@ answers:
     stabbed: {words: [stabbed, stab wound*, knifed], unless: [wound_weapon=stabbed_self], time: lately}
     impaled: {words: [impaled, rebar|pole|rod|spike|arrow|stake|nail (sticking|stuck) out_of|in|through <body>]}
   wound_several:
-    yes: [shot|stabbed .. twice|2-99_times|multiple_times|several_times|over_and_over, multiple|several|2-99 stab|gunshot wounds]
+    yes:
+      - shot|stabbed .. twice|2-99_times|multiple_times|several_times|over_and_over
+      - multiple|several|2-99 stab|gunshot wounds
   assault_kind:
     sexual: {words: [raped, sexually assaulted, sexual assault], time: lately}
     stun: [tased|tasered|tazed, stun gun]
@@ -150,7 +189,9 @@ answers:
   bite_animal:
     several: [dogs|pit_bulls|pitbulls|coyotes .. <biting>, <biting> by (<counted>) dogs]
     pet: {words: [<pet> .. <biting>, <biting> by .. <pet>], unless: [bite_animal=several]}
-    small_wild: [raccoon|bat|rat|squirrel|skunk|possum|fox .. <biting>, <biting> by raccoon|bat|rat|squirrel|skunk|possum|fox]
+    small_wild:
+      - raccoon|bat|rat|squirrel|skunk|possum|fox .. <biting>
+      - <biting> by raccoon|bat|rat|squirrel|skunk|possum|fox
     large: [<big_animal> .. <biting>, <biting> by <big_animal>]
   bite_wound:
     mauled: [maul*]
@@ -167,12 +208,21 @@ signals:
   head_injury:
     yes:
       unless: [<head_on>]
-      words: [<head_wound>, head|scalp|forehead|skull injury|wound|bleeding|cut|trauma|split,
-              concussion, injured=yes + knocked out|unconscious, bump|lump|goose_egg|knot on head|forehead,
-              injured=yes + blood|bleeding .. from head|scalp|forehead, fell|landed on head, head hit|struck]
+      words:
+        - <head_wound>
+        - head|scalp|forehead|skull injury|wound|bleeding|cut|trauma|split
+        - concussion
+        - injured=yes + knocked out|unconscious
+        - bump|lump|goose_egg|knot on head|forehead
+        - injured=yes + blood|bleeding .. from head|scalp|forehead
+        - fell|landed on head
+        - head hit|struck
       time: lately
   heavy_bleeding:
     yes:
       until: [<bleeding_over>]
-      words: [bleeding=spurting, <flowing>, <bloody>|sliced|gash*|slashed|cut|nose + <lot_of_blood>,
-               <vomiting_blood> + bright_red|lot|lots|bowl|bucket|cup*|half|everywhere|keeps]
+      words:
+        - bleeding=spurting
+        - <flowing>
+        - <bloody>|sliced|gash*|slashed|cut|nose + <lot_of_blood>
+        - <vomiting_blood> + bright_red|lot|lots|bowl|bucket|cup*|half|everywhere|keeps

@@ -4,10 +4,12 @@ lists:
   opioid:
     [opioid*, opiate*, opium, narcotic*, heroin, fentanyl, fent, fetty, carfentanil, morphine, methadone, oxy, oxys,
      oxycodone, oxycontin, percocet*, percs, hydrocodone, vicodin, norco*, hydromorphone, dilaudid, codeine, tramadol,
-     buprenorphine, suboxone, pain pills|killers, painkillers, pain patch*|patches, dope, smack, black tar, oxymorphone, opana, demerol, lortab, roxy, roxies, blue thirties, subutex]
+     buprenorphine, suboxone, pain pills|killers, painkillers, pain patch*|patches, dope, smack, black tar, oxymorphone,
+     opana, demerol, lortab, roxy, roxies, blue thirties, subutex]
   pills: [pill*, tablet*, meds, medicine, medication*, capsules, <opioid>, <medicine>, <antidepressant>]
-  medicine: [tylenol, acetaminophen, aspirin, ibuprofen, advil, xanax, ambien, valium, klonopin, ativan, benadryl, insulin,
-             seroquel, lithium, metoprolol, sleeping pills, blood pressure pills|medicine|medication]
+  medicine:
+    [tylenol, acetaminophen, aspirin, ibuprofen, advil, xanax, ambien, valium, klonopin, ativan, benadryl, insulin,
+     seroquel, lithium, metoprolol, sleeping pills, blood pressure pills|medicine|medication]
   antidepressant: [antidepressant*, amitriptyline, elavil, nortriptyline, imipramine, doxepin, tricyclic*]
   took: [took, taken, swallowed, ate, eaten, downed, ingested, drank]
   took_all:
@@ -36,8 +38,10 @@ lists:
     - want*|wish* to die|be_dead
     - not want to live|be_alive|be_here_anymore|go_on|wake_up
     - better off dead|without
-  farewell: [goodbye|suicide|farewell text*|note|message*|letter|post|voicemail, texted|wrote|posted|messaged|called_to|called_me_to .. goodbye,
-             left note]
+  farewell:
+    - goodbye|suicide|farewell text*|note|message*|letter|post|voicemail
+    - texted|wrote|posted|messaged|called_to|called_me_to .. goodbye
+    - left note
   hanged:
     - hanged|noose|ligature
     - hang|hung|hanging himself|herself|myself|themselves
@@ -56,8 +60,11 @@ lists:
     - choked|choking|chokes me|him|her|<person>|by|out
     - chokehold|choke_hold
     - hands on throat|neck
-  smothered: [suffocated|suffocation|smothered_by|smothered_him|smothered_her|was_smothered|asphyxia*|asphyxiated, bag|pillow|blanket|plastic .. over|on head|face,
-              facedown|face in|against|into pillow*|mattress|cushion*|bedding|blanket*, wedged .. mattress|crib|couch]
+  smothered:
+    - suffocated|suffocation|smothered_by|smothered_him|smothered_her|was_smothered|asphyxia*|asphyxiated
+    - bag|pillow|blanket|plastic .. over|on head|face
+    - facedown|face in|against|into pillow*|mattress|cushion*|bedding|blanket*
+    - wedged .. mattress|crib|couch
 
 answers:
   overdose_intent:
@@ -89,7 +96,16 @@ answers:
 
 signals:
   opioid_heard:
-    yes: {words: [<opioid>, narcan|naloxone, needle .. in arm, pinpoint pupils, foil|spoon|syringe|needle|needles|straw + nod*|<unconscious>|blue|passed_out|slumped, pupils tiny|pinpoint|pinned, tiny pupils], time: lately}
+    yes:
+      words:
+        - <opioid>
+        - narcan|naloxone
+        - needle .. in arm
+        - pinpoint pupils
+        - foil|spoon|syringe|needle|needles|straw + nod*|<unconscious>|blue|passed_out|slumped
+        - pupils tiny|pinpoint|pinned
+        - tiny pupils
+      time: lately
   cpr_drug_heard:
     yes: {words: [<overdose>, <opioid>|shot_up|shooting_up + <unconscious>|<no_breath>], time: lately}
   asphyxia_heard:

@@ -6,10 +6,13 @@ answers:
     lightning: [lightning=yes]
     power_line: [power_line=yes]
     household:
-      words: [electricity=yes + outlet|socket|toaster|dryer|appliance|lamp|extension_cord|light_fixture|light_switch|charger]
+      words:
+        - electricity=yes + outlet|socket|toaster|dryer|appliance|lamp|extension_cord|light_fixture|light_switch|charger
       unless: [power_line=yes]
   shock_touching:
-    yes: [electricity=yes + still holding|touching|gripping|attached|stuck|on_the_wire|in_contact, electricity=yes + cant let go]
+    yes:
+      - electricity=yes + still holding|touching|gripping|attached|stuck|on_the_wire|in_contact
+      - electricity=yes + cant let go
   burn_on_fire:
     yes: [on_fire=yes]
   burn_fire_now:
@@ -24,7 +27,9 @@ answers:
     chemical: [chemical|acid burn*]
   gas_source:
     alarm: {words: [co|monoxide alarm*|detector*]}
-    fumes: {words: [exhaust -fan, gas|propane leak*, smell* (of|like) gas|propane, bad_air=yes + running|idling|generator], unless: [gas_source=alarm]}
+    fumes:
+      words: [exhaust -fan, gas|propane leak*, smell* (of|like) gas|propane, bad_air=yes + running|idling|generator]
+      unless: [gas_source=alarm]
     smoke: [smoke inhalation, breathed|inhaled .. smoke]
     chemical: [bad_air=yes + bleach|ammonia|chlorine|chemical*|pesticide]
   crash_hazard:
@@ -32,11 +37,15 @@ answers:
     fire: {words: [fire=yes], unless: [power_line=yes, chemical*, tanker, placard*]}
   crash_kind:
     pedestrian:
-      words: [pedestrian, hit|struck|run_over by .. <vehicle> + crossing|walking|crosswalk|jogging|on_foot,
-              <vehicle> hit|struck|ran_over <person> + crossing|walking|crosswalk|jogging|on_foot]
+      words:
+        - pedestrian
+        - hit|struck|run_over by .. <vehicle> + crossing|walking|crosswalk|jogging|on_foot
+        - <vehicle> hit|struck|ran_over <person> + crossing|walking|crosswalk|jogging|on_foot
       unless: [crash_kind=bike, train, bus]
     bike:
-      words: [motorcycle|motorcyclist|motorbike|cyclist|bicyclist|bicycle|bike|scooter|moped + hit|struck|crash*|accident|wreck*|down|collided|thrown]
+      words:
+        - motorcycle|motorcyclist|motorbike|cyclist|bicyclist|bicycle|bike|scooter|moped +
+          hit|struck|crash*|accident|wreck*|down|collided|thrown
       unless: [pedestrian, bus, train, dirt bike]
     cars:
       words: [2-4 car|vehicle crash|accident|wreck|collision, 2-4 cars hit|crashed|collided, fender bender]
@@ -48,10 +57,15 @@ answers:
     aircraft: [plane|airplane|helicopter|aircraft .. crash*|went_down|came_down]
   crash_rest:
     water: [sinking_vehicle=yes]
-    dropped: {words: [<vehicle>|drove .. off|over|down bridge|cliff|embankment|overpass|ravine], unless: [sinking_vehicle=yes]}
+    dropped:
+      words: [<vehicle>|drove .. off|over|down bridge|cliff|embankment|overpass|ravine]
+      unless: [sinking_vehicle=yes]
     rolled:
-      words: [rollover, <vehicle> .. flipped|overturned|upside_down|rolled_over|on_it_roof|on_it_side, rolled|flipped <vehicle>,
-              <vehicle> rolled $]
+      words:
+        - rollover
+        - <vehicle> .. flipped|overturned|upside_down|rolled_over|on_it_roof|on_it_side
+        - rolled|flipped <vehicle>
+        - <vehicle> rolled $
       unless: [sinking_vehicle=yes, crash_rest=dropped]
   crash_thrown:
     yes: [ejected, thrown from|out_of|through <vehicle>|windshield]
@@ -60,7 +74,8 @@ answers:
   trapped_now:
     yes: [pinned=yes, still trapped|stuck]
   trapped_by:
-    machine: [trapped|stuck|caught|pinned in|under .. machine|machinery|auger|press|conveyor|roller*|baler|forklift|tractor]
+    machine:
+      - trapped|stuck|caught|pinned in|under .. machine|machinery|auger|press|conveyor|roller*|baler|forklift|tractor
     trench: [trench|excavation + collapse=yes]
     structure: {words: [roof|wall|ceiling|building|barn .. collapse*|caved|came_down], unless: [trench]}
     confined: [confined_space=yes]

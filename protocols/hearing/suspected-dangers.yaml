@@ -10,55 +10,70 @@ lists:
   electrical:
     [<wiring>, cable*, plug*, unplug*, plugged, electric, electricity, volt*, welding, fence charger, jumper cables,
      solar panel*, power pole|strip|tool*|saw|drill|washer|box, light socket|switch|pole, utility pole, lineman,
-     hair dryer|straightener, curling iron, sump pump, hedge trimmer, meter box, panel, conduit, disconnect, pole saw, christmas lights, vacuum*, appliance, generator, battery charger, circuit, switch, ballast]
+     hair dryer|straightener, curling iron, sump pump, hedge trimmer, meter box, panel, conduit, disconnect, pole saw,
+     christmas lights, vacuum*, appliance, generator, battery charger, circuit, switch, ballast]
   shock_sign:
     [shock*, zap*, jolt*, spark*, arcing, flash, buzzing, humming, crackling, spitting, thrown, threw him|her|me, flew,
-     jerking, burn*, burnt, cant let go, wet, flooded, standing water, arc, arced, shorted, short circuit, lit up, twitching, tingling, cant drop|release, stuck to, blew, bang]
+     jerking, burn*, burnt, cant let go, wet, flooded, standing water, arc, arced, shorted, short circuit, lit up,
+     twitching, tingling, cant drop|release, stuck to, blew, bang]
 
   gassing:
-    [<chemical>, gas, propane, nitrogen, argon, helium, freon, refrigerant, dry ice, fumigated, bug bomb*,
-     fogger*, insecticide, fertilizer, paint, painting, stripper, varnish, lacquer, spraying, spill*, leak*, drum, cloud,
-     smell, odor, stink*, stench, generator, heater, furnace, charcoal, wood stove|burner, fireplace, chimney, boiler,
-     pilot light, <fuel_burner> running|idling, crawl space, rail car, cargo hold, hatch, meth lab, spray*, cleaners, chemicals, solvent*, fume, vapor, forklift running|idling, dust, powder, mist, pesticide*]
+    [<chemical>, gas, propane, nitrogen, argon, helium, freon, refrigerant, dry ice, fumigated, bug bomb*, fogger*,
+     insecticide, fertilizer, paint, painting, stripper, varnish, lacquer, spraying, spill*, leak*, drum, cloud, smell,
+     odor, stink*, stench, generator, heater, furnace, charcoal, wood stove|burner, fireplace, chimney, boiler,
+     pilot light, <fuel_burner> running|idling, crawl space, rail car, cargo hold, hatch, meth lab, spray*, cleaners,
+     chemicals, solvent*, fume, vapor, forklift running|idling, dust, powder, mist, pesticide*]
   gas_sign:
-    [<feeling_ill>, coughing, gagging, choking, eyes burning|stinging|watering, throat|lungs burning, confused, groggy, faint, cant stop coughing, cant see, retching, passing out]
+    [<feeling_ill>, coughing, gagging, choking, eyes burning|stinging|watering, throat|lungs burning, confused, groggy,
+     faint, cant stop coughing, cant see, retching, passing out]
   everyone: [we, everyone, everybody, whole family|house|crew|office, all of us|them, both of us|them, they all|both]
 
   heat_source:
     [fire -ant*|alarm, flame, bonfire, campfire, burner, stove, candle, torch, lighter, gasoline, fireworks, grill, pan,
-     fryer, cigarette, smoking, fireplace, heater, mattress, brush, field, woods, dryer, oven, engine, oxygen, outlet, microwave, toaster, trash, shed, garage, room, kitchen, curtains, couch, propane, fuel, grease]
-  fire_sign: [caught $, spread*, flash*, flare*, smolder*, smoulder*, ignite*, went up $, lit up, burning $, scorch*, going up $, lit $, lit when, sparked, singed]
+     fryer, cigarette, smoking, fireplace, heater, mattress, brush, field, woods, dryer, oven, engine, oxygen, outlet,
+     microwave, toaster, trash, shed, garage, room, kitchen, curtains, couch, propane, fuel, grease]
+  fire_sign:
+    [caught $, spread*, flash*, flare*, smolder*, smoulder*, ignite*, went up $, lit up, burning $, scorch*, going up $,
+     lit $, lit when, sparked, singed]
 
   waterside:
-    [<open_water>, pool -of, swimming, surfing, snorkeling, kayak*, canoe*, raft*, boat, paddleboard, jet ski, dock, pier,
-     jetty, beach, buoy, ditch, dam, spillway, rapids, waves, tide, shore, on|through|under ice, flood*]
+    [<open_water>, pool -of, swimming, surfing, snorkeling, kayak*, canoe*, raft*, boat, paddleboard, jet ski, dock,
+     pier, jetty, beach, buoy, ditch, dam, spillway, rapids, waves, tide, shore, on|through|under ice, flood*]
   water_sign:
     [missing, struggling, cant find|see|reach, current, pull* him|her out|under|away, clinging, stranded, flipped,
      tipped, overturned, went|fell off|in|over, rising, come up over, yards|feet out, far out, waving, disappeared]
 
-  roadside: [in|on|at|onto|into|off|crossing|beside|along .. <roadway>, shoulder of, on the shoulder, median, ramp, route, curve, overpass, pavement, lanes, on bridge]
+  roadside:
+    [in|on|at|onto|into|off|crossing|beside|along .. <roadway>, shoulder of, on the shoulder, median, ramp, route,
+     curve, overpass, pavement, lanes, on bridge]
   road_sign:
     [hit, struck, knocked down|off|over, crash*, wreck*, collided, rolled, flipped, spun, rear ended, thrown, lying,
-     wandering, stalled, broke down, wrong way, came off, cars, not slowing|stopping, nobody slowing|stopping, clipped, body, trucks, hazards, stopped, dark, fog*, foggy, down $]
+     wandering, stalled, broke down, wrong way, came off, cars, not slowing|stopping, nobody slowing|stopping, clipped,
+     body, trucks, hazards, stopped, dark, fog*, foggy, down $]
 
   hostile:
-    [punch*, kicking, beating, beaten, shoving, shoved, slapped, attack* me|him|her|us|<person>, assault*,
-     mugged, robbed, robbery, robbing, carjack*, fight, fighting -for|off, going at it|each, abuse*, abusive, attacker,
-     suspect, intruder, burglar, broke|broken|breaking in $, broke|broken|breaking into house|home|apartment, gunshot*,
-     stabbed, shot in|at, pistol whipped, aggressive, out of control, rampage, restraining order, threat*, threaten*,
+    [punch*, kicking, beating, beaten, shoving, shoved, slapped, attack* me|him|her|us|<person>, assault*, mugged,
+     robbed, robbery, robbing, carjack*, fight, fighting -for|off, going at it|each, abuse*, abusive, attacker, suspect,
+     intruder, burglar, broke|broken|breaking in $, broke|broken|breaking into house|home|apartment, gunshot*, stabbed,
+     shot in|at, pistol whipped, aggressive, out of control, rampage, restraining order, threat*, threaten*,
      throwing things|plates|stuff|chairs|bottles|rocks, kill|cut|shoot|stab me|us, pop pop, popping sounds|noises,
      tearing|trashing|wrecking|destroying|smashing .. house|place|room|apartment|windows, afraid|scared of him|her|them,
-     hit|hitting <person>|him|her|me over|with, held|holding me down, by the throat|hair, broken bottle, cornered, barricaded, came|coming|lunged at me|us|him|her, chasing me|us|him|her, wont let me|us|her leave|out, holding me|us|her|<person> against_will, raging, berserk]
+     hit|hitting <person>|him|her|me over|with, held|holding me down, by the throat|hair, broken bottle, cornered,
+     barricaded, came|coming|lunged at me|us|him|her, chasing me|us|him|her, wont let me|us|her leave|out,
+     holding me|us|her|<person> against_will, raging, berserk]
 
   animal_sign:
-    [<biting>, growl*, snarl*, lunge*, swipe*, swiped, chase*, pinned, dragging, standing over, guarding, wont let, by the <body>,
-     has him|her|<person>, loose, got out, cornered, coming|came at, gone crazy, rabid, foaming, aggressive, against the]
+    [<biting>, growl*, snarl*, lunge*, swipe*, swiped, chase*, pinned, dragging, standing over, guarding, wont let,
+     by the <body>, has him|her|<person>, loose, got out, cornered, coming|came at, rabid, foaming, aggressive,
+     against the, crazy]
   falling_in:
     [collapse*, cave*, gave way|out, let go, came|come|coming down, fell|fallen|falling in|on|onto|through|down_on,
-     pancaked, crumbling, buckle*, creaking, sagging, leaning, shifting, unstable, toppled, tipped over, came apart, swaying, slid|sliding in|down|onto, gave in, still falling, broke loose, dropped on|onto]
+     pancaked, crumbling, buckle*, creaking, sagging, leaning, shifting, unstable, toppled, tipped over, came apart,
+     swaying, slid|sliding in|down|onto, gave in, still falling, broke loose, dropped on|onto]
   heavy_things:
     [<structure>, structure, pallets, stack, shelves, blocks, bricks, beam, beams, rafters, dirt, sand, dune, bank,
-     hillside, rocks, boulder*, lumber, bales, stairs, staircase, crane, shaft, cliff, scaffolding, slope, embankment, pile, crates, silo, tower]
+     hillside, rocks, boulder*, lumber, bales, stairs, staircase, crane, shaft, cliff, scaffolding, slope, embankment,
+     pile, crates, silo, tower]
 
 signals:
   electricity:
@@ -72,7 +87,7 @@ signals:
         - sparks|flash|arc + <down>|bang|flew|thrown
         - hit|struck|into|snapped|out|down .. power|utility|light|telephone pole
         - shorted|arc_flash|short_circuit*
-        - pole|ladder|boom|antenna|saw|crane .. touched|contacted|hit line*|something|overhead
+        - pole|ladder|boom|antenna|saw|crane .. (and_it) touched|contacted|hit line*|something|overhead
       unless: [lightning=yes, heart_shock=implanted, heart_shock=external, stun gun, taser]
   bad_air:
     maybe:
@@ -98,7 +113,6 @@ signals:
         - smoke|fire alarm*|detector* -battery|batteries
         - <vehicle>|engine|hood smoking
         - gas|fuel|gasoline + leak*|spill*|smell* + crash*|rolled|wreck*|<vehicle>
-      unless: [<feels_hot>]
       until: [<fire_out>]
   water:
     maybe:

@@ -6,7 +6,8 @@ lists:
     - unconscious|unresponsive|unarousable|unrousable|comatose|lifeless
     - not conscious|awake|responsive|waking|rousable|arousable -enough
     - not|wont|stopped|quit <respond> -to|well|right|normally|properly|much|like
-    - not|wont|stopped|quit <respond> to me|us|anything|anyone|anybody|voice|pain|touch|name|shaking|shouting|stimuli|<person>
+    - not|wont|stopped|quit <respond> to
+      me|us|anything|anyone|anybody|voice|pain|touch|name|shaking|shouting|stimuli|<person>
     - wont|not wake|rouse|stir
     - wont|not come|coming around|round
     - wont|not come|coming to $
@@ -43,10 +44,14 @@ lists:
     - he|she|patient|and|but|comma awake|conscious|talking|alert|screaming|yelling|crying|coughing|panicking
     - he|she says|telling|asking|complaining
   well:
-    [right -now|after|here, well, good, great, normal, normally, properly, correctly, easily, easy, okay, fine, regularly,
-     like, the way, as, much, enough, deep*, deeply, freely, comfortably, through, out of]
-  breathing_thing: [problem*, trouble, difficulty, difficulties, issue*, treatment*, machine, tube, exercise*, hard, heavy,
-                    heavily, fast, funny, any]
+    [right -now|after|here, well, good, great, normal, normally, properly, correctly, easily, easy, okay, fine,
+     regularly, like, the way, as, much, enough, deep*, deeply, freely, comfortably, through, out of]
+  badly:
+    [quick, quickly, fast, faster, rapid, rapidly, hard, harder, heavy, heavily, labored, shallow, slow, slowly, funny,
+     weird, strange, strangely, noisy, raspy, ragged, bad, worse]
+  breathing_thing:
+    [problem*, trouble, difficulty, difficulties, issue*, treatment*, machine, tube, exercise*, hard, heavy, heavily,
+     fast, funny, any]
   no_breath:
     - not|stopped|quit|no breathing -<well>|<breathing_thing>
     - not|stopped|quit|no breath|breathe -<well>|<breathing_thing>
@@ -98,7 +103,8 @@ lists:
   short_of_breath:
     - short|shortness|out of breath
     - breathless|winded|wheezing|wheezy|dyspnea|hyperventilating|panting|stridor|gasping
-    - trouble|difficulty|problem*|hard_time|tough_time|struggling|struggle*|fighting|labored|laboring|straining (to|with|for) (every|each|taking|catching) breathing|breathe|breath
+    - trouble|difficulty|problem*|hard_time|tough_time|struggling|struggle*|fighting|labored|laboring|straining
+      (to|with|for) (every|each|taking|catching) breathing|breathe|breath
     - breathing problem*|trouble|difficulty|difficulties|issue*
     - cant (hardly|barely|seem_to) breathe|breath
     - can barely|hardly breathe|breath
@@ -106,7 +112,7 @@ lists:
     - hard|difficult|harder|tough (for) (him|her|me) to breathe|breath
     - not getting (enough|any) air
     - struggling|fighting|gulping for air|breath
-    - breathing (sounds|looks|seems) (lot|much|little|bit) quick|quickly|harder|faster|hard|heavy|heavily|fast|funny|weird|strange|strangely|rapidly|rapid|labored|shallow|slow|slowly|noisy|raspy|bad|worse|ragged
+    - breathing (sounds|looks|seems) (lot|much|little|bit) <badly>
     - heavy|fast|rapid|shallow|slow|noisy|raspy|ragged breathing
     - not breathing <well>
     - respiratory distress
@@ -211,25 +217,38 @@ answers:
         - <rousing> + <no_reaction>
         - limp|floppy|collapsed|slumped + wont|not open|opening eyes
         - passed_out|fainted|blacked_out|lost_consciousness + still down|out|under $
-      unless: [party=first]
+      unless: [patient=caller]
       until: [<came_round>]
   breathing:
     no:
-      words: [<no_breath>, breathing .. (comma) but|and (now) he|she not $, breathing .. (comma) but|and he|she not anymore|now]
-      unless: [party=first, <agonal>, gasp*, sleep apnea, when he|she sleeps, keeps stopping, holding|holds breath]
+      words:
+        - <no_breath>
+        - breathing .. (comma) but|and (now) he|she not $
+        - breathing .. (comma) but|and he|she not anymore|now
+      unless: [patient=caller, <agonal>, gasp*, sleep apnea, when he|she sleeps, keeps stopping, holding|holds breath]
       until: [<breathing_again>, <came_round>]
     ineffective:
-      words: [<agonal>, <unconscious> + gasp*, collapsed + gasp* + not moving|answering, <short_of_breath> + turning_blue=yes + hardly|barely|squeak*]
-      unless: [party=first]
+      words:
+        - <agonal>
+        - <unconscious> + gasp*
+        - collapsed + gasp* + not moving|answering
+        - <short_of_breath> + turning_blue=yes + hardly|barely|squeak*
+      unless: [patient=caller]
       until: [<breathing_again>, <came_round>]
   breathing_normal:
-    no: {words: [<short_of_breath>], unless: [breathing=no, breathing=ineffective], until: [breathing fine|okay|normally now]}
+    no:
+      words: [<short_of_breath>]
+      unless: [breathing=no, breathing=ineffective]
+      until: [breathing fine|okay|normally now]
   full_sentence:
     no:
       - <short_of_breath> + cant|barely|hardly talk|speak|finish_sentence*|get_word*_out
       - only (say|get|speak|manage) (out) 1-3|few|a word* + <short_of_breath>
   alert:
-    no: {words: [<not_alert>], unless: [party=first, conscious=no], until: [alert|fine|normal|clear now, back to normal]}
+    no:
+      words: [<not_alert>]
+      unless: [patient=caller, conscious=no]
+      until: [alert|fine|normal|clear now, back to normal]
   color_change:
     yes:
       words:

@@ -63,8 +63,10 @@ class Clauses:
         """False for words in a street's name, or in a figure of speech such as "hanging out"."""
         return self.place_names.isdisjoint(range(*span)) and self.idioms.isdisjoint(range(*span))
 
-    def is_simile(self, span: Span) -> bool:
-        return self._similes.get(self.clause[span[0]], span[1]) <= span[0]
+    def is_comparison(self, span: Span) -> bool:
+        """True of "like a kick from a horse" and "my throat is on fire", which tell of a feeling and not of the scene."""
+        after_like = self._similes.get(self.clause[span[0]], span[1]) <= span[0]
+        return after_like or not self.covered("not_the_scene").isdisjoint(range(*span))
 
     def mood(self, span: Span, time: Time) -> Mood:
         start, end = span

@@ -102,7 +102,7 @@ class _Hearing:
                 continue
             if rule.about_patient and self._people and not self._people.is_about_patient(span, rule.time):
                 continue
-            if not rule.about_patient and not rule.from_question and self._clauses.is_simile(span):
+            if not rule.about_patient and not rule.from_question and self._clauses.is_comparison(span):
                 continue
             if any(self._is_said(later, span[1]) for later in rule.until if later in self.known):
                 continue

@@ -1,0 +1,241 @@
+# Dangers that the caller has stated. suspected-dangers.yaml has the weaker signs.
+about: scene
+
+lists:
+  wiring:
+    [wire*, wiring, outlet, socket, breaker, fuse box, electrical, electric panel|fence|box|cord, extension|power cord,
+     junction box, light fixture, ceiling fan, transformer, voltage, electrician]
+  power_line:
+    - power|electric|electrical|utility|overhead|tension|voltage line*|cable*|wires
+    - downed|fallen line*|wire*
+    - wire*|lines (came) down
+    - wire*|lines (lying|draped|hanging) on|across|over
+      <vehicle>|road|street|ground|fence|roof|yard|driveway|sidewalk|grass|him|her
+    - third rail
+    - high voltage
+    - substation
+  confined:
+    [septic, manhole, sewer, silo, cistern, cesspool, grain bin, storm drain, confined space, manure pit|tank|lagoon,
+     in|into|inside|down (old|empty|storage|fuel|water|holding|big|wine) tank|vat|vault|shaft|tanker|boiler,
+     in|into|down the|a|an|our (old|dry) well|pit -bull|baby|child|lit|known]
+  fuel_burner: [car, engine, truck, motor, generator, heater, grill, charcoal, furnace, stove, barbecue, hibachi]
+  feeling_ill: [headache*, dizzy, nauseous, sick, sleepy, drowsy, vomiting, throwing up, woozy, lightheaded]
+  chemical:
+    [bleach, ammonia, chlorine, acid, lye, chemical*, cleaner, drano, solvent, pesticide, detergent, gasoline, lime,
+     cement, thinner, degreaser, peroxide, pepper spray, mace, superglue, glue, antifreeze, disinfectant, clorox, pod]
+  open_water:
+    [lake, river, canal, pond, creek, ocean, sea, bay, reservoir, surf, slough, aqueduct, stream, harbor, quarry,
+     the water -tower|bottle|heater|main|fountain|pill*|plant, deep|open|cold|icy|flood|rushing water, floodwater*,
+     lagoon, channel, deep end, undertow, marina, rapids, flood, swamp, marsh, bayou, inlet, cove]
+  any_water: [<open_water>, water, pool -of, swimming pool, bathtub, tub, bath, hot tub, spa, jacuzzi]
+  in_water: [in|into|under|underneath .. <any_water>, <submerged>]
+  out_of_water:
+    - pulled|got|took|dragged|fished|lifted|carried him|her|<person> out|from
+    - he|she|<person> is|s out of <any_water>
+    - he|she is out $
+    - he|she on deck|shore|bank|beach|dock|sand
+  submerged:
+    [underwater, submerged, under the water|ice, went|gone|going|goes|pulled|slipped|sucked under $, through ice,
+     at|on bottom of .. <any_water>, facedown|floating .. in <any_water>]
+  vehicle: [car, truck, van, suv, vehicle, pickup, minivan, jeep, bus, cab, sedan, semi]
+  roadway:
+    [freeway, highway, interstate, expressway, turnpike, road, roadway, street, intersection, lane, crosswalk, traffic]
+  firearm: [gun, guns, pistol, handgun, rifle, shotgun, revolver, firearm]
+  weapon: [<firearm>, knife, machete, weapon*, axe, hatchet, crowbar, baseball bat, box cutter, sword]
+  violent_act:
+    - has|have|got|with|pulled|waving|holding|pointing|pointed|swinging|carrying|grabbed (out) (loaded|big|kitchen)
+      <firearm>
+    - has|got|pulled|waving|holding|pointing|swinging|threatening_with|outside_with|at_me_with (out) (big|kitchen)
+      <weapon>
+    - armed|gunman|shooter|gunfire|gunshots|shots_fired|drive_by|shootout|a_shooting|a_stabbing|intruder
+      -pain*|feeling|sensation|headache
+    - been|was|got|is shot|stabbed|assaulted|beaten|jumped|mugged|raped|robbed|strangled|knifed|punched|beat_up
+      -himself|herself
+    - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted|shooting|stabbing
+      me|him|<person>
+    - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted her -<body>
+    - he|she|they|<person> slapped|hit|hitting|kicked|kicking|attacked|attacking|pushed|shoved|threw|threatening me
+    - <man>|ex|he|someone|somebody hit|hitting|kicked|kicking|attacked|attacking|shoved her -<body>|<own>
+    - attacked|hit|choked|kicked|pushed by <person>
+    - threatening|trying|tried|going to kill|shoot|stab|hurt me|us|him|her|everyone|<person>
+    - threatening me|us|people|everyone|staff|<person>
+    - a|big|bar|knife|fist fight
+    - they|people|guys|men fighting -for
+    - domestic violence|dispute
+    - violent|combative
+    - smashing|throwing|breaking things|everything|stuff|furniture
+    - gunshot|stab wound*
+    - kicking|beating|punching|stomping|attacking|stabbing <person>
+    - someone|somebody|<person>|they|he|she shooting -pain*|up
+    - brawl*|riot*|melee
+    - waving|swinging|brandishing|wielding .. hammer|bat|pipe|bottle|club|stick|chair|wrench|shovel|scissors|<weapon>
+    - swinging|lunging|coming|came at me|us|people|anybody|anyone|everyone
+    - threatening everybody|anyone|anybody|to_come_back
+    - sucker punched
+    - hostage*|stalker
+    - road rage
+    - beating on|up me|him|her|<person>
+    - kicking|breaking|bashing .. door in|down
+  attacker_gone:
+    - in custody
+    - police|cops|officers|deputies here|on_scene
+    - he|she|they ran_off|ran_away|took_off|drove_off|left $
+  pet:
+    [dog, cat, puppy, pit bull|mix, pitbull, rottweiler, shepherd, doberman, mastiff, husky, terrier, spaniel, lab,
+     labrador, retriever, bulldog, boxer, chihuahua, poodle, mutt, hound, kitten]
+  big_animal:
+    [horse, cow, bull, bear, moose, elk, mountain lion, cougar, boar, steer, bison, stallion, alligator, mare, pony,
+     donkey, llama, buck, deer, shark]
+  animal:
+    [<pet>, <big_animal>, <snake>, dogs, pit bulls, pitbulls, coyote*, raccoon, animal, monkey, hog, ram, goat, stray,
+     strays, cats, wolf, wolves, fox, bobcat, gator, rooster, sow]
+  biting:
+    [bit, bite*, bitten, attack*, maul*, tore, tearing, ripped, ripping, gore*, trample*, kick*, charge*, stomp*,
+     latched, snapped, went after|for, clawed, scratched, bucked, chewed, jumped, struck, sank .. teeth, got me|him|her]
+  put_away:
+    - <animal>|it locked|shut|tied|chained|penned up|away|in
+    - locked|shut|tied|put <animal> up|away|in|outside
+    - <animal>|it (long) gone|dead|ran_off|ran_away $
+    - killed <animal>|it
+  structure:
+    [roof, wall, ceiling, building, house, barn, deck, porch, balcony, floor, scaffold*, trench, tunnel, bridge, shed,
+     garage, ditch, hole, bleachers, chimney, racking, shelving, excavation, mine, carport, awning, stage]
+  fell_there: [he|she|i|<person> in|on|at|inside|near <structure> collapsed]
+  alight: [on fire -ant*|pit|escape, in flames, ablaze, alight, aflame, engulfed, caught|catch|catching|caught_on fire]
+  clothing:
+    [clothes, clothing, shirt, sleeve, pants, hair, jacket, dress, robe, nightgown, sweater, coat, apron, pajamas]
+  fire_out:
+    [put (it|fire|flames|him|her) out, got it|fire|flames out, fire|flames is|s|are|went out -of, extinguished,
+     smothered it|flames]
+  high_place:
+    [ledge, bridge, overpass, roof, rooftop, balcony, railing, rail, cliff, parking garage|structure, tower, edge]
+
+signals:
+  electricity:
+    yes:
+      words:
+        - electrocute*|electrocution
+        - electric|electrical shock|burn*
+        - shocked|zapped|shock|jolt .. by|from|on|off ..
+          <wiring>|dryer|toaster|appliance|cord|panel|lamp|plug|charger|drill|machine
+        - shocked|zapped|shock|jolt + <wiring>|plug*|cord|panel|volts
+        - live|hot|bare|exposed|sparking wire*|cable*|line
+        - touch*|holding|grab*|stuck_to|cut_through|cut_into .. wire*|cable
+        - stuck|put|poked .. in|into outlet|socket
+        - <wiring> .. sparking|arcing
+        - dryer|radio|toaster|charger|heater .. fell|dropped in|into <any_water>
+        - cord|plug*|wire* + cut|ran_over|frayed|chewed|wet|bit + <down>|shock*|burn*
+      unless: [lightning=yes, heart_shock=implanted]
+  bad_air:
+    yes:
+      - carbon monoxide
+      - co alarm*|detector*|poisoning|leak
+      - fumes|vapors|vapor|exhaust -fan
+      - gas|propane|chlorine|ammonia|chemical|freon leak*|cloud|spill*|smell|odor
+      - smell*|smelled|leaking|reeks|stinks|full (of|like) (natural) gas|propane|rotten_eggs|chemical*|chlorine|ammonia
+      - chlorine|toxic|poison|poisonous|sewer|tear|mustard gas
+      - hydrogen sulfide
+      - hazmat
+      - mixed|mixing .. bleach|ammonia|chemicals|cleaners
+      - breathed|inhaled|breathing (in) .. gas|chlorine|chemical*|ammonia|bleach
+      - garage + <fuel_burner> .. running|idling
+      - garage + running|idling <fuel_burner>
+      - generator|charcoal|hibachi .. inside|indoors|in_house|in_basement|in_tent|in_camper|in_garage|in_trailer
+      - hose .. tailpipe
+      - left gas on
+      - confined_space=yes
+      - rotten egg* smell|odor
+      - smell*|odor (of|like) rotten egg*
+      - generator|charcoal|hibachi|grill|propane_heater|kerosene_heater +
+        inside|indoors|cellar|basement|tent|camper|closed_up + <feeling_ill>|<down>|<not_alert>
+      - <chemical>|gas + lungful|inhaled|breathed|cloud|overcome|taste_it
+      - air .. bad|toxic|poison*
+      - breathed|inhaled|breathing .. .. smoke
+      - smoke inhalation
+      - overcome by
+  fire:
+    yes:
+      words:
+        - <alight>
+        - flames|blaze|wildfire|inferno
+        - a|house|kitchen|grease|building|structure|apartment|car|brush|grass|electrical|big fire
+          -pit|place|ant|ants|alarm
+        - fire in|at|spreading|started|broke_out|going|burning|everywhere
+        - <structure>|<vehicle>|kitchen|apartment|trailer|room|stove|place burning
+        - burning <structure>|<vehicle>
+        - full|filled|filling|lot|lots (up) of|with smoke
+        - smoke .. coming|pouring|everywhere|billowing|filling
+        - thick|black|heavy smoke
+        - curtains|drapes|cabinets|couch|mattress|roof|grass|trees caught|going_up|are_going|burning
+        - on_fire=yes
+      until: [<fire_out>]
+  water:
+    yes:
+      words:
+        - <submerged>
+        - is|s|are|someone|somebody drowning -in|when
+        - in|into (<describing>|swimming|irrigation|deep) <open_water>|pool|water|deep_end -of_blood|tower|heater
+        - rip current|tide
+        - riptide|undertow|overboard|capsized|floodwater*|flash_flood
+        - swept away|off|out|downstream
+        - caught|stuck in current
+        - dove|dived|jumped off dock|pier|boat
+        - sinking_vehicle=yes
+        - in shallow|deep end
+        - still in <any_water>
+        - fell|fallen|went|jumped|slipped|dove (off) .. in|into <any_water> -and_hit
+        - cant swim
+      unless: [<out_of_water>, boiling|scalding water]
+  traffic:
+    yes:
+      - lying|laying|down|sitting|standing|stopped|stuck|stalled|still|is|are|walking|wandering (out) in (middle_of)
+        (fast|slow|left|right|center) <roadway>
+      - in middle of <roadway>
+      - on freeway|highway|interstate|expressway|turnpike +
+        crash*|hit|accident|wreck*|rolled|lying|stopped|rear_ended|flipped|pileup
+      - cars|traffic|trucks .. flying|speeding|swerving|whizzing|going|coming|zooming|racing|blowing|passing|ripping
+        (right) by|past|around|fast|at
+      - blocking .. <roadway>|lanes
+      - in|into (oncoming) traffic -jam
+      - on (train|railroad) tracks
+      - <vehicle>|comma|dead|lying (dead) in <roadway>
+      - in roadway|traffic|intersection|crosswalk
+      - traffic not stop*|slow*
+      - need|stop traffic
+      - lane* blocked
+      - cars|traffic|people swerving|flying|speeding
+      - <fell>|collapsed|<unconscious> in <roadway>
+      - in fast|slow|left|right|center|middle lane
+  violence:
+    yes:
+      words: [<violent_act>, hiding + he|they|shooting|<weapon>, breaking|broke|kicking down|in door + he|she|<person>]
+      unless: [<attacker_gone>]
+  animal:
+    yes:
+      words:
+        - <animal> .. attacking|mauling|biting|circling|loose|charging|growling|goring|latched|wont_let_go|guarding
+        - <animal> still here|there|out|around|in|on|has|got
+        - being attacked|mauled|bitten|chased by .. <animal>
+        - loose|vicious|aggressive <animal>
+        - <animal> + it still here|there|out|loose|around|in
+        - swarm*
+        - <animal> + he|she|it|they loose|circling
+        - <animal> went after|for + loose
+        - <animal> + it|they|he|she still (running|right) loose|coiled|there|here|circling|out_there|going|on_him|on_her
+        - <insect>|ants + they|<insect> still .. over|around|everywhere|stinging|coming
+        - <insect> everywhere|all_over|attacking|chasing
+      unless: [<put_away>]
+  collapse:
+    yes:
+      unless: [<fell_there>]
+      words:
+        - <structure> .. collapse*|caved|caving|cave|gave_way|gave_out|giving_way|pancaked
+        - <structure> .. came_down|coming_down|come_down|fell_in|fell_on
+        - collapsed|collapsing <structure>
+        - cave in
+        - landslide|mudslide|avalanche|rockslide|rubble|sinkhole
+        - buried in|under|alive|up_to|to
+        - caving|caved
+        - sunk|sinking|engulfed .. in grain|corn|sand|gravel|mud
+        - sunk + grain|silo
+        - dirt|soil|sand|bricks|debris .. fell|came_down|falling|sliding|coming_down

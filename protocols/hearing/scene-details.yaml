@@ -1,0 +1,120 @@
+# Details of the scene that change what the caller is told to do.
+about: scene
+
+lists:
+  long_in_water:
+    [hours, days, weeks, all night|day, overnight, last night, yesterday, since this morning, a body, corpse, bloated,
+     washed up]
+
+signals:
+  # Here, and not in dangers.yaml, since a line brought down by lightning is as live as any other.
+  electricity:
+    yes: [power_line=yes]
+  power_line:
+    yes: [<power_line>]
+  lightning:
+    yes: [lightning -fast|quick]
+  confined_space:
+    yes: [<confined>]
+  on_fire:
+    yes:
+      words:
+        - he|she|i|<person>|<clothing> <alight>
+        - set|lit himself|herself|myself|him|her|me on_fire|alight|ablaze
+        - <clothing> burning
+        - <clothing> caught $
+        - he|she|<person> (running_around) burning $
+        - burning alive
+      until: [<fire_out>]
+  burn_fire_heard:
+    yes: [fire=yes]
+  water_under_heard:
+    yes:
+      words:
+        - <submerged>
+        - water=yes + drowning|sank|sunk
+        - never|not came|come|surfaced (back) up + <any_water>|swimming|dove
+      unless: [<out_of_water>]
+  water_long_heard:
+    yes:
+      words:
+        - <in_water>|drown*|washed_up + <long_in_water>
+      time: ever
+  sinking_vehicle:
+    yes:
+      - <vehicle> .. sinking|submerged|underwater|going_under|floating
+      - sinking|submerged <vehicle>
+      - <vehicle>|drove|driven|crashed|skidded .. .. in|into (irrigation) <open_water>
+      - <vehicle>|drove|driving|windows + water .. coming|rising|pouring|filling|rushing in|up|fast
+      - <vehicle> + filling (up) with water
+      - <vehicle> + it|we|i sinking
+      - <vehicle> .. swept
+      - water .. up_to|over|rising|coming_in + <vehicle>|seats|dashboard|hood|windshield|off_the_road +
+        doors|windows|door|window|seats|inside|stuck|trapped
+  crash_sinking_heard:
+    yes: [sinking_vehicle=yes]
+  chemical_in_eye:
+    yes:
+      - <chemical> .. .. in|into (left|right) eye|eyes
+      - <chemical> + splash*|spray*|squirt*|got|went .. in|into (left|right) eye|eyes
+  locked_in_vehicle:
+    yes:
+      - locked|shut|left .. in|inside (hot|parked|locked) <vehicle> -park
+      - in|inside locked <vehicle>
+      - patient=child + <vehicle> .. locked
+      - patient=child + <vehicle> + keys .. inside|locked
+      - keys + in|inside <vehicle> + baby|toddler|child|kid|infant|son|daughter + locked|shut|both
+  in_vehicle:
+    yes:
+      words:
+        - in driver|drivers|passenger|front|back|car seat
+        - behind|over|at|on (steering) wheel
+        - he|she|<person>|slumped|sitting|<unconscious>|out|trapped|pinned|stuck (over) in|inside (parked|hot|locked)
+          <vehicle> -accident|crash|wreck
+        - locked_in_vehicle=yes
+      until: [pulled|got|dragged him|her out]
+  pinned:
+    yes:
+      words:
+        - pinned|entrapped|wedged
+        - trapped|stuck|caught|crushed|buried under|underneath|beneath|between
+        - trapped|stuck|caught in|inside ..
+          <vehicle>|machine|machinery|auger|press|conveyor|roller*|baler|wreck*|gears|mixer|belt
+        - <vehicle>|tractor|tree|forklift|beam|wall|dresser|mower|machine|jack|pallet ..
+          fell|fallen|came_down|rolled|tipped|landed|dropped|slipped .. on|onto him|her|me|<person>|chest|leg|legs
+        - he|she|<person> under|underneath <vehicle>|tractor|forklift|tree|rubble + fell|jack|cant|rolled|tipped|slipped
+        - he|she|<person>|i|people|they trapped $
+        - <vehicle>|tractor|forklift|mower|atv|tree|jack + rolled|tipped|flipped|fell|slipped + he|she|<person>|i
+          under|underneath|beneath
+        - on|across (top_of) him|her|me|<body> + cant get|pull|lift|move out|free|it|him_out|her_out +
+          <vehicle>|dashboard|dash|wheel|tree|beam|tractor|machine|dresser|safe|slab
+        - cant get|pull him|her free
+      until: [pulled|got|dragged him|her out|free, freed, free now, out now]
+  may_jump:
+    yes:
+      - going|about|threatening|want*|ready to jump
+      - might|will|may jump
+      - climb* over|onto|out_on .. railing|rail|ledge|barrier
+      - on (window) ledge
+      - wrong|other|outside|far (side) of .. railing|rail|barrier
+      - standing|sitting on edge|railing|rail of .. <high_place>|building
+      - on|off .. <high_place> + jump|jumping|<wants_to_die>
+      - jumper
+      - <high_place> + legs|feet|leg|leaning|hanging|dangling over side|edge|rail|railing
+      - on (the) edge of .. <high_place>|building
+  cpr_air_heard:
+    yes:
+      words:
+        [drown* -in_work|when, <submerged>, <choking>, asthma|asthmatic, smoke inhalation, breathed|inhaled .. smoke,
+         in|from|out_of (swimming) <any_water> + <down>|blue|cpr, fire=yes + smoke]
+      time: lately
+  cpr_trained:
+    yes:
+      words:
+        - trained|certified in cpr
+        - cpr certified|trained|certification
+        - know|knows (how_to_do) cpr
+        - i (retired|registered|off_duty|er|icu) nurse|doctor|paramedic|emt|lifeguard|firefighter|physician|medic
+      time: ever
+  cpr_no_breaths:
+    yes: [refuses|wont|cant|not_want_to (to) (do|give) mouth to mouth]

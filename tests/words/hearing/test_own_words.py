@@ -1,0 +1,71 @@
+"""A user's own hearing files, and the `words` of a heard question on a user's card."""
+
+import pytest
+
+from assistant.errors import EmdError
+from assistant.home import shipped_protocols
+from assistant.protocol.deck import Deck
+
+CARD = """
+card: 90
+name: Diving
+questions:
+  - {id: dive_heard, label: A dive, kind: heard, words: [the bends, pain in his joints, rebreather, fire alarm]}
+determinants:
+  - {code: A-1, descriptor: Any}
+"""
+
+
+def listener_with(folder, name, text):
+    (folder / name).parent.mkdir()
+    (folder / name).write_text(text, encoding="utf-8")
+    return Deck(shipped_protocols(), folder).listener
+
+
+def ids(listener, text):
+    return {item.id for item in listener.hear(text)}
+
+
+def test_a_file_adds_to_the_shipped_lists_shorthand_and_rules(tmp_path):
+    text = """
+shorthand: {nb: not breathing}
+lists: {blood_thinner: [Sintrom], woman: [oma]}
+signals:
+  heat: {yes: [sweat lodge + dizzy|faint*]}
+"""
+    listener = listener_with(tmp_path, "hearing/local.yaml", text)
+    assert {"blood_thinners", "sex", "breathing"} <= ids(listener, "my oma takes sintrom, NB")
+    assert "blood_thinners" in ids(listener, "he takes warfarin")
+    assert "heat" in ids(listener, "she fainted in the sweat lodge")
+    assert "heat" not in ids(listener, "we are at the sweat lodge")
+
+
+def test_a_heard_question_keeps_its_own_words_and_gains_negation(tmp_path):
+    listener = listener_with(tmp_path, "cards/90.yaml", CARD)
+    for text in ("he has the bends", "pains in my joints", "two Rebreathers failed", "the fire alarm rang"):
+        assert "dive_heard" in ids(listener, text)
+    for text in ("he was not using a rebreather", "no pain in the joints", "he bends over"):
+        assert "dive_heard" not in ids(listener, text)
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "cause"),
+    [
+        ("signal:\n  heat: {yes: [hot]}", 1, "signal"),
+        ("signals:\n  heat:\n    yes: [<nowhere> hot]", 3, "nowhere"),
+        ("signals:\n  heat:\n    no: [cool]", 3, "no"),
+        ("signals:\n  heat:\n    yes: [can't cool]", 3, "apostrophes"),
+        ("signals:\n  heat:\n    yes: [(very) hot]", 3, "must begin"),
+        ("signals:\n  heat:\n    yes: [hot +]", 3, "must begin"),
+        ("signals:\n  heat:\n    yes: {words: [hot], time: soon}", 3, "soon"),
+        ("signals:\n  heat:\n    yes: [hot + sunny=yes]", 3, "sunny=yes"),
+        ("signals:\n  heat: [hot]", 2, "key: value"),
+        ("signals:\n  one: {yes: [two=yes]}\n  two: {yes: [one=yes]}", "[23]", "depend on each other"),
+        ("lists:\n  loop: [very <loop>]", 2, "contains itself"),
+        ("lists:\n  nested: [[a, b]]", 2, "list of phrases"),
+    ],
+)
+def test_a_mistake_is_refused_with_its_line(tmp_path, text, line, cause):
+    with pytest.raises(EmdError, match=cause) as refused:
+        listener_with(tmp_path, "hearing/local.yaml", text)
+    assert refused.match(rf"local\.yaml:{line}")
