@@ -31,7 +31,7 @@ _KINDS = {
     "extends": "agency",
     "rows": "agency",
 }
-_FOLDERS = ("cards", "agencies", "questions", "instructions", "scenarios", "replies", "extra-codes")
+_FOLDERS = ("hearing", "cards", "agencies", "questions", "instructions", "scenarios", "replies", "extra-codes")
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -48,6 +48,7 @@ def run(args: Namespace) -> int:
     added = [root for root in roots if root.resolve() not in map(Path.resolve, deck.roots)]
     if added or any(extra.values()):
         deck = Deck(*deck.roots, *added, cards=extra["card"], scripts=extra["instructions"])
+    _ = deck.listener  # reads the hearing files, so that a mistake in one is reported now and not during a call
     named = [load_agency(name, deck) for name in (*map(str, files["agency"]), *filter(None, [args.agency]))]
     agencies = list(dict.fromkeys([*named, *all_agencies(deck)]))
     for agency in agencies:

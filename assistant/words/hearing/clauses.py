@@ -64,7 +64,7 @@ class Clauses:
         return self.place_names.isdisjoint(range(*span)) and self.idioms.isdisjoint(range(*span))
 
     def is_comparison(self, span: Span) -> bool:
-        """True of "like a kick from a horse" and "my throat is on fire", which tell of a feeling and not of the scene."""
+        """True of "it feels like a knife" and "my throat is on fire", which tell of a feeling, not of the scene."""
         after_like = self._similes.get(self.clause[span[0]], span[1]) <= span[0]
         return after_like or not self.covered("not_the_scene").isdisjoint(range(*span))
 

@@ -26,7 +26,7 @@ class People:
 
     def is_about_patient(self, span: Span, time: Time) -> bool:
         """False for "I'm diabetic" when the patient is the caller's wife."""
-        owner = self._owner(span)
+        owner = self._owner(span, asides=time == "ever")  # a history is anyone's to have: "his father is diabetic"
         if owner is None or owner is self.patient:
             return True
         if self.patient is not None:
@@ -44,7 +44,7 @@ class People:
     def _is_real(self, span: Span) -> bool:
         return self._clauses.is_literal(span) and self._clauses.mood(span, "lately") is not Mood.UNTRUE
 
-    def _owner(self, span: Span) -> Person | None:
+    def _owner(self, span: Span, asides: bool = False) -> Person | None:
         """Whom these words are about. None when nobody has been named for them."""
         start, end = span
         mentions, first = self._mentions, bisect_left(self._starts, start)
@@ -54,6 +54,12 @@ class People:
             if mention.role != "aside" and (mention.start < end or acted_on or is_object):
                 return mention.person
         for mention in reversed(mentions.all[max(first - _LOOK_BACK, 0) : first]):
+            if (
+                asides
+                and mention.role == "aside"
+                and self._clauses.clause[mention.start] == self._clauses.clause[start]
+            ):
+                return mention.person
             if mention.role != "aside" and (mention.person is not self.caller or self._means_self(mention, start)):
                 return mention.person
         return None

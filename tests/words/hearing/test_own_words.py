@@ -5,6 +5,7 @@ import pytest
 from assistant.errors import EmdError
 from assistant.home import shipped_protocols
 from assistant.protocol.deck import Deck
+from assistant.words.hearing import load_rules
 
 CARD = """
 card: 90
@@ -12,7 +13,7 @@ name: Diving
 questions:
   - {id: dive_heard, label: A dive, kind: heard, words: [the bends, pain in his joints, rebreather, fire alarm]}
 determinants:
-  - {code: A-1, descriptor: Any}
+  - {code: A-1, descriptor: Any, legacy: A-1, when: {dive_heard: yes}}
 """
 
 
@@ -66,6 +67,8 @@ def test_a_heard_question_keeps_its_own_words_and_gains_negation(tmp_path):
     ],
 )
 def test_a_mistake_is_refused_with_its_line(tmp_path, text, line, cause):
+    (tmp_path / "base.yaml").write_text("lists: {person: [man], often_misspelled: [seizure]}")
+    (tmp_path / "local.yaml").write_text(text)
     with pytest.raises(EmdError, match=cause) as refused:
-        listener_with(tmp_path, "hearing/local.yaml", text)
+        load_rules(sorted(tmp_path.iterdir()))
     assert refused.match(rf"local\.yaml:{line}")
