@@ -104,9 +104,12 @@ class Session:
         dispatcher: str,
         companion: Companion | None = None,
         context: Mapping[str, Any] = {},
+        listen: bool = True,
     ) -> "Session":
         mode = "training" if companion else "instructor"
-        return cls(Call(agency, Clock.live(), dispatcher, mode, context), recorder, companion)
+        return cls(
+            Call(agency, Clock.live(), dispatcher, mode, context, listen=listen and not companion), recorder, companion
+        )
 
     @classmethod
     def resume(cls, call_id: str, recorder: Recorder, agency: Agency | None = None) -> "Session":
@@ -133,7 +136,14 @@ class Session:
         local = self.call.local
         try:
             self.recorder.warm()
-            _ = local.deck.vocabulary, local.available, local.steps, local.deck.care
+            _ = (
+                local.deck.vocabulary,
+                local.deck.listener,
+                local.every_question,
+                local.available,
+                local.steps,
+                local.deck.care,
+            )
         except Exception:
             if strictly:
                 raise

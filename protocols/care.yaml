@@ -1,9 +1,9 @@
 # What applies on every card. Within a priority, the card's own instructions come first.
 
 instructions:
-  - {priority: arrest, script: cpr, when: {any: [arrest, arrest_found], dead: no}}
+  - {priority: arrest, script: cpr, when: {any: [arrest, arrest_found], dead: no, not: convulsing}}
 
-  - {priority: life, script: choking, when: {choking_now: complete, conscious: [yes, unknown], not: arrest}}
+  - {priority: life, script: choking, when: {choking_now: complete, conscious: [yes, unknown], not: [arrest, strangled]}}
   # A caller who cannot say whether a patient in crisis or in labor is bleeding has nothing to press on.
   - priority: life
     script: bleeding
@@ -23,7 +23,7 @@ instructions:
     script: go_and_look
     when:
       is: unseen
-      not: [violent_scene, caller_is_professional, not_understood, {card: [3, 4, 7, 8, 14, 15, 22, 25, 27, 29, 34]}]
+      not: [risky_scene, {unsafe_to_check: yes}, caller_is_professional, not_understood]
 
   # Not where the card may give sugar, water or aspirin, or where it would be beside the point.
   - say: Don't give {him} anything to eat or drink for now.
@@ -79,6 +79,20 @@ holding:
   - when: {party: first}
     say: Keep the phone right by you, and tell me at once if you feel any worse.
   - say: Keep a close eye on {him}, and tell me right away if anything changes.
+
+# The first that fits leads the next words to the caller, once help has really been sent. It promises only who is going.
+help_sent:
+  - when: {dead: yes}
+    say: I'm sending someone to you.
+  - when: {units_wait: yes}
+    say: Help has been arranged, and my questions don't hold it up.
+  - when: {going: responder}
+    say: Someone is on the way to help, and my questions don't slow them down.
+  - when: caller_is_professional
+    say: An ambulance is on its way while we talk.
+  - when: {any: [arrest, arrest_found, struggling]}
+    say: The ambulance is on its way, and this won't delay it.
+  - say: An ambulance is on its way, and my questions don't slow it down.
 
 # A change sets facts, and the entries above and on the card do the rest. So help is sent first, even from the
 # middle of case entry. `restarts` is for a script that may have been given already.

@@ -1,4 +1,5 @@
-# Case entry: asked on every call, in this order, before the card's key questions.
+# Case entry: asked on every call, in this order, before the card's key questions. A call that listens skips what the
+# caller has already said, and puts off a question that `can_wait` until the response or the care turns on it.
 
 default_card: 32  # carries a default or an override made before any card is chosen
 baby: {age: under 2}  # spoken of as "the baby"
@@ -6,17 +7,20 @@ baby: {age: under 2}  # spoken of as "the baby"
 questions:
   - id: location
     label: Location
+    usual: 12 Example St
     kind: text
     ask: Where do you need the ambulance?
     hint: Get the street and number, and any apartment, floor or landmark.
 
   - id: callback
     label: Callback
+    usual: 555-0142
     kind: text
     ask: If we get cut off, what number do I call you back on?
 
   - id: complaint
     label: Complaint
+    usual: needs an ambulance
     kind: text
     ask: What's going on there?
     hint: Type it in the caller's words.
@@ -28,6 +32,9 @@ questions:
 
   - id: party
     label: Caller
+    usual: second
+    can_wait: {any: [{someone_else: yes}, {conscious: no}, {breathing: [no, ineffective]}]}
+    before_instructions: yes
     ask: Is this for you, or for someone there with you?
     choices:
       first: The caller is the patient
@@ -42,6 +49,8 @@ questions:
 
   - id: patients
     label: Patients
+    usual: 1
+    can_wait: otherwise
     kind: number
     least: 1
     ask: How many people need help?
@@ -49,6 +58,8 @@ questions:
 
   - id: age
     label: Age
+    usual: 40
+    can_wait: {not: {child: yes, not: arrest}}
     kind: age
     ask: About how old is the patient?
     to_patient: How old are you?
@@ -56,6 +67,8 @@ questions:
 
   - id: sex
     label: Sex
+    usual: male
+    can_wait: otherwise
     ask: Is the patient male or female?
     to_patient: And are you male or female?
     about_baby: Is the baby a boy or a girl?
@@ -67,6 +80,7 @@ questions:
 
   - id: conscious
     label: Awake
+    usual: yes
     ask: "{Is} {he} awake right now?"
     hint: Awake means responding to a voice or a shake. Open eyes alone do not count.
     synonyms:
@@ -78,6 +92,7 @@ questions:
 
   - id: breathing
     label: Breathing
+    usual: yes
     ask: Can you see or hear {him} breathing?
     to_patient: Are you able to get air in and out?
     hint: Gasps, snorts, long gaps, turning blue or barely moving air are ineffective breathing.

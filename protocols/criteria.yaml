@@ -80,3 +80,5 @@ criteria:
     value: [md, pa, np, rn]
     says: Protocol 37 is for a doctor, physician assistant, nurse practitioner or registered nurse.
     shown_when: {card_chosen: 37, clinician: answered}
+  red_flags_off:
+    value: []  # the ids of any red flags that the agency does not want

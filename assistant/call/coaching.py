@@ -8,6 +8,7 @@ from assistant.call.state import CallState
 from assistant.errors import EmdError
 from assistant.protocol.local import ARRIVED, END, Entry, LocalDeck
 from assistant.protocol.logic import Value
+from assistant.protocol.script_models import Step, Wording
 from assistant.protocol.wording import Voice, fill, speak
 
 DONE = (("done", "Done"),)
@@ -25,17 +26,24 @@ class Move(NamedTuple):
 class Coach:
     """Made afresh for each prompt, from what is known at that moment."""
 
-    def __init__(self, local: LocalDeck, card: int, state: CallState, facts: Mapping[str, Value], voice: Voice) -> None:
+    def __init__(
+        self, local: LocalDeck, cards: list[int], state: CallState, facts: Mapping[str, Value], voice: Voice
+    ) -> None:
         self.local, self.state, self.facts, self.voice = local, state, facts, voice
-        self.entries = local.entries(card)
+        self.entries = local.entries_after(tuple(cards))
 
     def lapsed(self) -> Move | None:
-        """A life-saving script whose cause has passed starts over if the cause returns."""
-        places = self.state.places
+        """A life-saving script whose cause has passed starts over if the cause returns.
+
+        So does the warning of a danger that was ruled out.
+        """
+        places, entries = self.state.places, self.entries
         if places:
-            for entry in (*self.entries["arrest"], *self.entries["life"]):
+            for entry in (*entries["safety"], *entries["reach"], *entries["arrest"], *entries["life"]):
                 if entry.key in places and entry.key != self.state.focus and not entry.when.holds(self.facts):
-                    return Move(entry.key, None)
+                    item = entry.instruction
+                    if item.priority != "safety" or self.facts.get(item.warns) == "no":
+                        return Move(entry.key, None)
         return None
 
     def focused(self) -> Prompt | Move | None:
@@ -46,10 +54,6 @@ class Coach:
         if any(entry.key not in places and entry.when.holds(self.facts) for entry in self.entries["arrest"]):
             return Move(key, None)
         return self._run(key, places.get(key, END))
-
-    def safety(self, cards: list[int]) -> Prompt | Move | None:
-        """Of every card that the call has been on."""
-        return self._first(entry for card in cards for entry in self.local.entries(card)["safety"])
 
     def next(self, priority: str) -> Prompt | Move | None:
         return self._first(self.entries[priority])
@@ -79,24 +83,33 @@ class Coach:
             script, step = local.steps[place]
             if not local.condition(step.when, step.where).holds(facts):
                 place = local.following(script, step, "")
-            elif step.say:
+            elif step.ask and (step.again or step.ask not in self.state.facts):
+                question = local.deck.shared[step.ask]
+                prompt = for_question(question, "entry" if question in local.deck.entry.questions else "key", voice)
+                text = self._words(step)[0] if step.say else prompt.text
+                return prompt._replace(text=text, entry=key, place=place)
+            elif step.say and not step.ask:
                 offered = tuple(
                     (id, fill(choice.label, voice))
                     for id, choice in step.choices.items()
                     if local.condition(choice.when, choice.where).holds(facts)
                 )
-                text, hint = speak(step.say, step, voice), fill(step.hint, voice)
+                text, hint = self._words(step)
                 prompt = Prompt(place, "choice", text, script.title, "instruction", offered or DONE, step.aloud, hint)
                 return prompt._replace(tool=step.tool, mark=step.mark, entry=key, place=place)
-            elif step.ask and (step.again or step.ask not in self.state.facts):
-                question = local.deck.shared[step.ask]
-                prompt = for_question(question, "entry" if question in local.deck.entry.questions else "key", voice)
-                return prompt._replace(entry=key, place=place)
+            elif step.say:  # its words go with a question that has been answered
+                place = local.following(script, step, "")
             elif step.set:
                 return Move(key, local.following(script, step, step.next, step.where), step.set, step.where)
             else:
                 place = local.following(script, step, step.next, step.where)
         raise EmdError("This script goes round without saying anything.", local.steps[place][1].where)
+
+    def _words(self, step: Step) -> tuple[str, str]:
+        """What to say, and the hint."""
+        fitting = (item for item in step.instead if self.local.condition(item.when, item.where).holds(self.facts))
+        words: Step | Wording = next(fitting, step)
+        return speak(words.say, words, self.voice), fill(words.hint or step.hint, self.voice)
 
 
 def after_answer(local: LocalDeck, prompt: Prompt, value: Value) -> Move:

@@ -1,12 +1,12 @@
 """Works out the code from the answers, following shunts from the chosen card."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from assistant.codes import Code, Level
 from assistant.protocol.local import LocalDeck
 from assistant.protocol.logic import Value
-from assistant.protocol.machine import CardMachine, Position, Step
+from assistant.protocol.machine import CARE, REFINE, CardMachine, Position, Step
 from assistant.protocol.models import UNKNOWN, Determinant, Question, Shunt
 
 
@@ -18,7 +18,11 @@ class Coding(NamedTuple):
     code: Code | None  # so far; it may be a higher one from a card that the call was shunted from
     determinant: Determinant | None
     settled: bool  # no remaining answer could raise the level
-    entry_left: Question | None  # the next case-entry question
+    entry_left: Question | None  # the next case-entry question that cannot be put off
+    put_off: tuple[Question, ...]  # the case-entry questions that are waiting
+    question: Question | None  # the card's next question, or a waiting one that has come to matter more
+    reason: int  # why that is asked
+    raised: dict[str, Value]  # the signals that these cards' answers raise
     brief: bool
 
     def is_death(self, code: Code | None) -> bool:
@@ -26,35 +30,76 @@ class Coding(NamedTuple):
         return self.determinant is not None and self.determinant.death and code == self.code
 
 
-def work_out(local: LocalDeck, facts: Mapping[str, Value]) -> Coding:
+def work_out(local: LocalDeck, facts: Mapping[str, Value], may_wait: Collection[str] = ()) -> Coding:
+    """`may_wait` names the case-entry questions that are put off until the response turns on them."""
     deck = local.deck
-    entry_left = next((question for question in deck.entry.questions if question.id not in facts), None)
+    unanswered = [question for question in deck.entry.questions if question.id not in facts]
+    entry_left = next((question for question in unanswered if question.id not in may_wait), None)
+    put_off = tuple(question for question in unanswered if question.id in may_wait)
     chosen = facts.get("card", UNKNOWN)
     visited = [deck.entry.default_card if chosen == UNKNOWN else int(chosen)]
     shunts: list[Shunt] = []
+    raised: dict[str, Value] = {}
     kept: tuple[Code, Determinant] | None = None
     while True:
-        machine = local.machine(visited[-1])
+        number, machine = visited[-1], local.machine(visited[-1])
         position = _walk(local, machine, machine.start_after(visited) if shunts else machine.start, facts)
         step = machine.step(position)
-        found = (Code(visited[-1], step.best.level, step.best.number, step.suffix), step.best) if step.best else None
-        if step.shunt is None or (entry_left and step.shunt.up_to < Level.ECHO):
+        for id, when in local.raised_by(number):
+            if when.holds(facts):
+                raised[id], facts = "yes", {**facts, id: "yes"}
+        found = (Code(number, step.best.level, step.best.number, step.suffix), step.best) if step.best else None
+        waiting, why = _waiting_that_matters(step, put_off)
+        shunt = step.shunt or _fact_shunt(local, visited, step, facts)
+        if shunt is None or (shunt.up_to < Level.ECHO and (entry_left or why < CARE)):
             break
         if found and found[1].when != "otherwise" and (kept is None or found[0].level >= kept[0].level):
             kept = found
-        shunts.append(step.shunt)
-        visited.append(step.shunt.to)
+        shunts.append(shunt)
+        visited.append(shunt.to)
     if kept and (found is None or (kept[0].level > found[0].level and not found[1].death)):
         found = kept
+    question, reason = (waiting, why) if why < step.reason else (step.question, step.reason)
     beyond_raising = found is not None and (step.at_stake is None or step.at_stake <= found[0].level)
-    settled = beyond_raising or (step.question is None and not entry_left)
+    settled = (beyond_raising and shunt is None) or (question is None and not entry_left)
     if settled and found is None:  # only a deck that fails `emd check` gets here
-        found_code: Code | None = Code(visited[-1], Level.DELTA, 0)
+        code: Code | None = Code(visited[-1], Level.DELTA, 0)
     else:
-        found_code = found[0] if found else None
-    brief = any(deck.card(number).brief for number in visited)
-    determinant = found[1] if found else None
-    return Coding(machine, visited, step, tuple(shunts), found_code, determinant, settled, entry_left, brief)
+        code = found[0] if found else None
+    return Coding(
+        machine=machine,
+        cards=visited,
+        step=step,
+        shunts=tuple(shunts),
+        code=code,
+        determinant=found[1] if found else None,
+        settled=settled,
+        entry_left=entry_left,
+        put_off=put_off,
+        question=question,
+        reason=reason,
+        raised=raised,
+        brief=any(deck.card(number).brief for number in visited),
+    )
+
+
+def _waiting_that_matters(step: Step, put_off: tuple[Question, ...]) -> tuple[Question | None, int]:
+    """The case-entry question that the card needs most, and why."""
+    if not put_off:
+        return None, REFINE
+    reasons = dict(step.entry)
+    question = min(put_off, key=lambda item: reasons.get(item.id, REFINE))
+    return question, reasons.get(question.id, REFINE)
+
+
+def _fact_shunt(local: LocalDeck, visited: list[int], step: Step, facts: Mapping[str, Value]) -> Shunt | None:
+    """A fact moves the call only once its card can rise no further, so that no finding of that card is lost."""
+    if step.best is None or step.at_stake is not None or step.best.death:
+        return None
+    for shunt, when in local.fact_shunts(visited[-1]):
+        if step.best.level <= shunt.at_most and shunt.to not in visited and when.holds(facts):
+            return shunt
+    return None
 
 
 def _walk(local: LocalDeck, machine: CardMachine, position: Position, facts: Mapping[str, Value]) -> Position:
@@ -77,7 +122,7 @@ def with_the_rest_unknown(local: LocalDeck, facts: Mapping[str, Value]) -> tuple
     assumed = dict(facts)
     while True:
         coding = work_out(local, assumed)
-        question = coding.entry_left or coding.step.question
+        question = coding.entry_left or coding.question
         if question is None or (coding.settled and not coding.entry_left):
-            return coding, assumed
+            return coding, assumed | coding.raised
         assumed[question.id] = UNKNOWN

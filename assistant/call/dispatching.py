@@ -13,7 +13,7 @@ from assistant.call.event_data import DispatchData, SentBecause
 from assistant.call.state import CallState, Said, outranks
 from assistant.codes import Code, Level, read_code
 from assistant.protocol.logic import Value
-from assistant.protocol.models import UNKNOWN
+from assistant.protocol.models import UNKNOWN, RedFlag
 
 
 class Target(NamedTuple):
@@ -45,14 +45,18 @@ def choose_code(state: CallState, coding: Coding, default: Level | None) -> Targ
 
 
 def choose_response(
-    agency: Agency, state: CallState, target: Target | None, rules: list[Sourced[Rule]]
+    agency: Agency, state: CallState, coding: Coding, target: Target | None, rules: list[Sourced[Rule]]
 ) -> Response | None:
     """`rules` are those that hold now."""
-    code = target.code if target else None
+    code, flag = target.code if target else None, _red_flag(coding, target)
     if state.adjusted and not outranks(code, state.code):
         response = Response.from_json(state.adjusted["response"])
     elif code:
         response = agency.plan.respond(code)
+        if flag:
+            response = response.resting_on("assumed", f"Our own red flag, with no determinant: {flag.why}")
+        elif code == state.code and state.sent and "red_flag" in state.sent:
+            return Response.from_json(state.sent["response"])  # its question is open again, or the patient changed
         if target and target.over and (under := agency.plan.respond(target.over)).fullness > response.fullness:
             response = under.resting_on("fallback", f"An override never sends less, so {target.over}'s row applies.")
     elif early := next((rule for rule in rules if rule.item.send_early), None):
@@ -66,6 +70,11 @@ def choose_response(
     for rule in rules:
         response = _under(agency, rule, response)
     return response
+
+
+def _red_flag(coding: Coding, target: Target | None) -> RedFlag | None:
+    own = target is not None and target.code == coding.code and target.why in ("determinant", "closed")
+    return coding.determinant.red_flag if own and coding.determinant else None
 
 
 def _under(agency: Agency, sourced: Sourced[Rule], response: Response) -> Response:
@@ -105,11 +114,12 @@ def dispatch_data(
 ) -> DispatchData:
     code = target.code if target else None
     why: SentBecause = target.why if target else "early"
-    descriptor, in_doubt = "Sent before a determinant", False
+    descriptor, in_doubt, flag = "Sent before a determinant", False, _red_flag(coding, target)
     because: list[str] = []
     if code:
         found = agency.plan.lookup(str(code))
         descriptor = f"{found.descriptor} ({found.suffix})" if found.suffix else found.descriptor
+        descriptor = flag.descriptor if flag else descriptor
         if code == coding.code and coding.determinant:
             because, in_doubt = _because(agency, state, coding, facts)
         elif state.determined and state.determined["code"] == str(code):
@@ -133,6 +143,8 @@ def dispatch_data(
         "first": state.sent is None,
         "orders": told,
     }
+    if flag:
+        data["red_flag"] = flag.id
     if continuing:
         data["continuing"] = [unit._asdict() for unit in continuing]
     return data
@@ -153,7 +165,9 @@ def _because(agency: Agency, state: CallState, coding: Coding, facts: Mapping[st
     assert coding.code and coding.determinant
     ids = agency.rules.local.grounds(coding.code.card, coding.determinant).reasons(facts)
     questions = agency.rules.local.machine(coding.code.card).scope.questions
-    said = [state.said.get(id) or Said(questions[id].label, "not asked") for id in ids]
+    said = [
+        state.said.get(id) or Said(questions[id].label, "Yes" if id in coding.raised else "not asked") for id in ids
+    ]
     because = [f"{item.label}: {item.shown}" for item in said] or ["Nothing more urgent was found"]
     in_doubt = any(facts[id] == UNKNOWN for id in ids)
     if in_doubt:

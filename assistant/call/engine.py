@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, cast
 
 from assistant.agency.load import Agency
-from assistant.call import events, flow, learning, requests
+from assistant.call import asking, events, flow, learning, listening, requests
 from assistant.call.clock import Clock
 from assistant.call.coaching import Move, after_answer
 from assistant.call.coding import Coding, with_the_rest_unknown, work_out
@@ -28,12 +28,20 @@ from assistant.call.event_data import (
 from assistant.call.events import FORMAT_VERSION, Data, Event, Stamped
 from assistant.call.inputs import MAX_TEXT, NO_TOOL, Input, refuse_if_long
 from assistant.call.log import Log
+from assistant.call.machine import Phase, Progress, Trigger
 from assistant.call.prompts import Prompt
 from assistant.call.reading import read_answer
 from assistant.call.sender import Sender, Timer
 from assistant.codes import Level
 from assistant.errors import EmdError, not_known
 from assistant.protocol.logic import Value
+from assistant.words.hearing import Heard
+
+_TRIGGERS = {
+    "answer": Trigger.ANSWER,
+    **dict.fromkeys(("correct", "card", "back", "strike"), Trigger.CORRECTION),
+    "changed": Trigger.CHANGE,
+}
 
 
 class Call:
@@ -51,12 +59,17 @@ class Call:
         context: Mapping[str, Any] = {},
         id: str = "",
         earlier: Sequence[Event] = (),
+        listen: bool = False,
     ) -> None:
-        """With `earlier`, the events of an interrupted call, this resumes it."""
+        """With `earlier`, the events of an interrupted call, this resumes it.
+
+        With `listen`, the caller's words may answer questions, and case entry's order may change.
+        """
         self.agency, self.clock, self.local = agency, clock, agency.rules.local
         self._log = log = Log(clock, earlier)
         self.events, self.state, self._emit = log.events, log.state, log.emit
-        self._sender = Sender(agency, log)
+        self._sender, self.progress = Sender(agency, log), Progress()
+        self._needed_by_rules = frozenset(id for rule in agency.rules.acting for id in rule.when.questions)
         self.scripted = self.state.mode == "scripted" or mode == "scripted"
         self._last_at = 0.0
         if earlier:
@@ -72,6 +85,8 @@ class Call:
                 dispatcher=dispatcher,
                 mode=mode,
             )
+            if listen:
+                opening["listen"] = True
             self._emit(events.Started, cast(StartedData, {**opening, **context}))
         self._settle()
 
@@ -84,6 +99,18 @@ class Call:
     @property
     def closed(self) -> bool:
         return self.state.closed is not None
+
+    @property
+    def phase(self) -> Phase:
+        return self.progress.phase
+
+    @property
+    def heard(self) -> list[listening.HeardItem]:
+        """What rests on the caller's words alone. Choosing the card confirms it, and `strike` takes one out."""
+        if not self.state.heard:
+            return []
+        likely = int(self.prompt.choices[0][0]) if self.prompt.id == "card" else self.coding.cards[-1]
+        return listening.listed(self.local, self.state, likely)
 
     @property
     def offset(self) -> float:
@@ -105,12 +132,12 @@ class Call:
 
     def prompt_for(self, id: str) -> Prompt:
         """An earlier question, to correct its answer."""
-        question = flow.find_question(self.local, self.coding, id) if id in (*self.state.facts, "card") else None
+        question = asking.find_question(self.local, self.coding, id) if id in (*self.state.facts, "card") else None
         if question is None:
             raise not_known("earlier answer", id, self.state.facts)
         if question.kind == "heard":
             question = question.model_copy(update={"kind": "choice", "ask": f"{question.label}?", "aloud": False})
-        return flow.ask(self.local, question, self.state.facts, flow.voice_of(self.local, self.state.facts))
+        return asking.ask(self.local, question, self.state.facts, asking.voice_of(self.local, self.state.facts))
 
     def facts_wanted(self, fields: Mapping[str, str]) -> list[Prompt]:
         """What a request's ruling still turns on."""
@@ -123,7 +150,7 @@ class Call:
         """An input that is refused adds a `refused` event, and changes nothing else."""
         if self.closed:
             raise EmdError("This call is closed.")
-        first = len(self.events)
+        first, changing = len(self.events), self.state.changing
         try:
             self._pass_time(given.at)
             for text in given.fields.values():
@@ -135,14 +162,23 @@ class Call:
             typed = given.fields.get("answer", "")[:MAX_TEXT]
             self._emit(events.Refused, RefusedData(id=self.prompt.id, message=error.message, typed=typed))
         else:
-            if not self.closed:
-                self._settle()
+            if self.closed:
+                self.progress.close(self.coding.machine)
+            else:
+                self._settle(Trigger.CHANGE if changing else _TRIGGERS.get(given.do, Trigger.NEWS))
         return self.events[first:]
 
     def record(self, kind: type[Stamped[Data]], data: Data) -> list[Event]:
         """Put an event that changes nothing in the transcript, such as a simulated caller's words."""
         self._emit(kind, data)
         return self.events[-1:]
+
+    def take_as_heard(self, facts: Mapping[str, Value]) -> list[Event]:
+        """For a script that stands in for a caller's words, which it does not keep."""
+        first = len(self.events)
+        listening.take(self.local, self._log, [Heard(id, value, "") for id, value in facts.items()], listening.NOTE)
+        self._settle()
+        return self.events[first:]
 
     def apply_recorded_event(self, event: Event) -> None:
         """Take what another call learned, whatever this one would have asked."""
@@ -163,7 +199,7 @@ class Call:
         deadline = self.deadline
         if deadline is not None and now >= deadline:
             self._log.move_to(max(deadline, self.offset) if self.scripted else now)
-            self._settle()
+            self._settle(Trigger.TIMEOUT)
         self._log.move_to(now)
 
     def _do_wait(self, fields: Mapping[str, str]) -> None:
@@ -181,6 +217,7 @@ class Call:
             if prompt.mark:
                 data["mark"] = prompt.mark
         self._emit(events.Answered, data)
+        self._hear(data, undoable=True)
         if move:
             learning.learn(self.local, self._log, move.facts, "instruction", move.where)
         elif prompt.id == flow.CHANGE and value in self.local.deck.care.changes:
@@ -197,6 +234,14 @@ class Call:
         data = self._read(self.prompt_for(id), fields["answer"])
         self._emit(events.Corrected, data | {"was": self.state.said[id].shown if id in self.state.said else None})
         learning.infer(self.local, self._log, id, correcting=True)
+        self._hear(data, undoable=False)
+
+    def _hear(self, data: AnswerData, undoable: bool) -> None:
+        if data["kind"] == "text" or (" " in data["typed"] and data["typed"] != data["shown"]):
+            listening.hear(self.local, self._log, data["typed"], data["id"], undoable)
+
+    def _do_strike(self, fields: Mapping[str, str]) -> None:
+        listening.strike(self.local, self._log, fields["id"].lower())
 
     def _do_card(self, fields: Mapping[str, str]) -> None:
         self._do_correct({"id": "card", "answer": fields["card"]})
@@ -218,6 +263,7 @@ class Call:
         if not fields["text"]:
             raise EmdError("The note is empty.")
         self._emit(events.Noted, NoteData(text=fields["text"]))
+        listening.hear(self.local, self._log, fields["text"], listening.NOTE, undoable=False)
 
     def _do_changed(self, fields: Mapping[str, str]) -> None:
         self._emit(events.PatientChanged, NoData())
@@ -270,7 +316,8 @@ class Call:
         reason = reasons.get(typed.lower())
         early = state.determined is None or self.prompt.section != "open"
         if reason and reason.send and not state.determined and not state.adjusted:
-            coding, assumed = with_the_rest_unknown(self.local, state.facts)
+            listening.confirm(self.local, self._log)
+            coding, assumed = with_the_rest_unknown(self.local, listening.last_words(self.local, state) | state.facts)
             if coding.code and (state.code is None or coding.code.level > state.code.level):
                 self._sender.send(coding, assumed, Target(coding.code, "closed"))
         if note := " ".join(filter(None, ["" if reason else typed, fields.get("note")])):
@@ -289,30 +336,35 @@ class Call:
     def _facts(self) -> dict[str, Value]:
         return self._sender.facts(self.coding, self.state.code)
 
-    def _settle(self) -> None:
-        """After every input: the card, the dispatch, the rules, and the next prompt."""
+    def _settle(self, trigger: Trigger = Trigger.NEWS) -> None:
+        """After every input: the card, the dispatch and the rules, and then the machine's next state."""
         local, log, state = self.local, self._log, self.state
         while True:
-            self.coding = coding = work_out(local, state.facts)
-            if learning.hear(local, log, coding):
+            self.coding = coding = work_out(local, state.facts, listening.may_wait(local, state, self._needed_by_rules))
+            past_the_card = "card" in state.facts or state.focus or not flow.in_case_entry(coding)
+            if state.heard and past_the_card and listening.confirm(local, log):
                 continue
-            self._follow_card(coding)
+            trigger = Trigger.SHUNT if self._follow_card(coding) else trigger
             facts = self._sender.keep_up(coding)
             if self._sender.speak(facts):
                 continue
-            found = flow.next_prompt(local, state, coding, facts)
+            found = self.progress.fire(trigger, flow.Agenda(local, state, coding, facts))
             if not isinstance(found, Move):
                 break
             self._emit(events.ScriptMoved, ScriptData(entry=found.entry, step=found.place))
             learning.learn(local, log, found.facts, "instruction", found.where)
+            trigger = Trigger.NEWS
         if state.prompt is None or found != self.prompt:
             self._emit(events.Prompted, found.as_json())
         self.prompt = found
 
-    def _follow_card(self, coding: Coding) -> None:
+    def _follow_card(self, coding: Coding) -> bool:
+        """True if the call has just been shunted."""
         card = coding.machine.card
         if card.card != self.state.card and ("card" in self.state.facts or coding.shunts):
             data: CardData = {"card": card.card, "name": card.name, "from": self.state.card, "why": "chosen"}
             if coding.shunts:
                 data |= {"why": "shunt", "reason": coding.shunts[-1].why}
             self._emit(events.CardChosen, data)
+            return bool(coding.shunts)
+        return False

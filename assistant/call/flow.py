@@ -1,17 +1,18 @@
-"""What the dispatcher is prompted with next."""
+"""What each phase of a call has to put in front of the dispatcher. The state machine decides whose turn it is."""
 
 from collections.abc import Mapping
 
+from assistant.call.asking import ask, find_question, voice_of
 from assistant.call.coaching import Coach, Move, responders_arrived
 from assistant.call.coding import Coding
-from assistant.call.prompts import Prompt, for_question
+from assistant.call.prompts import Prompt
 from assistant.call.state import CallState
 from assistant.codes import Level
 from assistant.protocol.local import LocalDeck
 from assistant.protocol.logic import Value
 from assistant.protocol.machine import CARE, SAFETY
-from assistant.protocol.models import UNKNOWN, Question
-from assistant.protocol.wording import Voice, fill, speak
+from assistant.protocol.models import UNKNOWN, Instruction, Question
+from assistant.protocol.wording import fill, speak
 
 CHANGE, HOLDING = "change", "holding"
 HOLDING_CHOICES = (
@@ -21,89 +22,137 @@ HOLDING_CHOICES = (
     ("completed", "The caller can manage: close the call"),
 )
 
-
-def voice_of(local: LocalDeck, facts: Mapping[str, Value]) -> Voice:
-    entry = local.deck.entry
-    return Voice(
-        facts.get("party") == "first" and facts.get("conscious") != "no",
-        local.condition(entry.baby, entry.where).holds(facts),
-        str(facts.get("sex", "")),
-    )
+Found = Prompt | Question | Move | None
 
 
-def find_question(local: LocalDeck, coding: Coding, id: str) -> Question | None:
-    """As the current card words it, or else as it is shared, or as any card has it."""
-    deck = local.deck
-    elsewhere = (item for number in deck.numbers for item in deck.questions(number) if item.id == id)
-    return coding.machine.questions.get(id) or deck.shared.get(id) or next(elsewhere, None)
+def in_case_entry(coding: Coding) -> bool:
+    """An Echo cuts case entry short."""
+    return coding.entry_left is not None and (coding.code is None or coding.code.level is not Level.ECHO)
 
 
-def ask(local: LocalDeck, question: Question, facts: Mapping[str, Value], voice: Voice) -> Prompt:
-    deck = local.deck
-    in_entry = any(item is question for item in deck.entry.questions)
-    prompt = for_question(question, "entry" if in_entry else "key", voice)
-    if question.id == "card":
-        complaint = facts.get("complaint", UNKNOWN)
-        return prompt._replace(choices=local.suggestions("" if complaint == UNKNOWN else str(complaint)))
-    return prompt
+class Agenda:
+    """Made afresh after each input. Each public method finds one kind of thing that may be due, or None."""
 
+    def __init__(self, local: LocalDeck, state: CallState, coding: Coding, facts: Mapping[str, Value]) -> None:
+        self.local, self.state, self.coding = local, state, coding
+        self.voice, self.in_entry = voice_of(local, state.facts), in_case_entry(coding)
+        known = {"going": state.going, "units_wait": "yes" if state.holding or facts.get("staging") == "yes" else "no"}
+        self.facts = {**dict.fromkeys((question.id for question in coding.put_off), UNKNOWN), **facts, **known}
+        self._arrived = responders_arrived(state)
+        # A call that does not listen keeps case entry's order, so that nothing comes between its questions.
+        self._may_speak = not self.in_entry or bool(state.focus) or (state.listening and "card" in state.facts)
+        self._coach = Coach(local, coding.cards, state, self.facts, self.voice) if self._may_speak else None
 
-def next_prompt(local: LocalDeck, state: CallState, coding: Coding, facts: Mapping[str, Value]) -> Prompt | Move:
-    """In order: what the dispatcher turned to; case entry; safety; what could raise the level; what keeps the
-    patient alive; the remaining questions; the remaining instructions. Then the call stays open."""
-    voice, care = voice_of(local, state.facts), local.deck.care
-    if state.changing:
-        choices = tuple((id, fill(change.label, voice)) for id, change in care.changes.items())
+    def change_menu(self) -> Found:
+        if not self.state.changing:
+            return None
+        choices = tuple((id, fill(change.label, self.voice)) for id, change in self.local.deck.care.changes.items())
         return Prompt(CHANGE, "choice", "How has the patient changed?", "Patient changed", "open", choices, aloud=False)
-    if state.reopened and (question := find_question(local, coding, state.reopened[0])):
-        return ask(local, question, state.facts, voice)
 
-    echo = coding.code is not None and coding.code.level is Level.ECHO
-    in_entry = coding.entry_left is not None and not echo
-    found: Prompt | Move | Question | None = None
-    if state.focus or not in_entry:
-        coach = Coach(local, coding.machine.card.card, state, facts, voice)
-        found = coach.lapsed() or coach.focused()
-        if found is None and not in_entry and not responders_arrived(state):
-            pressing = _pressing(state, coding)
-            found = coach.safety(coding.cards) or _safety_left_behind(local, coding, state.facts) or pressing
-            found = found or coach.next("arrest") or coach.next("life") or coding.entry_left
-            if found is None and not coding.brief:
-                found = coding.step.question or coach.next("routine")
-    if found is None and in_entry:
-        found = _early(coding, state.facts) or coding.entry_left
-    if isinstance(found, Question):
-        return ask(local, found, state.facts, voice)
-    if found:
-        return found
-    if responders_arrived(state):
+    def reopened_in_entry(self) -> Found:
+        question = self.reopened()
+        return question if any(item is question for item in self.local.deck.entry.questions) else None
+
+    def reopened(self) -> Question | None:
+        return find_question(self.local, self.coding, self.state.reopened[0]) if self.state.reopened else None
+
+    def warning(self) -> Found:
+        if self._coach is None:
+            return None
+        return self._coach.lapsed() or (None if self._arrived else self._coach.next("safety"))
+
+    def tool(self) -> Found:
+        return self._coach.focused() if self._coach else None
+
+    def first_aid_at_once(self) -> Found:
+        return self._instruction("first")
+
+    def early_question(self) -> Found:
+        """One that the complaint makes too pressing to wait for the rest of case entry."""
+        coding, facts = self.coding, self.state.facts
+        if self.in_entry and "card" in facts and (coding.put_off or "party" in facts):
+            for question, when in coding.machine.early:
+                if question.id not in facts and when.holds(facts):
+                    return question
+        return None
+
+    def entry_question(self) -> Found:
+        return self.coding.entry_left if self.in_entry else None
+
+    def arrival(self) -> Found:
+        if not self._arrived:
+            return None
         text = "Responders are with the patient. The call stays open for requests until you close it."
         return Prompt(HOLDING, "choice", text, "Call open", "open", HOLDING_CHOICES, aloud=False)
-    line = next(item for item in care.holding if local.condition(item.when, item.where).holds(facts))
-    return Prompt(HOLDING, "choice", speak(line.say, line, voice), "Call open", "open", HOLDING_CHOICES)
 
+    def safety_question(self) -> Found:
+        """A shunt changes the card, not the scene: an earlier card's safety questions still apply."""
+        coding, facts = self.coding, self.state.facts
+        for number in coding.cards[:-1]:
+            machine = self.local.machine(number)
+            for question in machine.questions.values():
+                if question.safety and question.id not in facts and machine.scope.gate(question).holds(self.facts):
+                    return question
+        return coding.question if coding.reason == SAFETY and not coding.entry_left else None
 
-def _pressing(state: CallState, coding: Coding) -> Question | None:
-    """A key question that comes before any care: for safety, for the care itself, or as it could send more."""
-    step = coding.step
-    raising = step.at_stake is not None and (state.code is None or step.at_stake > state.code.level)
-    return step.question if (raising or step.reason in (SAFETY, CARE)) and not coding.entry_left else None
+    def pressing_question(self) -> Found:
+        """One that could send more, or that the care turns on."""
+        coding, sent = self.coding, self.state.code
+        raising = coding.step.at_stake is not None and (sent is None or coding.step.at_stake > sent.level)
+        pressing = raising or coding.reason == CARE or not coding.settled
+        return coding.question if pressing and not coding.entry_left else None
 
+    def resuscitation(self) -> Found:
+        return self._instruction("reach") or self._instruction("arrest")
 
-def _safety_left_behind(local: LocalDeck, coding: Coding, facts: Mapping[str, Value]) -> Question | None:
-    """A shunt from case entry changes the card, not the scene: the first card's safety questions still apply."""
-    for number in coding.cards[:-1]:
-        machine = local.machine(number)
-        for question in machine.questions.values():
-            if question.safety and question.id not in facts and machine.scope.gate(question).holds(facts):
-                return question
-    return None
+    def entry_before_care(self) -> Found:
+        return next((question for question in self.coding.put_off if question.before_instructions), None)
 
+    def life_saving_care(self) -> Found:
+        return self._instruction("life")
 
-def _early(coding: Coding, facts: Mapping[str, Value]) -> Question | None:
-    """A question that the complaint makes too pressing to wait for the rest of case entry."""
-    if "party" in facts and "card" in facts:
-        for question, when in coding.machine.early:
-            if question.id not in facts and when.holds(facts):
-                return question
-    return None
+    def rest_of_entry(self) -> Found:
+        return self.coding.entry_left or next(iter(self.coding.put_off), None)
+
+    def refining_question(self) -> Found:
+        return None if self.coding.brief else self.coding.question
+
+    def routine_instruction(self) -> Found:
+        return None if self.coding.brief else self._instruction("routine")
+
+    def holding_line(self) -> Found:
+        text = self._first_line(self.local.deck.care.holding)
+        return Prompt(HOLDING, "choice", text, "Call open", "open", HOLDING_CHOICES)
+
+    def _instruction(self, priority: str) -> Found:
+        return self._coach.next(priority) if self._coach and not self._arrived else None
+
+    def _first_line(self, lines: tuple[Instruction, ...]) -> str:
+        line = next((item for item in lines if self.local.condition(item.when, item.where).holds(self.facts)), None)
+        return speak(line.say, line, self.voice) if line else ""
+
+    def as_prompt(self, found: Prompt | Question) -> Prompt:
+        """With whatever the caller has to hear first."""
+        prompt = ask(self.local, found, self.state.facts, self.voice) if isinstance(found, Question) else found
+        if not prompt.aloud:
+            return prompt
+        if lead := self._help_is_coming():
+            return prompt._replace(text=f"{lead} {prompt.text}", lead=lead)
+        if cannot_wait := self._cannot_wait():
+            return prompt._replace(text=f"{cannot_wait} {prompt.text}")
+        return prompt
+
+    def _help_is_coming(self) -> str:
+        """Said once, and again if an ambulance is added later."""
+        going, told = self.facts["going"], self.state.reassured
+        due = going != "nobody" and (told is None or (going == "ambulance" and not told))
+        return self._first_line(self.local.deck.care.help_sent) if due else ""
+
+    def _cannot_wait(self) -> str:
+        """Where case entry keeps its order, the most urgent sentence leads the question that follows the card."""
+        state = self.state
+        if self._may_speak or not state.history or state.history[-1].id != "card":
+            return ""
+        coach = Coach(self.local, self.coding.cards, state, self.facts, self.voice)
+        found = coach.next("safety") or coach.next("first")
+        return found.text if isinstance(found, Prompt) and len(found.choices) == 1 else ""

@@ -18,6 +18,7 @@ FIELDS: dict[str, tuple[tuple[str, ...], tuple[str, ...] | None]] = {
     "correct": (("id", "answer"), ()),
     "card": (("card",), ()),
     "override": (("level",), ()),
+    "strike": (("id",), ()),
     "note": (("text",), ()),
     "changed": ((), ()),
     "tool": (("name",), ()),

@@ -1,11 +1,11 @@
-"""Facts that a call learns without a question: from the complaint, by implication, or from a script."""
+"""Facts that a call learns without a question: by implication, from a script, or from a change in the patient."""
 
 from collections.abc import Mapping
 
 from assistant.call import events
-from assistant.call.coding import Coding
+from assistant.call.asking import voice_of
+from assistant.call.coding import work_out
 from assistant.call.event_data import FactData, LearnedFrom, NamedData, ScriptData, UpdateData
-from assistant.call.flow import voice_of
 from assistant.call.log import Log
 from assistant.call.prompts import shown
 from assistant.protocol.local import ARRIVED, LocalDeck
@@ -16,6 +16,8 @@ def learn(
 ) -> None:
     """Going back undoes the undoable."""
     facts: dict[str, FactData] = {}
+    if "card" in written:  # what the card that is being left has found out stays known
+        written = {**dict.fromkeys(work_out(local, log.state.facts).raised, "yes"), **written}
     holds = False
     for id, text in written.items():
         value = local.common.value(id, text, where)
@@ -26,22 +28,6 @@ def learn(
             holds |= why in ("instruction", "change") and question.kind != "heard"
     if facts:
         log.emit(events.Updated, UpdateData(facts=facts, why=why, holds=holds, undoable=undoable))
-
-
-def hear(local: LocalDeck, log: Log, coding: Coding) -> bool:
-    """Raise the signals that the complaint's words give on the cards that the call has reached."""
-    known = log.state.facts
-    if "complaint" not in known:
-        return False
-    facts: dict[str, FactData] = {
-        signal.id: {"value": "yes", "shown": "Yes", "label": signal.label}
-        for number in (coding.cards if "card" in known else [None])
-        for signal in local.signals(number, str(known["complaint"]))
-        if signal.id not in known
-    }
-    if facts:
-        log.emit(events.Updated, UpdateData(facts=facts, why="inferred", holds=False, undoable=True))
-    return bool(facts)
 
 
 def infer(local: LocalDeck, log: Log, answered: str, correcting: bool) -> None:

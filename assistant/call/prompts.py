@@ -7,6 +7,8 @@ from assistant.protocol.logic import Value
 from assistant.protocol.models import UNKNOWN, Question
 from assistant.protocol.wording import Voice, fill, speak
 
+_AGE_UNITS = (("year", 1), ("month", 12), ("week", 365.25 / 7), ("day", 365.25))
+
 
 class Prompt(NamedTuple):
     id: str
@@ -22,6 +24,7 @@ class Prompt(NamedTuple):
     question: Question | None = None
     entry: str = ""  # the instruction that this belongs to, if any
     place: str = ""  # and its step
+    lead: str = ""  # the start of the text, where that tells the caller what help is coming
 
     def as_json(self) -> PromptData:
         data = PromptData(id=self.id, kind=self.kind, text=self.text, label=self.label, section=self.section)
@@ -33,6 +36,8 @@ class Prompt(NamedTuple):
             data["tool"] = self.tool
         if self.mark:
             data["mark"] = self.mark
+        if self.lead:
+            data["lead"] = self.lead
         if not self.aloud:
             data["aloud"] = False
         return data
@@ -58,4 +63,7 @@ def shown(question: Question, value: Value, voice: Voice) -> str:
     """The words for a fact that was learned without a question."""
     if value == UNKNOWN:
         return "Unknown"
+    if question.kind == "age" and isinstance(value, float):
+        unit, count = next((unit, value * each) for unit, each in _AGE_UNITS if value * each >= 2 or unit == "day")
+        return f"{round(count, 1):g} {unit}{'' if round(count, 1) == 1 else 's'}"
     return fill(question.choices.get(value, value), voice) if isinstance(value, str) else f"{value:g}"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from assistant.agency.load import Agency
 from assistant.agency.models import Rule
 from assistant.agency.response import Response
-from assistant.agency.rules import Sourced
+from assistant.agency.rules import OUR_DEFAULT, Sourced
 from assistant.call import events
 from assistant.call.coding import Coding
 from assistant.call.dispatching import Target, choose_code, choose_response, dispatch_data
@@ -16,6 +16,8 @@ from assistant.call.learning import learn
 from assistant.call.log import Log
 from assistant.codes import Code
 from assistant.protocol.logic import Value
+
+TELL_THE_CREW = "Tell the crew: "
 
 
 class Timer(NamedTuple):
@@ -28,6 +30,7 @@ class Sender:
         self.agency, self.rules, self.log, self.state = agency, agency.rules, log, log.state
         self._response = Response.from_json(log.state.sent["response"]) if log.state.sent else None
         self._hold_ends = 0.0
+        self._alerts = [signal for signal in agency.deck.facts.questions if signal.tell_crew]
 
     @property
     def timer(self) -> Timer | None:
@@ -48,7 +51,7 @@ class Sender:
     def facts(self, coding: Coding, code: Code | None) -> dict[str, Value]:
         """The answers, with what the engine itself knows."""
         state = self.state
-        facts: dict[str, Value] = {**self.rules.at_rest, **state.settings, **state.facts}
+        facts: dict[str, Value] = {**self.rules.at_rest, **state.settings, **state.facts, **coding.raised}
         if "card" in facts:
             facts["card_chosen"] = facts["card"]
         if state.card is not None:
@@ -70,23 +73,38 @@ class Sender:
         target = choose_code(self.state, coding, timed.item.default_level if timed and overdue else None)
         if timed and target and target.why == "timeout":
             self._fire([timed])
-        facts = self.send(coding, self.state.facts, target)
+        facts = self.send(coding, {**self.state.facts, **coding.raised}, target)
         if self.state.holding and self.state.hold:
             ends = end_of_hold(self.rules, self.state.hold, facts)
             if ends is None or self.log.offset >= ends:
                 self.log.emit(events.RuleShown, notice_of_end(self.state.hold, ran_out=ends is not None))
             self._hold_ends = ends or 0.0
+        self._alert_the_crew(facts)
         return facts
+
+    def _alert_the_crew(self, facts: Mapping[str, Value]) -> None:
+        """Of what has come to light since they were sent."""
+        if (sent := self.state.sent) is None:
+            return
+        for signal in self._alerts:
+            if facts.get(signal.id) != "yes" or signal.id in self.state.fired:
+                continue
+            if signal.tell_crew not in sent.get("alerts", ()):
+                text = f"{TELL_THE_CREW}{signal.tell_crew}"
+                data = RuleData(id=signal.id, text=text, citation=OUR_DEFAULT, basis="assumed", flag=False)
+                self.log.emit(events.RuleShown, data)
 
     def send(self, coding: Coding, answers: Mapping[str, Value], target: Target | None) -> dict[str, Value]:
         state = self.state
         code = target.code if target else None
         facts = self.facts(coding, code)
         acting = [rule for rule in self.rules.acting if rule.when.holds(facts)]
-        response = choose_response(self.agency, state, target, acting)
+        response = choose_response(self.agency, state, coding, target, acting)
         if response and (response != self._response or code != state.code):
             self._fire(acting)
             data = dispatch_data(self.agency, state, coding, answers, target, response)
+            if alerts := [signal.tell_crew for signal in self._alerts if facts.get(signal.id) == "yes"]:
+                data["alerts"] = alerts
             self.log.emit(events.Dispatched, data)
             self._response, facts["sent"] = response, "yes"
             if data["orders"]:

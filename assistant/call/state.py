@@ -20,6 +20,12 @@ class Said(NamedTuple):
     asked: bool = True
 
 
+class HeardFact(NamedTuple):
+    fact: holds.FactData
+    words: str
+    source: str  # the prompt whose answer had the words, or `note`
+
+
 class Undo(NamedTuple):
     """What going back restores. None stands for 'there was none'."""
 
@@ -40,8 +46,10 @@ def outranks(code: Code | None, sent: Code | None) -> bool:
 class CallState:
     id: str = ""
     mode: str = ""
+    listening: bool = False  # the caller's words may answer questions, and change their order
     facts: dict[str, Value] = field(default_factory=dict)  # in the order learned
     said: dict[str, Said] = field(default_factory=dict)
+    heard: dict[str, HeardFact] = field(default_factory=dict)  # and not struck out
     settings: dict[str, str] = field(default_factory=dict)
     located: float | None = None  # when the location became known
     card: int | None = None  # after any shunt
@@ -60,6 +68,7 @@ class CallState:
     adjusted: holds.RulingData | None = None  # the ruling that canceled or downgraded the response
     hold: holds.RulingData | None = None  # the latest ruling that held the call back
     holding: bool = False  # and whether that hold is still running
+    reassured: bool | None = None  # the caller was told that help is coming; true if that was an ambulance
     fired: set[str] = field(default_factory=set)
     closed: holds.ClosedData | None = None
 
@@ -70,6 +79,12 @@ class CallState:
             state.apply(event)
         return state
 
+    @property
+    def going(self) -> str:
+        """Who is on the way to the patient: an `ambulance`, only another `responder`, or `nobody`."""
+        kinds = {unit["kind"] for unit in self.sent["response"]["units"]} if self.sent else set()
+        return "ambulance" if "ambulance" in kinds else "responder" if kinds - {"poison_control"} else "nobody"
+
     def apply(self, event: Event) -> None:
         if handler := _HANDLERS.get(event.type):
             handler(self, event.data)
@@ -78,6 +93,7 @@ class CallState:
 
     def _started(self, data: holds.StartedData) -> None:
         self.id, self.mode = data["call"], data["mode"]
+        self.listening = data.get("listen", False)
 
     def _scripted(self, data: holds.NoData) -> None:
         self.mode = "scripted"
@@ -88,6 +104,8 @@ class CallState:
     def _answer(self, data: holds.AnswerData) -> None:
         id = data["id"]
         self.history.append(Undo(id, data["label"], {}, {}, self.held, self.focus))
+        if self.prompt and "lead" in self.prompt:
+            self.reassured = self.going == "ambulance"
         self.prompt, self.reopened, self.changing = None, None, False
         if data["section"] in ("entry", "key"):
             if id in self.facts:  # measured again
@@ -111,8 +129,18 @@ class CallState:
                 data.get("undoable", False),
             )
 
+    def _heard(self, data: holds.HeardData) -> None:
+        for id, fact in data["facts"].items():
+            self.heard[id] = HeardFact(fact, data["words"].get(id, ""), data["source"])
+
+    def _struck(self, data: holds.NamedData) -> None:
+        self.heard.pop(data["id"], None)
+        if data["id"] in self.said and not self.said[data["id"]].asked:
+            self._withdrawn(data)
+
     def _withdrawn(self, data: holds.NamedData) -> None:
         del self.facts[data["id"]], self.said[data["id"]]
+        self.heard.pop(data["id"], None)
 
     def _resumed(self, data: holds.NoData) -> None:
         self.prompt = None
@@ -145,6 +173,7 @@ class CallState:
             self.changing = False
             return
         undo = self.history.pop()
+        self.heard = {id: item for id, item in self.heard.items() if item.source != undo.id}
         if undo.id in undo.facts and undo.id in self.said and not undo.places:
             self.reopened = (undo.id, self.said[undo.id].shown)
         for id, earlier in undo.facts.items():
@@ -201,5 +230,6 @@ _HANDLERS = {
     for name in (
         *("started", "scripted", "prompt", "answer", "correction", "update", "script", "back", "card"),
         *("override", "dispatch", "rule", "setting", "ruling", "changed", "closed", "withdrawn", "resumed"),
+        *("heard", "struck"),
     )
 }

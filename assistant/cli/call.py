@@ -21,6 +21,7 @@ def configure(parser: ArgumentParser) -> None:
     style = parser.add_mutually_exclusive_group()
     style.add_argument("--plain", action="store_true", help="a line-by-line dialogue")
     style.add_argument("--json", action="store_true", help="JSON lines in and out, for a CAD or a test")
+    parser.add_argument("--listen", action="store_true", help="with --json, skip what the complaint has answered")
 
 
 def run(args: Namespace) -> int:
@@ -35,7 +36,9 @@ def run(args: Namespace) -> int:
         agency = load_agency(args.agency or settings.agency)
         if resume:
             return Session.resume(resume, recorder, agency)
-        return Session.begin(agency, recorder, args.dispatcher or settings.dispatcher)
+        return Session.begin(
+            agency, recorder, args.dispatcher or settings.dispatcher, listen=args.listen or not args.json
+        )
 
     try:
         if args.json or args.plain:

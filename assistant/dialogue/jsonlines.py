@@ -5,8 +5,11 @@ import sys
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from assistant.call.engine import Call
+from assistant.call.event_data import HeardData
 from assistant.call.events import Event
 from assistant.call.inputs import Input, read_input
+from assistant.call.listening import is_signal
 from assistant.dialogue.lines import Lines, TimeIsUp
 from assistant.errors import EmdError
 from assistant.files.text import printable
@@ -20,6 +23,7 @@ _NOTICES = {
     "card": ("card", "name", "why"),
     "closed": ("code", "response"),
 }
+_WHERE_PRESENT = ("red_flag", "alerts")
 
 
 def converse(session: Session, begin: Callable[[], Session]) -> None:
@@ -69,9 +73,22 @@ def _notices(session: Session, events: Iterable[Event]) -> None:
     for event in events:
         if event.type == "refused":
             _print({"type": "error", "message": event.fields["message"]})
+        elif event.type == "heard" and session.call.state.listening:
+            _print({"type": "heard", "call": session.call.id, **_heard(session.call, event.data), "at": event.offset})
         elif event.type in _NOTICES:
             fields = {name: event.fields[name] for name in _NOTICES[event.type]}
+            fields |= {name: event.fields[name] for name in _WHERE_PRESENT if name in event.fields}
             _print({"type": event.type, "call": session.call.id, **fields, "at": event.offset})
+
+
+def _heard(call: Call, data: HeardData) -> dict[str, Any]:
+    """Answers to questions stand apart from signals, which no question asks for."""
+    found: dict[str, Any] = {"facts": {}, "signals": {}, "words": data["words"]}
+    for id, fact in data["facts"].items():
+        value = fact["value"]
+        whole = isinstance(value, float) and value.is_integer()
+        found["signals" if is_signal(call.local, id) else "facts"][id] = int(value) if whole else value
+    return found
 
 
 def _prompt(session: Session) -> None:

@@ -4,8 +4,10 @@ import shlex
 import sys
 from collections.abc import Callable, Iterable
 
+from assistant.call.engine import Call
 from assistant.call.events import Event
 from assistant.call.inputs import FIELDS, Input, answer, read_input
+from assistant.call.listening import HeardItem
 from assistant.call.prompts import Prompt
 from assistant.dialogue.companion import HOW, CallerLines
 from assistant.dialogue.lines import Lines, TimeIsUp
@@ -14,12 +16,13 @@ from assistant.files.text import printable
 from assistant.records.describe import describe
 from assistant.session import Session
 
-_SHOWN = ("dispatch", "rule", "ruling", "card", "correction", "refused", "setting", "note", "closed")
+_SHOWN = ("dispatch", "rule", "ruling", "card", "correction", "refused", "setting", "note", "struck", "closed")
 _SUGGESTED_CARDS = 5
 _HELP = """Answer with a choice's number or words, or type the answer. '?' is unknown. Commands:
   /back                    reopen the last question
   /correct ID ANSWER       correct an earlier answer; each question shows its id
   /card NUMBER             change the card
+  /strike ID               strike out something that was misheard
   /changed                 the patient has changed
   /override LEVEL          raise the code
   /note TEXT               add a note
@@ -40,12 +43,13 @@ def converse(session: Session, begin: Callable[[], Session]) -> None:
 
 def take_call(session: Session, lines: Lines) -> bool:
     """True when the call was closed, and false when the input ended first."""
-    call, warned = session.call, None
+    call, warned, heard = session.call, None, list[HeardItem]()
     _say(f"\n{'Resumed' if session.begun else 'New'} call, {call.agency.name}. Type /help for the commands.")
     caller, said_only = CallerLines(session, session.companion) if session.companion else None, False
     if session.companion and session.companion.options(about_location=False):
         _say(HOW)
     while not call.closed:
+        heard = _show_heard(call, heard)
         _show_prompt(session, caller, said_only)
         try:
             line = lines.next(call)
@@ -66,6 +70,16 @@ def take_call(session: Session, lines: Lines) -> bool:
             print(f"emd: {printable(warned)}", file=sys.stderr)
     _say(f"  Recorded as {call.id}.")
     return True
+
+
+def _show_heard(call: Call, shown: list[HeardItem]) -> list[HeardItem]:
+    """What is new among the facts that were taken from the caller's words. Returns all of them."""
+    heard = call.heard
+    for item in (item for item in heard if item not in shown):
+        _say(f'  Heard {item.label}: {item.shown}, from "{item.words}"  [{item.id}]')
+    if heard and heard != shown and call.prompt.id == "card":
+        _say("  Choosing the card confirms these. /strike ID takes one out.")
+    return heard
 
 
 def _show_prompt(session: Session, caller: CallerLines | None, said_only: bool) -> None:

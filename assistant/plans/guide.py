@@ -12,7 +12,8 @@ from assistant.plans.conditions import Conditions, Lines
 from assistant.plans.listing import card_rows, overrides, with_suffixes
 from assistant.protocol.local import ARRIVED, END, PRIORITIES, LocalDeck
 from assistant.protocol.logic import FALSE
-from assistant.protocol.models import Instruction, Question, Script, Shunt, Step
+from assistant.protocol.models import Instruction, Question, Shunt
+from assistant.protocol.script_models import Script, Step
 from assistant.protocol.wording import Voice, fill
 
 

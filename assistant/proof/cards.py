@@ -139,6 +139,10 @@ def _all_used(graphs: list[CardGraph], codes: frozenset[Code]) -> Iterator[Failu
     for item in machine.card.determinants:
         if item.code not in reached:
             yield Failure(item.where, f"No answers reach {machine.card.card}-{item.code}.")
+    raised = {node.step.best.where for graph in graphs for node in graph.ends() if node.step and node.step.best}
+    for flag in machine.card.red_flags:
+        if flag.where not in raised:
+            yield Failure(flag.where, f"No answers reach the red flag {flag.id}.")
     for suffix in machine.card.suffixes:
         if not any(code.suffix == suffix.letter for code in codes):
             yield Failure(suffix.where, f"No answers reach the suffix {suffix.letter}.")

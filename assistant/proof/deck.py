@@ -8,6 +8,7 @@ from assistant.agency.verify import verify_agency
 from assistant.codes import Code, Level
 from assistant.errors import EmdError
 from assistant.proof.cards import Failure, prove_card
+from assistant.proof.dangers import prove_warnings
 from assistant.proof.scripts import prove_scripts
 from assistant.protocol.deck import Deck
 from assistant.protocol.local import LocalDeck
@@ -32,13 +33,13 @@ def prove(deck: Deck, agencies: list[Agency], cards: list[int], scripts: bool) -
     for number in cards:
         try:
             found = prove_card(decks, number)
-            proof.failures += [*found.failures, *_responses(agencies, found.codes)]
+            proof.failures += [*found.failures, *_responses(agencies, found.codes), *prove_warnings(decks[0], number)]
         except EmdError as error:
             proof.failures.append(Failure(error.where, error.message))
             continue
         proof.cards += 1
         proof.states += found.states
-        proof.determinants += len({code.bare for code in found.codes})
+        proof.determinants += len({code.bare for code in found.codes if code.number})
         proof.responses += len(found.codes) * len(agencies)
     try:
         proof.failures += _shared_ids(deck) if cards else []

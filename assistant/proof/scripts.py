@@ -6,7 +6,7 @@ from assistant.errors import not_known
 from assistant.proof.cards import Failure
 from assistant.protocol.local import ARRIVED, END, LocalDeck
 from assistant.protocol.logic import FALSE, TRUE
-from assistant.protocol.models import Script, Step
+from assistant.protocol.script_models import Script, Step
 from assistant.protocol.wording import check_spoken, check_tokens
 
 
@@ -31,7 +31,7 @@ def _when(local: LocalDeck, step: Step) -> object:
 
 def _used(local: LocalDeck) -> Iterator[tuple[str, str]]:
     deck = local.deck
-    for item in (*deck.care.instructions, *deck.care.holding):
+    for item in (*deck.facts.instructions, *deck.care.instructions, *deck.care.holding, *deck.care.help_sent):
         check_spoken(item.say, item)
         local.condition(item.when, item.where)
     for change in deck.care.changes.values():
@@ -42,6 +42,7 @@ def _used(local: LocalDeck) -> Iterator[tuple[str, str]]:
         if change.script:
             yield change.script, change.where
     for item in (
+        *deck.facts.instructions,
         *deck.care.instructions,
         *(item for n in deck.numbers for item in deck.card(n).instructions),
     ):
@@ -53,6 +54,9 @@ def _used(local: LocalDeck) -> Iterator[tuple[str, str]]:
 def _ways(local: LocalDeck, script: Script, step: Step) -> set[str]:
     """Where a step can lead. Its words, facts and targets are checked on the way."""
     check_spoken(step.say, step)
+    for wording in step.instead:
+        check_spoken(wording.say, wording)
+        local.condition(wording.when, wording.where)
     if step.ask and step.ask not in local.deck.shared:
         raise not_known("shared question", step.ask, local.deck.shared, step.where)
     for choice in step.choices.values():
@@ -67,7 +71,9 @@ def _ways(local: LocalDeck, script: Script, step: Step) -> set[str]:
     targets = targets or {local.following(script, step, step.next, step.where)}
     skipping = {local.following(script, step, "")}
     when = _when(local, step)
-    return targets if when is TRUE else skipping if when is FALSE else targets | skipping
+    return (
+        targets if when is TRUE and not (step.say and step.ask) else skipping if when is FALSE else targets | skipping
+    )
 
 
 def _spread(starts: Iterable[str], ways: dict[str, set[str]]) -> set[str]:
@@ -86,7 +92,9 @@ def _finishes(local: LocalDeck, ways: dict[str, set[str]], reached: set[str]) ->
         for target in targets:
             back.setdefault(target, set()).add(place)
     finishing = _spread([END, ARRIVED], back)
-    silent = {place: ways[place] for place, (_, step) in local.steps.items() if not step.say and not step.again}
+    silent = {
+        place: ways[place] for place, (_, step) in local.steps.items() if not step.again and (step.ask or not step.say)
+    }
     for place, (_, step) in local.steps.items():
         if place in reached and place not in finishing:
             yield Failure(step.where, f"From {place} the script can never finish.")

@@ -11,7 +11,8 @@ from assistant.errors import EmdError, not_known
 from assistant.files.model import FileModel, load
 from assistant.files.yaml import read_yaml
 from assistant.home import protocol_file, shipped_protocols, user_folder
-from assistant.protocol.models import Card, Care, CaseEntry, Question, Script, SharedQuestions, Shunt
+from assistant.protocol.models import Card, CaseEntry, Question, SharedFacts, SharedQuestions, Shunt
+from assistant.protocol.script_models import Care, Script
 
 if TYPE_CHECKING:
     from assistant.protocol.vocabulary import VocabularyFile
@@ -72,6 +73,10 @@ class Deck:
         return load(CaseEntry, self.file("case-entry.yaml"))
 
     @cached_property
+    def facts(self) -> SharedFacts:
+        return load(SharedFacts, self.file("facts.yaml"))
+
+    @cached_property
     def care(self) -> Care:
         return load(Care, self.file("care.yaml"))
 
@@ -92,14 +97,21 @@ class Deck:
 
     @cached_property
     def _shared_files(self) -> list[SharedQuestions]:
-        return [self.entry, *(load(SharedQuestions, path) for path in self.files("questions"))]
+        return [self.entry, self.facts, *(load(SharedQuestions, path) for path in self.files("questions"))]
+
+    def _is_shipped(self, item: FileModel) -> bool:
+        return item.where.startswith(str(self.roots[0]))
 
     @cached_property
     def shared(self) -> dict[str, Question]:
-        """Case entry and the shared questions, by id."""
+        """Case entry, the signals and the shared questions, by id."""
+        return self._shared_by(shipped=False) | self._shared_by(shipped=True)
+
+    def _shared_by(self, shipped: bool) -> dict[str, Question]:
+        """A user's question may have an id that a later release ships too. The user's cards then keep their own."""
         found: dict[str, Question] = {}
         for file in self._shared_files:
-            for question in file.questions:
+            for question in file.questions if self._is_shipped(file) is shipped else ():
                 if question.id in found:
                     raise EmdError(f"'{question.id}' is also at {found[question.id].where}.", question.where)
                 found[question.id] = question
@@ -123,7 +135,8 @@ class Deck:
 
     def _resolve(self, written: Question) -> Question:
         if not written.use:
-            if written.id in self.shared:
+            in_entry = any(item.id == written.id for item in self.entry.questions)
+            if in_entry or (written.id in self.shared and self._is_shipped(written)):
                 raise EmdError(f"'{written.id}' is a shared question: write 'use: {written.id}'.", written.where)
             return written
         if written.use not in self.shared or any(item.id == written.use for item in self.entry.questions):
@@ -133,15 +146,23 @@ class Deck:
             raise EmdError("A shared question keeps its choices, since answers carry over.", written.where)
         if "ask" in changed:
             changed = {"to_patient": "", "about_baby": ""} | changed
-        return self.shared[written.use].model_copy(update=changed)
+        own = None if self._is_shipped(written) else self._shared_by(shipped=False).get(written.use)
+        return (own or self.shared[written.use]).model_copy(update=changed)
+
+    def standing_facts(self, number: int) -> dict[str, Any]:
+        """For a user's card that has no `facts`: those that hold on every call of the shipped card that it replaces."""
+        if self._is_shipped(self.card(number)):
+            return {}
+        shipped = (path for path in yaml_files(self.roots[0] / "cards") if path.name.startswith(f"{number:02}-"))
+        return {id: when for path in shipped for id, when in load(Card, path).facts.items() if when == "otherwise"}
 
     def shunts(self, number: int) -> list[Shunt]:
         """Case entry's shunts, less those that the card codes itself, then the card's own."""
         card = self.card(number)
-        ids = [shunt.id for shunt in self.entry.shunts]
+        ids = [shunt.id for shunt in (*self.entry.shunts, *self.facts.shunts)]
         for id in card.codes_itself:
             if id not in ids:
-                raise not_known("case-entry shunt", id, ids, card.where)
+                raise not_known("common shunt", id, ids, card.where)
         common = (item for item in self.entry.shunts if item.id not in card.codes_itself and item.to != number)
         return [*common, *card.shunts]
 
@@ -173,7 +194,7 @@ class Deck:
     @cached_property
     def digest(self) -> str:
         """Changes whenever a file that bears on a call does."""
-        names = ("case-entry.yaml", "care.yaml", "criteria.yaml")
+        names = ("case-entry.yaml", "facts.yaml", "care.yaml", "criteria.yaml")
         paths = [*map(self.file, names), *self.files("questions"), *self.files("instructions")]
         digest = hashlib.sha256()
         for path in (*paths, *(self._card_files[number] for number in self.numbers)):

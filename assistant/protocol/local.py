@@ -7,15 +7,16 @@ from zlib import crc32
 
 from assistant.codes import Level
 from assistant.errors import not_known
+from assistant.files.yaml import where_of
 from assistant.protocol.deck import Deck
-from assistant.protocol.logic import FALSE, TRUE, Condition, any_of
+from assistant.protocol.logic import FALSE, TRUE, Condition, all_of, any_of, negation
 from assistant.protocol.machine import CardMachine
-from assistant.protocol.models import Determinant, Instruction, Question, Script, Step
+from assistant.protocol.models import Determinant, FactShunt, Instruction, Question
 from assistant.protocol.scope import Criteria, Scope
-from assistant.words.complaint import mentions
+from assistant.protocol.script_models import Script, Step
 
 END, ARRIVED = "end", "arrived"  # where a script can finish
-PRIORITIES = ("safety", "arrest", "life", "routine")
+PRIORITIES = ("safety", "first", "reach", "arrest", "life", "routine")
 
 _machines: WeakKeyDictionary[Deck, dict[int, list[CardMachine]]] = WeakKeyDictionary()
 
@@ -40,6 +41,8 @@ def call_facts(deck: Deck) -> dict[str, Question]:
         "dead": yes_no,
         "sent": yes_no,
         "entry_done": yes_no,
+        "going": ["ambulance", "responder", "nobody"],
+        "units_wait": yes_no,
     }
     return {id: fact(id, values) for id, values in choices.items()}
 
@@ -57,6 +60,9 @@ class LocalDeck:
         self.signals = lru_cache(maxsize=512)(self._signals)
         self.suggestions = lru_cache(maxsize=512)(self._suggestions)
         self._givens: dict[int, list[tuple[str, str | None]]] = {}
+        self._joined: dict[tuple[int, ...], dict[str, list[Entry]]] = {}
+        self._raised: dict[int, list[tuple[str, Condition]]] = {}
+        self._fact_shunts: dict[int, list[tuple[FactShunt, Condition]]] = {}
         self._conditions: dict[int, tuple[Any, Condition]] = {}
 
     def _scope(self, number: int, with_call_facts: bool = False, gated: bool = True) -> Scope:
@@ -110,9 +116,31 @@ class LocalDeck:
             ]
         return self._givens[number]
 
+    def raised_by(self, number: int) -> list[tuple[str, Condition]]:
+        """The signals that a card's answers can raise, each with when."""
+        if number not in self._raised:
+            card, scope = self.deck.card(number), self.machine(number).scope
+            signals = [id for id, item in self.deck.shared.items() if item.kind == "heard"]
+            facts = card.facts if "facts" in card.model_fields_set else self.deck.standing_facts(number)
+            for id in facts.keys() - signals:
+                raise not_known("signal", id, signals, where_of(id, card.where))
+            self._raised[number] = [(id, scope.compile(when, card.where)) for id, when in facts.items()]
+        return self._raised[number]
+
+    def fact_shunts(self, number: int) -> list[tuple[FactShunt, Condition]]:
+        """The shunts that facts bring on this card."""
+        if number not in self._fact_shunts:
+            own = self.deck.card(number).codes_itself
+            self._fact_shunts[number] = [
+                (shunt, self.condition(shunt.when, shunt.where))
+                for shunt in self.deck.facts.shunts
+                if shunt.id not in own and not self.common.turned_off(shunt.red_flag)
+            ]
+        return self._fact_shunts[number]
+
     def grounds(self, number: int, determinant: Determinant) -> Condition:
         """A determinant's condition without the gates, to say which answers decided it."""
-        key = (number, determinant.code)
+        key = (number, determinant.code + determinant.descriptor)
         if key not in self._grounds:
             self._grounds[key] = self._scope(number, gated=False).compile(determinant.when, determinant.where)
         return self._grounds[key]
@@ -128,9 +156,21 @@ class LocalDeck:
 
     def _signals(self, number: int | None, complaint: str) -> list[Question]:
         """The shared signals, and a card's own, that the complaint's words raise."""
+        stated = {item.id for item in self.deck.listener.hear(complaint) if item.value == "yes"}
         questions = (*self.deck.shared.values(), *(self.deck.questions(number) if number else ()))
-        heard = (item for item in questions if item.kind == "heard")
-        return [item for item in heard if mentions(complaint, item.words, self.deck.words.shorthand)]
+        return [item for item in questions if item.kind == "heard" and item.id in stated]
+
+    @cached_property
+    def every_question(self) -> dict[str, Question]:
+        """By id: as it is shared, or else as the first card that has it."""
+        deck = self.deck
+        return {item.id: item for number in reversed(deck.numbers) for item in deck.questions(number)} | deck.shared
+
+    @cached_property
+    def can_wait(self) -> list[tuple[Question, Condition]]:
+        """The case-entry questions that may be put off, each with when."""
+        questions = self.deck.entry.questions
+        return [(item, self.condition(item.can_wait, item.where)) for item in questions if item.can_wait is not None]
 
     @cached_property
     def implied(self) -> list[tuple[Question, str, Condition]]:
@@ -143,22 +183,53 @@ class LocalDeck:
         return {id: script.title for id, script in self.deck.scripts.items() if script.tool}
 
     def entries(self, number: int) -> dict[str, list[Entry]]:
-        """A card's instructions, then the common ones, by priority."""
+        """A card's instructions, then those that facts bring, then the common ones, by priority.
+
+        Warnings come in the order of their dangers. A card's own warning of a danger stands in for the common one.
+        """
         if number not in self._entries:
-            scope = self._scope(number, with_call_facts=True)
-            written = [(item, scope.compile(item.when, item.where)) for item in self.deck.card(number).instructions]
-            written += [(item, self.condition(item.when, item.where)) for item in self.deck.care.instructions]
+            scope, facts = self._scope(number, with_call_facts=True), self.deck.facts
+            own = [(item, scope.compile(item.when, item.where)) for item in self.deck.card(number).instructions]
+            written = list(own)
+            for item in (*facts.instructions, *self.deck.care.instructions):
+                stand_ins = any_of(when for other, when in own if item.warns and other.warns == item.warns)
+                written.append((item, all_of([self.condition(item.when, item.where), negation(stand_ins)])))
             merged: dict[str, Entry] = {}
             for item, when in written:  # the same script or sentence is given once, whoever calls for it
+                if item.warns and item.warns not in facts.dangers:
+                    raise not_known("danger", item.warns, facts.dangers, item.where)
                 key = item.script or f"say-{crc32(item.say.encode()):08x}"
                 first = merged.get(key, Entry(key, item, FALSE))
-                pressing = min(first.instruction, item, key=lambda each: PRIORITIES.index(each.priority))
+                pressing = min(first.instruction, item, key=self._precedence)
                 merged[key] = Entry(key, pressing, any_of([first.when, when]))
+            ordered = sorted(merged.values(), key=lambda entry: self._precedence(entry.instruction))
             self._entries[number] = {
-                priority: [entry for entry in merged.values() if entry.instruction.priority == priority]
+                priority: [entry for entry in ordered if entry.instruction.priority == priority]
                 for priority in PRIORITIES
             }
         return self._entries[number]
+
+    def _precedence(self, item: Instruction) -> tuple[int, int]:
+        dangers = self.deck.facts.dangers
+        return PRIORITIES.index(item.priority), dangers.index(item.warns) if item.warns else len(dangers)
+
+    def entries_after(self, cards: tuple[int, ...]) -> dict[str, list[Entry]]:
+        """For a call that has been on these cards. A second problem cancels no urgent care for the first."""
+        if len(cards) == 1:
+            return self.entries(cards[0])
+        if cards not in self._joined:
+            joined = {"routine": self.entries(cards[-1])["routine"]}
+            for priority in PRIORITIES[:-1]:
+                merged: dict[str, Entry] = {}
+                for number in cards:
+                    own = {item.where for item in self.deck.card(number).instructions}
+                    for entry in self.entries(number)[priority]:
+                        if number == cards[-1] or entry.instruction.where in own:
+                            first = merged.get(entry.key, entry)
+                            merged[entry.key] = first._replace(when=any_of([first.when, entry.when]))
+                joined[priority] = sorted(merged.values(), key=lambda entry: self._precedence(entry.instruction))
+            self._joined[cards] = joined
+        return self._joined[cards]
 
     def script(self, id: str, where: str = "") -> Script:
         if id not in self.deck.scripts:

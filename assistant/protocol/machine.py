@@ -1,22 +1,17 @@
-"""A card as a state machine.
+"""What a card's answers so far leave open, and so which of its questions matters most.
 
-A `Position` is what remains to be known on a card. From it follows why each question still matters, and the
-card's `transitions` machine turns those reasons into the next state: a question, `coded` or `shunted`.
-Positions are shared and remember their step, so the machine decides each one once.
+A `Position` is what remains to be known on a card. Positions are shared and remember their step, so each is worked
+out once. The call's state machine (call/machine.py) and `emd check` both move by these steps.
 """
 
 import math
 from bisect import bisect_right
 from collections.abc import Iterable
-from functools import partial
-from threading import Lock
 from typing import NamedTuple
-
-from transitions import Machine
 
 from assistant.codes import Level
 from assistant.protocol.logic import FALSE, TRUE, Condition, Value
-from assistant.protocol.models import UNKNOWN, Card, Determinant, Question, Shunt
+from assistant.protocol.models import UNKNOWN, Card, Determinant, FlagDeterminant, Question, Shunt
 from assistant.protocol.scope import Scope
 
 # Why a question is asked, most pressing first. Between SAFETY and CARE stand the levels that it could raise
@@ -44,6 +39,7 @@ class Step(NamedTuple):
     question: Question | None
     reason: int
     shunt: Shunt | None
+    entry: tuple[tuple[str, int], ...]  # the unanswered case-entry questions that matter, each with its reason
 
 
 class Position:
@@ -56,24 +52,14 @@ class Position:
         self.step: Step | None = None
 
 
-class _Cursor:
-    state = "deciding"
-    reasons: dict[str, int]
-    shunting = False
-
-    def asks(self, id: str, reason: int) -> bool:
-        return self.reasons.get(id) == reason
-
-    def shunts(self) -> bool:
-        return self.shunting
-
-
 class CardMachine:
     def __init__(self, card: Card, questions: Iterable[Question], shunts: Iterable[Shunt], scope: Scope) -> None:
         self.card, self.scope = card, scope
         self.questions = {question.id: question for question in questions}
-        self.shunts = tuple(shunts)
-        self.determinants = tuple(sorted(card.determinants, key=lambda item: (-item.level, item.number)))
+        self.shunts = tuple(item for item in shunts if not scope.turned_off(item.red_flag))
+        flags = (FlagDeterminant.of(flag) for flag in card.red_flags if not scope.turned_off(flag.id))
+        ranked = sorted((*card.determinants, *flags), key=lambda item: (-item.level, item.number or math.inf))
+        self.determinants = tuple(ranked)
         self._levels = tuple(item.level for item in self.determinants)
         self._fits = [
             {index for index, item in enumerate(self.determinants) if suffix.fits(item.code)}
@@ -97,30 +83,11 @@ class CardMachine:
         self._cuts = _cuts(whole)
         self._positions: dict[Remainder, Position] = {}
         self.start = self._reduce(whole)
-        self._cursor, self._deciding = _Cursor(), Lock()
-        self._machine = self._build(whole)
-
-    def _build(self, whole: Remainder) -> Machine:
-        """Transitions are tried in order: safety, then by the level at stake, then as the card lists them."""
-        machine = Machine(self._cursor, ["deciding", "coded", "shunted"], "deciding", auto_transitions=False)
-        machine.add_states([f"asking {id}" for id in self.questions])
-        machine.add_transition("decide", "deciding", "shunted", conditions=self._cursor.shunts)
-        at_stake = {SAFETY: self._wanted.union(*(gate.questions for _, gate in whole.gates))}
-        for level, condition in self._stakes(whole):
-            at_stake.setdefault(_raising(level), set()).update(condition.questions)
-        for reason in (*sorted(at_stake), CARE, REFINE):
-            for id in self.questions:
-                if id in at_stake.get(reason, (id,)):
-                    guard = partial(self._cursor.asks, id, reason)
-                    machine.add_transition("decide", "deciding", f"asking {id}", conditions=guard)
-        machine.add_transition("decide", "deciding", "coded")
-        machine.add_transition("answer", "*", "deciding")
-        return machine
 
     def samples(self, question: Question) -> list[Value]:
         """One answer from each class of answers that this card tells apart."""
         if question.kind == "heard":
-            return ["no", "yes"]
+            return [*sorted(question.choices, key=lambda id: id != "no")]
         if question.kind == "choice":
             return [*question.choices, UNKNOWN]
         cuts = self._cuts.get(question.id, [])
@@ -195,8 +162,7 @@ class CardMachine:
 
     def step(self, position: Position) -> Step:
         if position.step is None:
-            with self._deciding:
-                position.step = self._decide(position.left)
+            position.step = self._decide(position.left)
         return position.step
 
     def _decide(self, left: Remainder) -> Step:
@@ -204,23 +170,22 @@ class CardMachine:
         level = -1 if best is None else self._levels[best]
         raising = [(stake, when) for stake, when in self._stakes(left) if stake > level and when is not TRUE]
         shunt = next((self.shunts[index] for index, when in left.shunts if when is TRUE), None)
-        cursor = self._cursor
-        cursor.reasons, cursor.shunting = self._reasons(left, best, raising), shunt is not None
-        self._machine.dispatch("decide")
-        question = self.questions.get(cursor.state.removeprefix("asking ")) if " " in cursor.state else None
-        self._machine.dispatch("answer")
+        reasons = self._reasons(left, best, raising)
+        askable = (id for id, gate in left.gates if gate is TRUE and id in reasons and shunt is None)
+        question = self.questions.get(min(askable, key=reasons.__getitem__, default=""))
         letters = (self.card.suffixes[i].letter for i, when in left.suffixes if when is TRUE and best in self._fits[i])
         return Step(
             None if best is None else self.determinants[best],
             next(letters, ""),
             max((stake for stake, _ in raising), default=None),
             question,
-            cursor.reasons[question.id] if question else REFINE,
+            reasons[question.id] if question else REFINE,
             shunt,
+            tuple(item for item in reasons.items() if item[0] not in self.questions),
         )
 
     def _reasons(self, left: Remainder, best: int | None, raising: list[tuple[Level, Condition]]) -> dict[str, int]:
-        """Why each question that can be asked now still matters."""
+        """Why each unanswered question still matters."""
         reasons: dict[str, int] = {}
 
         def note(ids: Iterable[str], reason: int) -> None:
@@ -245,7 +210,7 @@ class CardMachine:
                 note((id, *gate.questions), SAFETY if question.safety else REFINE)
             if question.before_instructions and id in reasons:
                 note((id, *gate.questions), CARE)
-        return {id: reasons[id] for id, gate in left.gates if gate is TRUE and id in reasons}
+        return reasons
 
 
 def _cuts(whole: Remainder) -> dict[str, list[float]]:

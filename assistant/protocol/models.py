@@ -1,4 +1,4 @@
-"""The formats of cards, case entry, shared questions and instruction scripts (see docs/cards.md)."""
+"""The formats of cards, case entry, shared questions and facts (see docs/cards.md)."""
 
 import re
 from typing import Annotated, Any, Literal
@@ -69,18 +69,23 @@ class Question(Spoken):
     most: float = 999
     tool: Annotated[Literal["", "breathing_timer", "pulse_count", "contraction_timer"], Lower] = ""
     if_unknown: Ids = ()
+    usual: str = ""  # the unremarkable answer, as it would be typed
     ask_if: When = None
+    can_wait: When = None  # in case entry: on a call that listens, it is put off unless the response turns on it
     early_if: When = None
     implied: tuple[Implied, ...] = ()
     safety: bool = False
     always: str = ""
     before_instructions: bool = False
+    goes_with: Ids = ()  # a signal is not listed beside these facts, when they are heard too
+    example: str = ""  # words that raise a signal, for a simulated caller to use
+    tell_crew: str = ""  # passed on to the crew when a signal is yes
 
     @model_validator(mode="after")
     def _complete(self) -> "Question":
         if bool(self.id) == bool(self.use):
             raise ValueError("A question has either an 'id' of its own or 'use' with a shared question's id.")
-        for key in () if self.use else ("label", "words" if self.kind == "heard" else "ask"):
+        for key in () if self.use else ("label",) if self.kind == "heard" else ("label", "ask"):
             if not getattr(self, key):
                 raise ValueError(f"'{key}' is missing.")
         if not 2 <= len(self.choices) <= MAX_CHOICES or UNKNOWN in self.choices:
@@ -90,6 +95,14 @@ class Question(Spoken):
                 raise ValueError(f"'{id}' has a range or a synonym, but is not one of this question's choices.")
         check_ranges(self.ranges)
         return self
+
+    @property
+    def usual_answer(self) -> str:
+        """Where none is written: a plain no, or else the first choice that unknown does not count as."""
+        if self.usual or self.kind not in ("choice", "heard"):
+            return self.usual or UNKNOWN
+        calm = [id for id in self.choices if id not in self.if_unknown] or list(self.choices)
+        return next((id for id in calm if id in ("no", "none", "normal")), calm[0])
 
 
 class Determinant(FileModel):
@@ -110,6 +123,37 @@ class Determinant(FileModel):
     def number(self) -> int:
         return int(self.code[2:])
 
+    @property
+    def red_flag(self) -> "RedFlag | None":
+        return None
+
+
+class RedFlag(FileModel):
+    """A danger that hides behind a complaint and has no determinant. It raises the call as an override does."""
+
+    id: Id
+    level: LevelName
+    descriptor: str
+    when: When
+    why: str
+
+
+class FlagDeterminant(Determinant):
+    """A red flag as a card's machine holds it: number 0 of its level, after the level's own determinants."""
+
+    flag: RedFlag
+
+    @classmethod
+    def of(cls, flag: RedFlag) -> "FlagDeterminant":
+        code, descriptor = f"{flag.level.letter}-0", flag.descriptor
+        return cls.model_construct(
+            code=code, descriptor=descriptor, legacy="none", when=flag.when, where=flag.where, flag=flag
+        )
+
+    @property
+    def red_flag(self) -> RedFlag:
+        return self.flag
+
 
 class Suffix(FileModel):
     letter: str = Field(pattern="^[A-Za-z]$")
@@ -118,6 +162,8 @@ class Suffix(FileModel):
     only_on: Annotated[tuple[str, ...], BeforeValidator(listed)] = ()
 
     def fits(self, local_code: str) -> bool:
+        if local_code.endswith("-0"):
+            return False
         return not self.only_on or any(item.upper() in (local_code, local_code[0]) for item in self.only_on)
 
 
@@ -128,18 +174,28 @@ class Shunt(FileModel):
     why: str
     up_to: LevelName = Level.DELTA
     routing: bool = False
+    red_flag: Id = ""  # the name by which an agency can turn it off
+
+
+class FactShunt(Shunt):
+    """On any card, once that card has settled on a level no higher than `at_most`."""
+
+    at_most: LevelName
 
 
 class Instruction(Spoken):
     say: str = ""
     script: Id = ""
     when: When = None
-    priority: Annotated[Literal["safety", "arrest", "life", "routine"], Lower] = "routine"
+    priority: Annotated[Literal["safety", "first", "reach", "arrest", "life", "routine"], Lower] = "routine"
+    warns: Id = ""  # the danger that it warns of
 
     @model_validator(mode="after")
     def _one_thing(self) -> "Instruction":
         if bool(self.say) == bool(self.script):
             raise ValueError("An instruction has either 'say' or 'script'.")
+        if self.warns and self.priority != "safety":
+            raise ValueError("An instruction that 'warns' has 'priority: safety'.")
         return self
 
 
@@ -153,8 +209,10 @@ class Card(FileModel):
     codes_itself: Ids = ()
     terms: Terms = Field(default_factory=dict)
     questions: tuple[Question, ...]
+    facts: Terms = Field(default_factory=dict)  # the signals that this card's answers raise
     shunts: tuple[Shunt, ...] = ()
     determinants: tuple[Determinant, ...] = ()
+    red_flags: tuple[RedFlag, ...] = ()
     suffixes: tuple[Suffix, ...] = ()
     instructions: tuple[Instruction, ...] = ()
     legacy: dict[LocalCode, str] = Field(default_factory=dict)
@@ -182,6 +240,14 @@ class SharedQuestions(FileModel):
     questions: tuple[Question, ...]
 
 
+class SharedFacts(SharedQuestions):
+    """The facts of a scene and of a patient, with what each brings on every card."""
+
+    dangers: Ids  # in the order in which they are warned of
+    instructions: tuple[Instruction, ...]
+    shunts: tuple[FactShunt, ...] = ()
+
+
 class CloseReason(FileModel):
     label: str
     send: bool = False  # help goes on what is known, if none has gone
@@ -192,78 +258,3 @@ class CaseEntry(SharedQuestions):
     baby: When
     shunts: tuple[Shunt, ...]
     close_reasons: Annotated[dict[str, CloseReason], LowerKeys]
-
-
-class StepChoice(FileModel):
-    label: str
-    when: When = None
-    set: Facts = Field(default_factory=dict)
-    next: Id = ""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _label_alone(cls, data: Any) -> Any:
-        return {"label": data} if isinstance(data, str) else data
-
-
-class Step(Spoken):
-    id: Id
-    when: When = None
-    say: str = ""
-    aloud: bool = True
-    ask: Id = ""
-    again: bool = False
-    choices: Annotated[dict[str, StepChoice], LowerKeys] = Field(default_factory=dict)
-    if_unknown: Id = ""
-    set: Facts = Field(default_factory=dict)
-    next: Id = ""
-    tool: Annotated[Literal["", "metronome"], Lower] = ""
-    mark: Annotated[Literal["", "first_compression"], Lower] = ""
-
-    @model_validator(mode="after")
-    def _one_thing(self) -> "Step":
-        if self.say and self.ask:
-            raise ValueError("A step has 'say' or 'ask', not both.")
-        if self.choices and not self.say:
-            raise ValueError("A step with choices needs 'say'.")
-        if self.choices and self.if_unknown not in self.choices:
-            raise ValueError("A step with choices needs 'if_unknown', naming the safest of them.")
-        if len(self.choices) > MAX_CHOICES or UNKNOWN in self.choices:
-            raise ValueError(f"A step has at most {MAX_CHOICES} choices; 'unknown' is added for you.")
-        return self
-
-
-class Script(FileModel):
-    id: Id
-    title: str
-    source: str
-    tool: bool = False  # offered in the tools menu
-    steps: tuple[Step, ...] = Field(min_length=1)
-
-    @model_validator(mode="after")
-    def _distinct(self) -> "Script":
-        seen = set()
-        for step in self.steps:
-            if step.id in seen:
-                raise EmdError(f"The step '{step.id}' is given twice.", step.where)
-            seen.add(step.id)
-        return self
-
-
-class Change(FileModel):
-    label: str
-    set: Facts
-    card: int | None = None
-    script: Id = ""
-    restarts: Ids = ()  # scripts that start over, if they are called for, though they have run
-
-
-class Care(FileModel):
-    """What applies on every card: common instructions, and the ways that a patient can change."""
-
-    instructions: tuple[Instruction, ...]
-    changes: Annotated[dict[str, Change], LowerKeys]
-    holding: tuple[Instruction, ...] = Field(min_length=1)  # the first that fits is said while the call stays open
-    not_dead: Facts  # set as well when a patient who was coded as dead changes
-    metronome_rate: int = Field(ge=100, le=120)
-    pulse_seconds: int = Field(ge=10, le=60)

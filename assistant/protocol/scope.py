@@ -12,6 +12,7 @@ from assistant.protocol.models import UNKNOWN, Question
 from assistant.protocol.spans import read_amount, read_span
 
 Criteria = Mapping[str, tuple[str, ...]]
+FLAGS_OFF = "red_flags_off"  # the criterion that lists the red flags which an agency does not want
 
 
 class Scope:
@@ -49,6 +50,9 @@ class Scope:
         """When the question is put to the caller."""
         own = self._once("gate", question.id, question.ask_if, question.where)
         return all_of([own, *(negation(when) for _, when in self.implied(question))])
+
+    def turned_off(self, red_flag: str) -> bool:
+        return bool(red_flag) and FLAGS_OFF in self.criteria and red_flag in self._criterion(FLAGS_OFF, "")
 
     def implied(self, question: Question) -> list[tuple[str, Condition]]:
         return [

@@ -69,6 +69,12 @@ def _words(kind: str, data: Mapping[str, Any]) -> str:
         case "update":
             facts = "; ".join(f"{fact['label']}: {fact['shown']}" for fact in data["facts"].values())
             return f"Learned without asking ({data['why']}): {facts}"
+        case "heard":
+            quoted = {id: f' ("{words}")' for id, words in data["words"].items() if words}
+            facts = "; ".join(f"{f['label']}: {f['shown']}{quoted.get(id, '')}" for id, f in data["facts"].items())
+            return f"Heard: {facts}"
+        case "struck":
+            return f"Struck out as misheard: {data['label']}"
         case "withdrawn":
             return f"No longer taken as known: {data['label']}"
         case "card":
@@ -141,6 +147,7 @@ def _dispatch(data: Mapping[str, Any]) -> str:
     why = f", {_SENT[data['why']]}" if data.get("why") in _SENT else ""
     because = f" Because: {'; '.join(data['because']).rstrip('.')}." if data.get("because") else ""
     orders = f" Tell the units: {'; '.join(data['orders']).rstrip('.')}." if data.get("orders") else ""
+    orders += f" Tell the crew: {' '.join(data['alerts'])}" if data.get("alerts") else ""
     verb = "Sent" if data.get("first") else "Updated to"
     return f"{verb} {what}{why}: {response['summary']}.{because}{orders}{_source(response)}"
 

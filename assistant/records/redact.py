@@ -16,17 +16,19 @@ REDACTED = "[redacted]"
 _NOT_TEXT = ("choice", "number", "age", "duration")
 _ANSWER = "id kind label section entry next mark"
 _KEPT = {
-    "started": "call format digest agency agency_name mode scenario assigned",
-    "prompt": "id kind text label section choices hint tool mark aloud",
+    "started": "call format digest agency agency_name mode listen scenario assigned",
+    "prompt": "id kind text label section choices hint tool mark aloud lead",
     "answer": _ANSWER,
     "correction": _ANSWER,
     "back": "id label",
     "refused": "id",
     "update": "facts why holds undoable",
+    "heard": "facts source",
+    "struck": "id label",
     "withdrawn": "id label",
     "card": "card name why from reason",
     "override": "level by",
-    "dispatch": "code level descriptor response why because in_doubt first orders continuing",
+    "dispatch": "code level descriptor response why because in_doubt first orders red_flag alerts continuing",
     "rule": "id text citation basis flag",
     "setting": "name value shown",
     "ruling": "action source facts allowed reason citation basis flag needs level set response hold",

@@ -26,7 +26,8 @@ class Rerun(NamedTuple):
 
 def rerun(events: Sequence[Event], agency: Agency) -> Rerun:
     """The same answers, requests and timing. An answer that was never given is reported, not guessed."""
-    call = Call(agency, Clock(datetime.fromisoformat(events[0].time)), mode="scripted")
+    original = CallState.rebuild(events)
+    call = Call(agency, Clock(datetime.fromisoformat(events[0].time)), mode="scripted", listen=original.listening)
     closing = None
     for event in events:
         data = event.fields
@@ -41,7 +42,7 @@ def rerun(events: Sequence[Event], agency: Agency) -> Rerun:
             call.take(Input("request", fields | facts, event.offset))
         elif event.type == "closed":
             closing = Input("close", {"reason": data["reason"] or ""}, event.offset)
-    needs = _needs(call, events)
+    needs = _needs(call, original, events)
     call.take(closing if closing and not needs else Input("wait", at=events[-1].offset))
     return Rerun(call.state.sent, needs, call.events)
 
@@ -56,10 +57,9 @@ def _still_valid(call: Call, data: Mapping[str, Any]) -> bool:
     return question is None or data["value"] in question.choices
 
 
-def _needs(call: Call, events: Sequence[Event]) -> Question | None:
+def _needs(call: Call, original: CallState, events: Sequence[Event]) -> Question | None:
     """A question that the original call left unanswered too, by ending early or going to CPR, is not a new need."""
-    coding, question = call.coding, call.coding.step.question
-    original = CallState.rebuild(events)
+    coding, question = call.coding, call.coding.question
     determined = original.determined
     if not determined or determined["why"] != "determinant":
         return None
@@ -70,5 +70,5 @@ def _needs(call: Call, events: Sequence[Event]) -> Question | None:
         return None
     differs = not coding.settled or str(coding.code) != determined["code"]
     asked_to_the_end = HOLDING in prompted and not coding.brief and not responders_arrived(original)
-    would_be_asked = coding.step.reason == CARE or asked_to_the_end
+    would_be_asked = coding.reason == CARE or asked_to_the_end
     return question if differs or (would_be_asked and not question.always) else None

@@ -14,19 +14,19 @@ import yaml
 
 from assistant.agency.load import Agency, agency_files, load_agency
 from assistant.call.coaching import DONE
-from assistant.call.events import Event
+from assistant.call.events import Event, Struck, of_type
 from assistant.call.flow import HOLDING
+from assistant.call.listening import is_signal
 from assistant.call.state import CallState
 from assistant.codes import read_code
 from assistant.errors import EmdError
 from assistant.home import user_folder
-from assistant.protocol.deck import Deck, default_deck
+from assistant.protocol.deck import default_deck
 from assistant.protocol.models import UNKNOWN
 from assistant.records.record import well_formed
 from assistant.replay.runner import run_script
 from assistant.replay.script import load_script
 from assistant.words.answers import read_age, read_duration
-from assistant.words.complaint import mentions
 
 Step = dict[str, Any]
 
@@ -71,7 +71,8 @@ def script_text(events: Sequence[Event]) -> str:
     title = "A call with no code" if code == "none" else f"A call that was coded {code}"
     expect = {"code": code, "summary": sent["response"]["summary"]} if sent else {"sent": "no"}
     steps = _timed(list(_steps(events, agency))) or [{"do": "wait"}]
-    lines = [f"title: {title}", f"agency: {agency.id}", "steps:", *(f"  - {_flow(step)}" for step in steps)]
+    listen = ["listen: yes"] if CallState.rebuild(events).listening else []
+    lines = [f"title: {title}", f"agency: {agency.id}", *listen, "steps:", *(f"  - {_flow(step)}" for step in steps)]
     return _HEADING + "\n".join([*lines, f"expect: {_flow(expect)}", ""])
 
 
@@ -86,6 +87,7 @@ def _flow(step: Mapping[str, Any]) -> str:
 def _steps(events: Sequence[Event], agency: Agency) -> Iterator[_Input]:
     """The inputs that led to the events."""
     last: Step = {}
+    step: Step | None
     only_done = False  # of the open prompt
     settings: Step = {}  # of the `set` just made, which may have had several
     for place, event in enumerate(events):
@@ -96,10 +98,12 @@ def _steps(events: Sequence[Event], agency: Agency) -> Iterator[_Input]:
             case "prompt":
                 only_done = [choice["id"] for choice in data.get("choices", ())] == [DONE[0][0]]
             case "answer" | "correction":
-                given = _given(data, agency.deck, events[place + 1 :])
+                given = _given(data)
                 step = {data["id"]: given}
                 if event.type == "correction":
                     step = {"do": "correct", "id": data["id"], "answer": given}
+            case "heard" | "update" if heard := _heard(event, events, agency):
+                step = {"heard": heard}
             case "back":
                 step = {"do": "back"}
             case "override" if "by" not in data:
@@ -129,12 +133,14 @@ def _timed(inputs: list[_Input]) -> list[Step]:
     """With `at` where time has passed. The runner passes instructions itself on its way to a named prompt."""
     steps, now = [], 0.0
     for place, (at, step, passing) in enumerate(inputs):
+        if "heard" in step:
+            steps.append(step)
+            continue
         if passing:
             run = list(takewhile(lambda item: item.passing, inputs[place:]))
             names = [next(iter(item.step)) for item in inputs[place : place + len(run) + 1]]
-            if len(set(names)) > len(run) and names[-1] != "do":
+            if len(set(names)) > len(run) and names[-1] not in ("do", "heard"):
                 continue
-            step = {"answer": DONE[0][0]}
         steps.append(step | ({"at": _plain(at)} if at > now else {}))
         now = at
     return steps
@@ -147,12 +153,10 @@ def _request(data: Mapping[str, Any], agency: Agency) -> Step:
     return {"do": "request", **named, **facts, "expect": {"allowed": "yes" if data["allowed"] else "no"}}
 
 
-def _given(data: Mapping[str, Any], deck: Deck, later: Sequence[Event]) -> str:
+def _given(data: Mapping[str, Any]) -> str:
     kind, value = data["kind"], data["value"]
     if value == UNKNOWN:
         return UNKNOWN
-    if data["id"] == "complaint":
-        return _complaint(value, deck, later)
     if kind == "text":
         return _STAND_INS.get(data["id"], _REPLACED)
     if kind in ("age", "duration"):
@@ -167,7 +171,7 @@ def _given(data: Mapping[str, Any], deck: Deck, later: Sequence[Event]) -> str:
 
 def _exact(kind: str, value: str | float) -> str:
     if isinstance(value, str):
-        return value if kind == "choice" or value == UNKNOWN else _REPLACED
+        return value if kind in ("choice", "heard") or value == UNKNOWN else _REPLACED
     return _plain(value) + {"age": " years", "duration": " minutes"}.get(kind, "")
 
 
@@ -175,21 +179,14 @@ def _plain(number: float) -> str:
     return f"{number:.12f}".rstrip("0").rstrip(".") if round(number, 3) != number else f"{number:.12g}"
 
 
-def _complaint(typed: str, deck: Deck, later: Sequence[Event]) -> str:
-    """The protocol's own phrase for each signal that the complaint raises, and for no other."""
-    questions = (*deck.shared.values(), *(item for number in deck.numbers for item in deck.questions(number)))
-    signals = {(item.id, item.words) for item in questions if item.kind == "heard"}
-
-    def raised(text: str) -> set[str]:
-        return {id for id, words in signals if mentions(text, words, deck.words.shorthand)}
-
-    heard = raised(typed)
-    for event in takewhile(lambda event: event.data.get("id") != "complaint", later):
-        if event.data.get("why") == "inferred":  # all that a redacted call has left
-            heard |= {id for id, _ in signals if id in event.fields["facts"]}
-    text = _STAND_INS["complaint"]
-    for id, words in sorted(signals):
-        if id in heard and id not in raised(text):
-            longer = (f"{text}; {phrase}" for phrase in words)
-            text = min(longer, key=lambda each: (id not in (found := raised(each)), len(found - heard)))
-    return text
+def _heard(event: Event, events: Sequence[Event], agency: Agency) -> Step:
+    """What was taken from the caller's words, less what was struck out, with none of the words."""
+    if event.type == "heard":
+        struck = {later.data["id"] for later in of_type(Struck, events[event.seq :])}
+        facts = {id: fact for id, fact in event.data["facts"].items() if id not in struck}
+    elif event.type == "update" and event.data["why"] == "inferred":  # as the first release recorded signals
+        facts = {id: fact for id, fact in event.data["facts"].items() if is_signal(agency.rules.local, id)}
+    else:
+        return {}
+    questions = agency.rules.local.every_question
+    return {id: _exact(questions[id].kind, fact["value"]) for id, fact in facts.items() if id in questions}

@@ -205,7 +205,9 @@ class _Draft:
                 text += " " + self.random.choice(line.say)
         voice = Voice(self.truth["party"] == "first", sex=self.truth["sex"])
         for id, answer in self.truth.items():
-            words, raised = self.book.questions[id].words, self.local.signals(self.code.card, text)
+            question = self.book.questions[id]
+            words = (question.example,) if question.example else question.words
+            raised = self.local.signals(self.code.card, text)
             if words and answer == "yes" and all(item.id != id for item in raised):
                 text += " " + self.random.choice(callers.signals.get(id, (f"{words[0].capitalize()}.",)))
         who, whom = ("{he}", "{him}") if voice.caller_is_patient else (self._line(callers.relations),) * 2

@@ -6,7 +6,7 @@ from random import Random
 from typing import NamedTuple
 
 from assistant.agency.load import Agency
-from assistant.call.flow import voice_of
+from assistant.call.asking import voice_of
 from assistant.call.prompts import for_question
 from assistant.call.reading import read_answer
 from assistant.errors import EmdError, not_known

@@ -34,6 +34,9 @@ questions:
   - use: tearing_pain
   - use: aneurysm_known
 
+facts:
+  pregnant: {belly_pregnant: yes}
+
 shunts:
   - to: 10
     when: {belly_where: chest}

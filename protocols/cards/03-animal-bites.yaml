@@ -9,6 +9,7 @@ terms:
 questions:
   - id: bite_animal_now
     label: Animal now
+    usual: away
     ask: Where is the animal right now?
     safety: yes
     choices:
@@ -32,6 +33,7 @@ questions:
 
   - id: bite_wound
     label: Wound
+    usual: bite
     ask: What does the wound look like?
     ask_if: {is: seen, not: arrest}
     choices:
@@ -48,6 +50,11 @@ questions:
     before_instructions: yes
   - use: deformity
     ask: Does the injured part look bent or out of shape?
+
+facts:
+  injured: otherwise
+  risky_place: otherwise
+  animal: {bite_animal_now: [attacking, loose, unknown]}
 
 shunts:
   - to: 2
@@ -98,9 +105,6 @@ determinants:
   - {code: A-4, descriptor: Superficial injuries, legacy: A-3, when: superficial}
 
 instructions:
-  - priority: safety
-    when: {is: at_scene, bite_animal_now: [attacking, loose, unknown], not: caller_is_professional}
-    script: hazard_animal
   - when: {is: at_scene, bite_wound: [bite, scratch], bleeding: [none, slight], alert: yes}
     say: Wash the wound with soap under running water, then cover it with a clean cloth.
   - when: {is: at_scene, bite_wound: mauled, conscious: yes, not: serious_bleeding}

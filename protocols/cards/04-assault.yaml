@@ -36,6 +36,12 @@ questions:
   - use: deformity
     ask: Does the injured part look bent or out of shape?
 
+facts:
+  injured: otherwise
+  blunt_injury: otherwise
+  unsafe_to_check: otherwise
+  violence: {attacker_near: yes}
+
 shunts:
   - to: 27
     when: {assault_kind: pierced}
@@ -74,9 +80,6 @@ suffixes:
   - {letter: A, meaning: Assault, when: {assault_kind: [beaten, unknown]}}
 
 instructions:
-  - priority: safety
-    when: {is: at_scene, attacker_near: yes, not: caller_is_professional}
-    script: hazard_violence
   - when: {is: at_scene, conscious: yes, body_area: [head, neck, back]}
     say: As long as it's safe there, have {him} stay put and keep {his} head and neck still.
     to_patient: As long as you're safe there, stay put and keep your head and neck still.

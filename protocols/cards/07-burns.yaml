@@ -17,12 +17,11 @@ questions:
   - id: burn_fire_heard
     label: Caller speaks of something on fire
     kind: heard
-    words:
-      [on fire, in flames, caught fire, catch fire, set fire, ablaze, alight, aflame, engulfed, burning alive,
-       still burning, clothes burning, clothes are burning, hair is burning, immolation, immolated]
+    example: something is on fire
 
   - id: burn_cause
     label: Cause
+    usual: hot
     ask: How did this happen?
     safety: yes
     choices:
@@ -70,6 +69,7 @@ questions:
 
   - id: burn_size
     label: Size of burn
+    usual: palm
     ask: How much of {his} body is burned, if any?
     hint: Add the patches together. A leg, the back, or the chest and belly is about 18%; so is a baby's head.
     ask_if: {is: seen, not: [alarm_call, sunburn, arrest]}
@@ -109,6 +109,12 @@ questions:
   - use: bleeding
     ask_if: {is: seen, burn_cause: [explosion, fireworks], not: arrest}
     always: A blast can leave bleeding that must be stopped.
+
+facts:
+  risky_place: otherwise
+  out_of_doors: otherwise
+  on_fire: {burn_on_fire: yes}
+  fire: {burn_fire_now: yes, any: [{burn_on_fire: answered}, {burn_cause: alarm}, arrest]}  # once we know that nobody is alight
 
 shunts:
   - to: 15
@@ -164,19 +170,6 @@ suffixes:
   - {letter: W, meaning: Fireworks, when: {burn_cause: fireworks}}
 
 instructions:
-  - priority: safety
-    when: {burn_on_fire: yes}
-    script: on_fire
-  # Not before the caller has been asked whether a person is on fire.
-  - priority: safety
-    when:
-      is: at_scene
-      burn_fire_now: yes
-      any: [{burn_on_fire: answered}, {burn_cause: alarm}, arrest]
-    script: hazard_fire
-  - priority: safety
-    when: {burn_fire_now: yes, not: at_scene}
-    say: Nobody should go in. If you can reach anyone who's there, tell them to get away from it and stay away.
   - priority: safety
     when: {burn_cause: [explosion, fireworks], burn_on_fire: answered, is: at_scene}
     say: Stay well back from anything that could still go off, and don't touch it.

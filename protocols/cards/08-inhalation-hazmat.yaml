@@ -10,6 +10,7 @@ terms:
 questions:
   - id: gas_source
     label: Source
+    usual: fumes
     ask: What's in the air there, as far as you know?
     hint: Nobody should go closer to find out.
     always: The crews need to know what protection to bring.
@@ -21,6 +22,7 @@ questions:
 
   - id: gas_contact
     label: Scene contact
+    usual: yes
     ask: Are you at the building, or in touch with someone who is?
     to_patient: Are you at the building yourself?
     ask_if: {gas_source: alarm, any: [{conscious: yes}, unseen]}
@@ -56,6 +58,13 @@ questions:
     always: It must be rinsed off, and the crew must know before touching the patient.
     if_unknown: yes
 
+facts:
+  risky_place: otherwise
+  out_of_doors: otherwise
+  cpr_air_heard: otherwise
+  bad_air: {gas_outside: no}
+  in_fresh_air: {gas_outside: yes}
+
 determinants:
   - {code: D-1, descriptor: Arrest, legacy: D-1, when: arrest}
   - {code: D-2, descriptor: Unconscious, legacy: D-1, when: unconscious}
@@ -84,12 +93,6 @@ determinants:
     no_patient: yes
 
 instructions:
-  - priority: safety
-    when: {is: at_scene, gas_outside: no}
-    script: hazard_gas
-  - priority: safety
-    when: {gas_outside: no, not: at_scene}
-    say: Nobody should go in, even to help. If you can reach anyone inside, tell them to get out into fresh air now.
   - priority: life
     when: {gas_on_body: yes}
     say: Without getting it on yourself, get the wet clothes off {him} and keep rinsing {his} skin and eyes with water.

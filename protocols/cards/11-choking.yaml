@@ -16,6 +16,9 @@ questions:
     ask_if: {is: seen, not: unconscious}
   - use: alert
 
+facts:
+  cpr_air_heard: otherwise
+
 determinants:
   - code: E-1
     descriptor: Complete obstruction, not breathing or ineffective breathing
@@ -35,7 +38,7 @@ determinants:
 
 instructions:
   - priority: life
-    when: {conscious: yes, is: still_choking}
+    when: {conscious: yes, is: still_choking, not: strangled}
     script: choking
   - when: {conscious: yes}
     say: If {he} start{s} choking again, tell me at once. Never reach into {his} mouth for something you can't see.

@@ -20,6 +20,7 @@ questions:
 
   - id: seizure_kind
     label: Kind of seizure
+    usual: whole
     ask: What have you seen {his} body do?
     to_patient: What has your body been doing?
     choices:

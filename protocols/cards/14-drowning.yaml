@@ -14,20 +14,16 @@ questions:
   - id: water_under_heard
     label: Caller speaks of someone under water
     kind: heard
-    words:
-      [underwater, under water, under the water, went under, gone under, going under, pulled under, submerged,
-       at the bottom, on the bottom, face down, facedown, is drowning, sank, sunk, not come up, not surfaced,
-       never came up, under the ice, through the ice]
+    example: went under the water
 
   - id: water_long_heard
     label: Caller speaks of a long time in the water
     kind: heard
-    words:
-      [hours, all night, overnight, last night, yesterday, all day, since this morning, days, weeks, a body,
-       body in the, body floating, corpse, bloated, washed up]
+    example: in the water since yesterday
 
   - id: water_where
     label: In the water
+    usual: out
     ask: Where {is} {he} right now, in the water or out of it?
     hint: Floating face down counts as under. If under, find out what kind of water it is.
     early_if: {water_under_heard: yes}
@@ -42,6 +38,7 @@ questions:
   # Asked after the Echo is sent, and only when the caller's own account points to it.
   - id: submersion_time
     label: Time under water
+    usual: 1 minute
     kind: duration
     unit: under water
     ask: How long do you know for certain that {he} {was} under the water?
@@ -58,6 +55,7 @@ questions:
 
   - id: water_how
     label: How it happened
+    usual: swamped
     ask: How did {he} get into trouble in the water?
     ask_if: {is: showing_life, not: under_water}
     always: A neck injury or a scuba dive changes the first aid.
@@ -79,6 +77,15 @@ questions:
     label: Injured
     ask: "{Is} {he} hurt anywhere?"
     ask_if: {is: showing_life, water_where: out}
+
+facts:
+  injured: otherwise
+  unsafe_to_check: otherwise
+  out_of_doors: otherwise
+  cpr_air_heard: otherwise
+  water: {water_where: [under_far, stranded], not: long_submerged}
+  within_depth: {any: [{water_where: [in_water, out]}, {water_where: under_near, not: [still_live, still_in_bad_air]}]}
+  blunt_injury: {water_how: struck}
 
 determinants:
   - code: E-1
@@ -136,10 +143,8 @@ determinants:
 
 instructions:
   - priority: safety
-    when: {water_where: [under_far, stranded], dead: no}
-    script: hazard_water
-  - priority: arrest
-    when: {water_where: under_near, dead: no}
+    warns: water
+    when: {water_where: under_near, dead: no, not: [still_live, still_in_bad_air, {fire: yes}, {animal: yes}]}
     say: If you can do it without going out of your depth, get {his} face out of the water and pull {him} out now.
   - priority: arrest
     when: {water_where: under_far, dead: no}

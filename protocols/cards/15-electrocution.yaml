@@ -29,6 +29,7 @@ questions:
 
   - id: shock_power_off
     label: Power off
+    usual: yes
     ask: Has the power to it been shut off?
     hint: A power line is live until the utility says that it is not.
     safety: yes
@@ -60,6 +61,15 @@ questions:
 
   - use: alert
   - use: breathing_normal
+
+facts:
+  injured: otherwise
+  blunt_injury: otherwise
+  risky_place: otherwise
+  electricity: may_be_live
+  power_line: {shock_source: power_line}
+  lightning: {shock_source: lightning}
+  power_off: {any: [{shock_power_off: yes}, clear_of_appliance, {shock_source: lightning}]}
 
 determinants:
   - code: E-1
@@ -101,14 +111,9 @@ suffixes:
 
 instructions:
   - priority: safety
-    when: {is: [may_be_live, at_scene], not: clear_of_appliance}
-    script: hazard_electric
-  - priority: safety
+    warns: electricity
     when: {is: [may_be_live, at_scene, clear_of_appliance]}
     say: Keep away from it, and from any water near it. If you can reach the breaker safely and stay dry, switch it off.
-  - priority: safety
-    when: {is: may_be_live, not: at_scene}
-    say: If you can reach anyone there, tell them not to touch {him}, or anything near {him}, until the power is off.
   - priority: safety
     when: {shock_in_open: [yes, unknown]}
     say: "{He} {is} safe to touch, but it can strike again. If a building or a car is close, get everyone into it."

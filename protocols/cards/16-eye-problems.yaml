@@ -6,6 +6,7 @@ questions:
 
   - id: eye_cause
     label: Eye
+    usual: irritated
     ask: What happened to {his} eye?
     ask_if: seen
     always: A chemical must be rinsed out, whatever the code.
@@ -31,6 +32,9 @@ questions:
     hint: Blur from tears, or an eye too sore to open, is No.
     if_unknown: yes
 
+facts:
+  chemical_in_eye: {eye_cause: chemical}
+
 shunts:
   - to: 28
     when: {eye_cause: illness, stroke_vision: yes}
@@ -54,10 +58,7 @@ determinants:
 instructions:
   - priority: life
     when: {is: at_scene, eye_cause: chemical, not: arrest}
-    say: Start rinsing the eye with gently running tap water now, lids held open. Keep going until the crew takes over.
-  - priority: life
-    when: {is: caller_elsewhere, eye_cause: chemical, not: arrest}
-    say: Get word to them now to rinse the eye with running tap water, and to keep going until the crew takes over.
+    say: Start rinsing now if the water isn't running yet, and don't stop, even when it feels better.
   - when: {is: caller_elsewhere, any: [{eye_cause: pierced}, {eye_damaged: yes}]}
     say: Get word to them not to rinse the eye, press on it or pull anything out.
   - when: {is: at_scene, eye_cause: chemical, conscious: yes}

@@ -67,6 +67,7 @@ questions:
 
   - id: fall_where
     label: Where now
+    usual: home
     ask: Where {is} {he} now, still down or up again?
     about_baby: Where is the baby now?
     hint: Take the first that fits.
@@ -83,6 +84,11 @@ questions:
 
   - use: deformity
     ask: Does the injured part look bent or out of shape?
+
+facts:
+  injured: otherwise
+  blunt_injury: otherwise
+  head_injury: {body_area: head}
 
 shunts:
   - to: 10

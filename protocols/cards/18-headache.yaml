@@ -1,6 +1,6 @@
 card: 18
 name: Headache
-codes_itself: [breathing_unknown]
+codes_itself: [breathing_unknown, stroke]
 
 terms:
   paralysis:

@@ -1,6 +1,6 @@
 card: 19
 name: Heart Problems / A.I.C.D.
-codes_itself: [breathing_unknown]
+codes_itself: [breathing_unknown, heart_attack]
 
 questions:
   - use: alert

@@ -33,6 +33,9 @@ questions:
     to_patient: Has your skin changed color anywhere, such as very red, pale, gray or blue?
     hint: White or waxy fingers, toes, ears or nose count. On dark skin, look at the lips, gums and nails.
 
+facts:
+  heat: {exposure_kind: heat}
+
 shunts:
   - to: 6
     when: {all: [may_move_on, abnormal_breathing]}
@@ -63,11 +66,6 @@ instructions:
     when: {exposure_kind: heat}
     say: Get {him} into shade or air conditioning, and take off any extra clothing.
     to_patient: Get into shade or air conditioning, and take off any extra clothing.
-  - priority: life
-    when: {exposure_kind: heat, is: not_alert}
-    say: Cool {him} as fast as you can. Keep pouring cold water over {his} body, not {his} face, and fan {him}.
-    to_patient: Cool down as fast as you can. Sit on the floor, and keep pouring cold water over your body.
-    about_baby: Cool the baby right away. Keep sponging cool water over {his} body, not {his} face, and fan {him}.
   - when: {exposure_kind: heat, alert: yes}
     say: Have {him} lie down. Wet {his} skin with cool water and fan {him}, and offer sips of water if {he} can hold the cup.
     to_patient: Lie down, wet your skin with cool water, and take sips of water if you can keep them down.

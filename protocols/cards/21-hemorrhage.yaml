@@ -65,6 +65,10 @@ questions:
     ask_if: not_dangerous_area
     if_unknown: no
 
+facts:
+  pregnant: {bleed_pregnant: yes, not: {bleed_pregnant: unknown}}
+  blood_thinners: {bleed_thinners: yes, not: {bleed_thinners: unknown}}
+
 shunts:
   - to: 24
     when: {bleed_pregnant: yes}

@@ -18,6 +18,7 @@ questions:
 
   - id: trapped_by
     label: Trapped by
+    usual: room
     ask: What's keeping {him} from getting out?
     safety: yes
     ask_if: {trapped_now: yes}
@@ -52,6 +53,16 @@ questions:
     ask_if: {trapped_by: machine, is: seen, not: arrest}
     always: Bleeding can be controlled while the patient is still caught.
     before_instructions: yes
+
+facts:
+  injured: otherwise
+  blunt_injury: otherwise
+  risky_place: otherwise
+  out_of_doors: otherwise
+  collapse: {trapped_by: [trench, structure, slide]}
+  bad_air: {trapped_by: confined, not: {party: first}}
+  confined_space: {trapped_by: confined}
+  pinned: {trapped_by: [machine, trench, structure, slide]}
 
 shunts:
   - to: 30
@@ -91,12 +102,6 @@ determinants:
   - {code: A-1, descriptor: "No longer trapped, no injuries", legacy: A-1, when: {trapped_hurt: no}}
 
 instructions:
-  - priority: safety
-    when: {trapped_by: [trench, structure, slide]}
-    script: hazard_collapse
-  - priority: safety
-    when: {trapped_by: confined, not: {party: first}}
-    say: Don't go in, and stop anyone else from trying. The air in there can kill in a few breaths.
   - priority: safety
     when: {trapped_by: machine}
     say: If anything is still running, have it switched off. Don't run it backward, and don't pull {him} free.

@@ -46,6 +46,10 @@ questions:
       ambulance: Yes, and they want an ambulance sent
       watch: Yes, and they said to watch at home
 
+facts:
+  cpr_drug_heard: otherwise
+  violence: {not: {party: first}, any: [{violent: yes}, {weapon: yes}]}
+
 determinants:
   - code: E-1
     descriptor: Narcotic or opioid arrest (obvious)
@@ -86,9 +90,6 @@ suffixes:
   - {letter: A, meaning: Accidental, when: {overdose_intent: accident}}
 
 instructions:
-  - priority: safety
-    when: {party: [second, unknown], any: [{violent: yes}, {weapon: yes}]}
-    script: hazard_violence
   - priority: safety
     when: {party: first, weapon: yes}
     say: Please leave it where it is, and take the phone into another room.

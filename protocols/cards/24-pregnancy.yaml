@@ -56,6 +56,7 @@ terms:
 questions:
   - id: pregnancy_weeks
     label: Weeks pregnant
+    usual: from_37
     ask: How far along is the pregnancy?
     hint: The patient on this card is the mother, even once the baby is born. For bleeding days after a birth, use card 21.
     choices:
@@ -172,6 +173,11 @@ questions:
       bleeding_disorder: A bleeding disorder
       cerclage: A stitch in the cervix (cerclage)
       none: None of these
+
+facts:
+  pregnant: otherwise
+  late_pregnancy: {pregnancy_weeks: [from_20, from_24, from_28, from_37], not: born}
+  just_delivered: born
 
 shunts:
   - to: 31

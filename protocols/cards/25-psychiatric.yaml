@@ -86,6 +86,12 @@ questions:
     ask: "{Has} {he} ever been treated for a mental health condition?"
     ask_if: altered
 
+facts:
+  unsafe_to_check: otherwise
+  violence: {not: {party: first}, any: [{violent: yes}, {weapon: yes}]}
+  asphyxia_heard: {psych_harm: neck}
+  blunt_injury: {psych_harm: jumped}
+
 shunts:
   - to: 23
     when: {psych_harm: overdose}
@@ -175,14 +181,8 @@ suffixes:
 
 instructions:
   - priority: safety
-    when: {party: [second, unknown], any: [{violent: yes}, {weapon: yes}]}
-    script: hazard_violence
-  - priority: safety
     when: {party: first, weapon: yes}
     say: Please leave it where it is, and take the phone into another room.
-  - priority: arrest
-    when: {is: arrest, any: [{asphyxia_heard: yes}, {psych_harm: neck}]}
-    say: If {he} {is} hanging, cut {him} down. Get everything off {his} neck and face, right now.
   - priority: life
     when: {psych_harm: neck, not: arrest}
     say: Make sure there's nothing left around {his} neck or over {his} face, and keep {his} head still.

@@ -39,6 +39,7 @@ questions:
     if_unknown: yes
   - id: sick_main
     label: Main trouble
+    usual: unwell
     ask: What's bothering {him} the most?
     about_baby: What worries you most about the baby?
     hint: Let the caller say it. Do not read out the choices.
@@ -81,6 +82,7 @@ questions:
       reaction: Hives or swelling, as from an allergy
   - id: sick_pain_where
     label: Where it hurts
+    usual: other
     ask: Where is the pain?
     ask_if: {sick_main: pain}
     choices:

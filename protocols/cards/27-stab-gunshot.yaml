@@ -31,6 +31,7 @@ questions:
   # Every code takes a suffix. This is asked once the call is sent, and before CPR, which lasts until the crew comes.
   - id: wound_weapon
     label: Wounded by
+    usual: stabbed
     ask: How did {he} get the wound?
     hint: If the complaint has told you, answer without asking.
     before_instructions: yes
@@ -70,6 +71,11 @@ questions:
     ask_if: {wound_death_sign: $obvious_death}
     before_instructions: yes
 
+facts:
+  injured: otherwise
+  unsafe_to_check: otherwise
+  violence: {attacker_near: yes}
+
 determinants:
   - {code: D-1, descriptor: Arrest, legacy: D-1, when: arrest, unless: wound_death}
   - {code: D-2, descriptor: Unconscious, legacy: D-1, when: {is: unconscious, not: arrest}}
@@ -104,9 +110,6 @@ suffixes:
   - {letter: Y, meaning: Self-inflicted stab, when: {wound_weapon: stabbed_self}}
 
 instructions:
-  - priority: safety
-    when: {is: at_scene, attacker_near: yes, not: caller_is_professional}
-    script: hazard_violence
   - priority: life
     when: {is: at_scene, wound_weapon: [stabbed, stabbed_self, impaled], not: arrest}
     say: If anything is still in the wound, leave it there. Pulling it out can make the bleeding much worse.

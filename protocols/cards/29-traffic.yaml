@@ -9,13 +9,6 @@ terms:
   low_mechanism: {is: injured, party: [first, second], crash_speed: low, crash_hazard: none}
 
 questions:
-  - id: crash_sinking_heard
-    label: Caller speaks of a vehicle in the water
-    kind: heard
-    words:
-      [sinking, filling with water, water is coming in, submerged, in the canal, into the canal, into a canal,
-       in the river, into the river, in the lake, into the lake, in the water, into the water]
-
   - id: crash_hazard
     label: Hazard
     ask: Is there any danger there right now, like fire, a spill, wires down or fast traffic?
@@ -58,6 +51,7 @@ questions:
 
   - id: crash_jet_ski
     label: Jet ski only
+    usual: yes
     ask: Is it just a jet ski, with no bigger boat involved?
     ask_if: {crash_kind: boat}
     if_unknown: no
@@ -128,10 +122,25 @@ questions:
 
   - id: crash_people
     label: People involved
+    usual: 2
     kind: number
     least: 1
     ask: How many people were in the crash altogether?
     ask_if: {crash_hurt: no}
+
+facts:
+  injured: otherwise
+  blunt_injury: otherwise
+  risky_place: otherwise
+  out_of_doors: otherwise
+  sinking_vehicle: {crash_rest: water}
+  water: {any: [{crash_rest: water}, {crash_kind: boat}], not: {party: first}}
+  electricity: {crash_hazard: wires}
+  power_line: {crash_hazard: wires}
+  bad_air: {crash_hazard: chemical}
+  fire: {crash_hazard: fire}
+  traffic: {crash_hazard: traffic}
+  pinned: {crash_pinned: yes}
 
 determinants:
   - code: D-1
@@ -216,29 +225,18 @@ suffixes:
   - {letter: r, meaning: Possible death, only_on: [D-2], when: {crash_death: yes}}
 
 instructions:
-  # A car floats for about a minute, so this does not wait for the questions if the complaint points to it.
   - priority: safety
-    when:
-      any: [{crash_rest: water}, {crash_sinking_heard: yes}]
-    say: If anyone's in a car in the water, shout to them to undo their belts, open a window and climb out, children first.
-    to_patient: If you're in a car in the water, get out now. Belt off, window open, children out first. Leave the door shut.
-  - priority: safety
-    when:
-      any: [{crash_rest: water}, {crash_kind: boat}]
-      not: {party: first}
-    script: hazard_water
-  - priority: safety
+    warns: bad_air
     when: {crash_hazard: chemical}
     say: Get well away from it, uphill and with the wind at your back. Don't touch or walk through anything spilled.
   - priority: safety
+    warns: electricity
     when: {crash_hazard: wires}
     say: Treat every wire as live, and keep a bus length away. Anyone in a vehicle stays in it, unless it catches fire.
   - priority: safety
+    warns: fire
     when: {crash_hazard: fire}
     say: Engines off, and no smoking. Get everyone who can move at least 100 feet away, clear of the traffic.
-  - priority: safety
-    when: {crash_hazard: traffic}
-    script: hazard_traffic
   - priority: safety
     when: {crash_kind: rail}
     say: Keep off the tracks. Another train may come, and a rail may be live.

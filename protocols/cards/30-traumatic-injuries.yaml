@@ -25,6 +25,11 @@ questions:
   - use: deformity
     ask: Does the injured part look bent or out of shape?
 
+facts:
+  injured: otherwise
+  blunt_injury: otherwise
+  head_injury: {body_area: head}
+
 shunts:
   - to: 22
     when: {trauma_cause: trapped}

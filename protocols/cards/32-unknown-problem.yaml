@@ -39,6 +39,7 @@ questions:
 
   - id: unknown_trouble
     label: Patient says
+    usual: nothing
     ask: If it's safe to, ask {him} what's wrong. What {does} {he} say?
     to_patient: What's bothering you the most right now?
     about_baby: Look the baby over for me. What seems to be wrong?

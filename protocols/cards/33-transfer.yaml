@@ -37,6 +37,7 @@ questions:
 
   - id: transfer_reason
     label: Reason for transfer
+    usual: other
     ask: What's the main reason that {he} need{s} to go?
     ask_if: {not: arrest}
     choices:
@@ -52,6 +53,7 @@ questions:
 
   - id: transfer_finding
     label: Finding
+    usual: other
     ask: What did the assessment show?
     ask_if: {transfer_reason: other}
     choices:
@@ -102,6 +104,7 @@ questions:
 
   - id: transfer_within
     label: Needed within
+    usual: 3
     kind: number
     unit: hours
     ask: Within how many hours does it have to be replaced?

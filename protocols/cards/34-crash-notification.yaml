@@ -14,6 +14,7 @@ terms:
 questions:
   - id: acn_signal
     label: Signal
+    usual: button
     ask: What did the vehicle report?
     choices:
       severe: A rollover, or a high-speed impact
@@ -68,6 +69,12 @@ questions:
     to_patient: How much are you bleeding, if at all?
     ask_if: {acn_hurt: yes, not: arrest}
     always: Heavy bleeding must be stopped, whatever the code.
+
+facts:
+  injured: otherwise
+  blunt_injury: otherwise
+  risky_place: otherwise
+  out_of_doors: otherwise
 
 shunts:
   - to: 26

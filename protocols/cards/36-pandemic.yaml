@@ -2,7 +2,7 @@
 card: 36
 name: Pandemic / Epidemic / Outbreak
 available_if: {$pandemic: yes}
-codes_itself: [struggling]
+codes_itself: [struggling, heart_attack]
 
 terms:
   several_symptoms: {flu_count: several}
@@ -17,15 +17,11 @@ questions:
   - id: flu_chest_heard
     label: Caller speaks of chest pain
     kind: heard
-    words:
-      [chest pain, chest pains, chest pressure, chest tightness, chest discomfort, chest hurts, chest is tight,
-       tight chest, pain in his chest, pain in her chest, pain in my chest, angina, heart attack]
+    example: there is chest pain
   - id: flu_breath_heard
     label: Caller speaks of trouble breathing
     kind: heard
-    words:
-      [short of breath, shortness of breath, out of breath, breathless, difficulty breathing, trouble breathing,
-       hard to breathe, struggling to breathe, breathing fast, breathing hard, wheezing]
+    example: short of breath
   - use: alert
   - use: breathing_normal
     ask: Right now, {is} {he} breathing as easily as usual?

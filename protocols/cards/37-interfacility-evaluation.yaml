@@ -12,6 +12,7 @@ questions:
 
   - id: evaluation_concern
     label: Main concern
+    usual: other
     ask: What are you most concerned about?
     choices:
       bleeding: Serious bleeding, outside or in

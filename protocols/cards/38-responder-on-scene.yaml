@@ -32,6 +32,7 @@ questions:
 
   - id: responder_illness
     label: Medical problem
+    usual: other
     ask: What's the chief complaint?
     ask_if: {responder_call: illness}
     choices:
@@ -47,6 +48,7 @@ questions:
 
   - id: responder_injury
     label: Mechanism
+    usual: other
     ask: What's the mechanism?
     ask_if: {responder_call: injury}
     choices:

@@ -51,8 +51,6 @@ signals:
       - <vehicle> .. swept
       - water .. up_to|over|rising|coming_in + <vehicle>|seats|dashboard|hood|windshield|off_the_road +
         doors|windows|door|window|seats|inside|stuck|trapped
-  crash_sinking_heard:
-    yes: [sinking_vehicle=yes]
   chemical_in_eye:
     yes:
       - <chemical> .. .. in|into (left|right) eye|eyes

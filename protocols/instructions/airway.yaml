@@ -5,7 +5,7 @@ steps:
   # Card 12 expects sleep after a seizure, but not in someone who had woken up.
   - {id: relapse, when: {card: 12, breathing_normal: answered, level: [O, A, B, C]}, set: {card: 31}}
   - id: reach
-    when: {any: [caller_elsewhere, {is: risky_scene, party: second}]}
+    when: {any: [caller_elsewhere, {is: risky_scene, party: second, not: out_of_reach}]}
     say: Can you get to {him} safely, or pass my words to someone who's there?
     choices:
       relay: "Yes, or passing the steps on"
@@ -20,12 +20,19 @@ steps:
       nobody: {label: Nobody answers, next: end}
       someone: {label: Someone has picked up, set: {party: second}}
     if_unknown: nobody
-  - {id: hurt, when: {any: [{is: injury_card, not: {card: [3, 14, 27]}}, {psych_harm: jumped}]}, next: still}
+  - id: keep_pressing
+    when: wound_to_press
+    say: Whatever else we do, keep the pressure on that wound. Use your knee if you need your hands.
+    hint: A tourniquet stays on.
+  - {id: hurt, when: {any: [{blunt_injury: yes}, {head_injury: yes}]}, next: still}
   - {id: is_infant, when: {age: under 1}, next: hold}
 
   - id: side
     say: Put me on speaker. I want {him} lying on {his} side, with the top knee bent to keep {him} there.
-    hint: Late in pregnancy, the left side. After a fall, a dive or a blow, choose the second without reading this.
+    instead:
+      - when: {pregnant: yes}
+        say: Put me on speaker. I want her lying on her left side, with the top knee bent to keep her there.
+    hint: After a fall, a dive or a blow, choose the second without reading this.
     choices:
       done: Done
       injured: {label: The neck or back may be hurt, next: still}

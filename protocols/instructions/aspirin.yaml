@@ -21,7 +21,10 @@ steps:
         - {card: [18, 21, 24, 28]}
         - injury_card
         - serious_bleeding
-    say: No aspirin. It is only for an alert adult with chest pain, and no injury, bleeding, stroke or pregnancy.
+        - {pregnant: yes}
+        - {blood_thinners: yes}
+        - {stroke_signs: yes}
+    say: No aspirin. It is only for an alert adult with chest pain, and no injury, bleeding, blood thinner, stroke or pregnancy.
     aloud: no
     next: end
   - {id: pain, when: {not: {card: 10}}, ask: chest_pain}

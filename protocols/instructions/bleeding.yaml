@@ -3,20 +3,23 @@ title: Bleeding
 source: AHA and Red Cross 2024 (pressure, then tourniquet or packing)
 steps:
   - id: reach
-    when: {any: [caller_elsewhere, {is: risky_scene, party: second}]}
+    when: {any: [caller_elsewhere, {is: risky_scene, party: second, not: out_of_reach}]}
     say: Can you get to {him} safely, or pass my words to someone who's there?
     choices:
       relay: "Yes, or passing the steps on"
       there: {label: With the patient now, when: {party: third}, set: {party: second}}
       no: {label: Nobody can get there, next: end}
     if_unknown: relay
+  - {id: how_much, ask: bleeding}
+  - {id: not_heavy, when: {not: serious_bleeding}, next: end}
   # Where the card has found the site already.
-  - {id: pregnancy, when: {any: [{card: 24}, {card: 21, bleed_source: vagina}]}, next: pad}
-  - {id: from_nose, when: {card: 21, bleed_source: nose}, next: nose}
-  - {id: from_throat, when: {card: 21, bleed_source: throat}, next: inside}
-  - {id: from_below, when: {card: 21, bleed_source: [rectum, urine]}, next: warm}
-  - {id: from_vessel, when: {card: 21, bleed_source: [fistula, vein]}, next: press_limb}
-  - {id: from_tube, when: {card: 21, bleed_source: tube}, next: tube}
+  - {id: pregnancy, when: {any: [{card: 24}, {bleed_source: vagina}]}, next: pad}
+  - {id: from_nose, when: {bleed_source: nose}, next: nose}
+  - {id: from_throat, when: {bleed_source: throat}, next: inside}
+  - {id: from_below, when: {bleed_source: [rectum, urine]}, next: warm}
+  - {id: from_fistula, when: {bleed_source: fistula}, next: fistula}
+  - {id: from_vein, when: {bleed_source: vein}, next: vein}
+  - {id: from_tube, when: {bleed_source: tube}, next: tube}
   - {id: on_limb, when: {is: wound_located, body_area: [arm, lower_leg, hip_thigh]}, next: press_limb}
   - {id: on_junction, when: {is: wound_located, body_area: groin_armpit}, next: press_deep}
   - {id: on_head, when: {is: wound_located, body_area: [head, neck]}, next: press_head}
@@ -39,7 +42,7 @@ steps:
 
   - id: press_limb
     say: Put a cloth or your hand right on the wound, and press as hard as you can.
-    hint: If something is stuck in it, leave it in and press beside it. A dialysis site takes firm fingertip pressure.
+    hint: If something is stuck in it, leave it in and press beside it.
   - id: limb_check
     say: Keep pressing, and don't lift it to look. Is blood still pouring out or soaking through?
     choices:
@@ -62,6 +65,29 @@ steps:
     say: Leave it on, and don't loosen it for any reason.
     hint: Note the time for the crew. If it still bleeds, tighten it, or put a second one just above.
     next: warm
+
+  - id: fistula
+    say: Press one or two fingertips right on the hole, hard, and keep them there. Don't pack it or pile on towels.
+    hint: A bottle cap pressed over the hole, open side down, also works. Thick cloth spreads the pressure and hides the flow.
+  - id: fistula_check
+    say: Keep pressing. Is blood still pouring out around your fingers?
+    choices:
+      yes: Still bleeding heavily
+      no: {label: It has slowed or stopped, next: fingers_stay}
+    if_unknown: yes
+  - id: fistula_kit
+    say: Press harder, right on the spot. Is there a tourniquet there?
+    choices:
+      yes: {label: "Yes", next: place}
+      no: "No"
+    if_unknown: no
+  - id: fingers_stay
+    say: Keep your fingers on that spot, without lifting them to look, until the crew takes over.
+    next: warm
+  - id: vein
+    say: Have {him} lie down with that leg raised high, and press hard with your fingers right on the spot.
+    to_patient: Lie down with that leg raised high, and press hard with your fingers right on the spot.
+    next: fingers_stay
 
   - id: press_deep
     say: Put a cloth right on the wound, and lean on it with both hands.

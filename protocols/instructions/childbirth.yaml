@@ -14,6 +14,7 @@ steps:
   - {id: route, when: {baby_coming: head}, next: position}
   - {id: is_breech, when: {baby_coming: breech}, next: which_part}
   - {id: is_cord, when: {baby_coming: cord}, next: cord}
+  - {id: is_limp, when: {baby_coming: born, pregnancy_baby_well: no}, next: cpr_newborn}
   - {id: is_born, when: {baby_coming: born}, next: dry}
   - {id: nothing_yet, next: end}
 
@@ -114,7 +115,7 @@ steps:
     set: {baby_coming: born}
     choices:
       yes: {label: Crying or breathing steadily, set: {pregnancy_baby_well: yes}}
-      no: {label: "Limp, silent or only gasping", set: {pregnancy_baby_well: no}, next: cpr_newborn}
+      no: {label: "Limp, silent or only gasping", set: {pregnancy_baby_well: no, newborn_rubbed: yes}, next: cpr_newborn}
     if_unknown: no
   - id: warm
     say: Lay the baby on {her|your} bare chest and cover {them|you} both with something dry, keeping the face clear.
@@ -126,7 +127,7 @@ steps:
     say: Keep the baby warm, watch the breathing, and tell me if {she bleeds|you bleed} a lot.
     choices:
       well: {label: Both are doing well, next: watch}
-      baby: {label: The baby is not breathing well, set: {pregnancy_baby_well: no}, next: cpr_newborn}
+      baby: {label: The baby is not breathing well, set: {pregnancy_baby_well: no, newborn_rubbed: no}, next: cpr_newborn}
       afterbirth: {label: The afterbirth is coming, next: afterbirth}
       bleeding: {label: The mother is bleeding heavily, set: {bleeding: flowing}, next: rub}
       another: {label: Another baby is coming, next: head}

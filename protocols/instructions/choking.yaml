@@ -13,7 +13,7 @@ steps:
       there: {label: With the patient now, when: {party: third}, set: {party: second}}
       no: {label: Nobody can get there, next: end}
     if_unknown: relay
-  - {id: age, ask: age}
+  - {id: age, when: {not: {adult: yes}}, ask: age}
   - {id: after_cpr, when: {cpr_revived: yes}, ask: choking_now, again: yes}
   - {id: sound, ask: choking_now}
   - {id: is_clear, when: {choking_now: clear}, next: end}
@@ -48,6 +48,7 @@ steps:
       limp: {label: Has passed out, set: {conscious: no, breathing: no}, next: end}
     if_unknown: stuck
   - {id: build, when: {age: under 13}, next: fist}
+  - {id: is_pregnant, when: {late_pregnancy: yes}, next: chest_fist}
   - id: size
     say: "{Is} {he} pregnant, or too big to get your arms around?"
     when: {sex: female, age: 13 to 55}

@@ -6,7 +6,8 @@ steps:
   # Card 23 does not ask for the substance in an arrest, so an opioid named before it is passed on as a signal.
   - {id: named, when: {overdose_substance: opioid}, set: {opioid_heard: yes}}
   - {id: location, ask: location}
-  - {id: age, ask: age}
+  # Where the age was put off, or the patient is a child, it is asked along with the first instruction.
+  - {id: age, when: {not: [{age: unknown}, {child: yes}, {adult: yes}]}, ask: age}
 
   - id: alone
     when: {party: first}
@@ -33,6 +34,8 @@ steps:
     choices:
       done: {label: Done, next: by_age}
       cannot_move: {label: Cannot move the patient, next: cannot_move}
+      seated: {label: In a car seat or a chair, next: seated}
+      face_down: {label: "Face down, and too heavy to turn", next: face_down}
       cannot_reach: {label: Cannot reach the patient safely, next: wait}
       afraid: {label: Afraid or unwilling, next: afraid}
       too_late:
@@ -42,12 +45,24 @@ steps:
         next: if_safe
     if_unknown: done
 
+  - id: ready_and_age
+    when: {not: [{adult: yes}, {in_vehicle: yes}]}
+    ask: age
+    say: We're starting CPR. Put me on speaker and get {him} flat on {his} back on the floor. How old {is} {he}?
+    set: {cpr_hurried: yes}
+    next: by_age
+
   - id: ready
     say: We're starting CPR. Put me on speaker and get {him} flat on {his} back on the floor.
+    instead:
+      - when: {in_vehicle: yes, not: {age: under 2}}
+        say: We're starting CPR. Put me on speaker, undo {his} belt, and drag {him} out by the armpits, flat on the ground.
     about_baby: We're starting CPR. Put me on speaker and lay the baby face up on the floor or a table.
     choices:
       done: {label: Done, next: by_age}
       cannot_move: {label: Cannot move the patient, next: cannot_move}
+      seated: {label: In a car seat or a chair, next: seated}
+      face_down: {label: "Face down, and too heavy to turn", next: face_down}
       cannot_reach: {label: Cannot reach the patient safely, next: wait}
       afraid: {label: Afraid or unwilling, next: afraid}
       too_late:
@@ -57,9 +72,42 @@ steps:
         next: ready
     if_unknown: done
 
-  - id: cannot_move
-    say: Then get {him} face up right where {he} {is}, as flat as you can, with no pillow.
+  - {id: cannot_move, when: {in_vehicle: yes}, next: seated}
+  - id: stay_put
+    say: Then we'll do it right where {he} {is}. {Is} {he} lying face up, or can you pull {him} over by the far arm and hip?
+    hint: Take away any pillow. A bed is better than waiting.
+    choices:
+      done: {label: Face up now, next: by_age}
+      seated: {label: In a car seat or a chair, next: seated}
+      face_down: {label: "Face down, and cannot be turned", next: on_the_back}
+    if_unknown: done
+
+  - id: seated
+    say: Undo any belt, grab {him} under the arms or by the collar, and drag {him} out onto the ground. You won't hurt {him}.
+    choices:
+      done: {label: On the ground, next: by_age}
+      cannot: Cannot get the patient out
+    if_unknown: cannot
+  - id: recline
+    say: Then tip the seat back as flat as it goes, and we'll do it there. Shout for anyone who can help you lift.
     next: by_age
+
+  - id: face_down
+    say: Kneel at {his} side, grab the far arm and the belt, and lean back with all your weight to roll {him} toward you.
+    choices:
+      done: {label: Face up now, next: by_age}
+      cannot: Still face down
+    if_unknown: cannot
+  - id: on_the_back
+    say: Then we start as {he} lie{s}. Put both hands between {his} shoulder blades, and push down hard and fast at my count.
+    hint: This is our own fallback, and less effective. Have them shout for help, and turn the patient as soon as they can.
+    tool: metronome
+    mark: first_compression
+    choices:
+      going: {label: Keep going, next: on_the_back}
+      turned: {label: Face up now, next: by_age}
+      arrived: {label: Responders have taken over, next: arrived}
+    if_unknown: going
 
   - id: afraid
     say: This is {his} best chance, and I'll be with you for every step. Will you try, or can someone else?
@@ -86,7 +134,8 @@ steps:
     next: end
 
   # An unknown age counts as an adult.
-  - {id: by_age, when: cpr_as_adult, next: cpr_adult}
+  - {id: by_age, when: {not: {adult: yes}}, ask: age}
+  - {id: is_adult, when: cpr_as_adult, next: cpr_adult}
   - {id: child, when: {age: 1 or over}, next: cpr_child}
   - {id: infant, when: {age: 1 day or over}, next: cpr_infant}
   - {id: newborn, next: cpr_newborn}
@@ -100,12 +149,14 @@ steps:
     say: Now tip {his} head back, lift the chin, and pinch the nose shut.
     choices:
       done: Done
-      no_breaths: {label: Cannot or will not give breaths, set: {cpr_no_breaths: yes}, next: pushing}
+      no_breaths: {label: Cannot or will not give breaths, set: {cpr_no_breaths: yes}, next: sent_already}
     if_unknown: done
   - id: blow
     say: Seal your mouth over {his} mouth and give two breaths, just enough to lift the chest.
     hint: One second each. Back to the chest within ten seconds, whether or not they went in.
 
+  # Air and naloxone come before sending for an AED, since the heart stopped for lack of air.
+  - {id: sent_already, when: {cpr_aed_sent_for: yes}, next: resume}
   - id: opioid
     when: {card: 23, not: {opioid_heard: yes}}
     say: Back to pushing, and answer as you go. Did {he} take heroin, fentanyl or narcotic pain pills?
@@ -115,9 +166,13 @@ steps:
       no: "No, or nobody knows"
     if_unknown: no
   - id: send_for_naloxone
-    when: {any: [{card: 23}, {opioid_heard: yes}, {cpr_drug_heard: yes}]}
+    when: drug_suspected
     say: Keep pushing. If there's naloxone or Narcan nearby, have someone bring it to you.
     tool: metronome
+  - id: send_for_aed
+    say: Keep pushing. If anyone else is there, send them to open the door and bring an AED if one is close.
+    tool: metronome
+    set: {cpr_aed_sent_for: yes}
 
   - {id: resume, when: {not: cpr_with_breaths}, next: pushing}
 

@@ -21,4 +21,4 @@ steps:
   - id: puffs
     say: Give two small puffs, just enough to lift the chest.
     hint: An infant needs breaths. We read a compressions-only policy as being for adults.
-    next: cpr.cycles
+    next: cpr.sent_already

@@ -5,6 +5,7 @@ title: CPR, newborn
 source: AHA and AAP 2025 (warmth, stimulation, air first); the counts are our own adaptation
 steps:
   - id: rub
+    when: {not: {newborn_rubbed: yes}}
     say: Wipe the baby's nose and mouth, and rub the back hard with a dry towel. Any crying or steady breathing?
     hint: A few seconds only. Leave the cord attached.
     choices:

@@ -34,7 +34,10 @@ steps:
     say: If {he} {has} a rescue medicine prescribed for seizures, give it the way the doctor showed you.
   - id: tell_me
     say: Tell me the moment it stops, so we can check {his} breathing.
-    next: end
+    choices:
+      done: {label: Still seizing, next: end}
+      stopped: It has stopped
+    if_unknown: done
   # What follows comes from the answer: CPR, airway care, or the card's advice for someone who is waking.
   - id: breathing
     say: Watch {his} chest, and call {his} name. What do you see?

@@ -6,6 +6,10 @@ steps:
   - {id: alert, ask: alert, again: yes}
   - {id: breathing, ask: breathing_normal, again: yes}
   - {id: sentence, when: abnormal_breathing, ask: full_sentence, again: yes}
+  - {id: color, when: {color_change: no}, ask: color_change, again: yes}
+  - {id: sweat, when: {clammy: no}, ask: clammy, again: yes}
+  - {id: chest, when: {chest_pain: no, conscious: yes}, ask: chest_pain, again: yes}
+  - {id: blood, when: {bleeding: slight}, ask: bleeding, again: yes}
   # A card that has no determinant for what was found gives way to one that has.
   - {id: to_breathing, when: {is: abnormal_breathing, level: [O, A, B]}, set: {card: 6}}
   - {id: to_fainting, when: {is: not_alert, level: [O, A, B], not: abnormal_breathing}, set: {card: 31}}

@@ -103,6 +103,7 @@ questions:
 
   - id: choking_now
     label: Airway blocked
+    usual: clear
     ask: Can {he} talk, cough or make any sound?
     about_baby: Can the baby cry, cough or make any sound?
     choices:
@@ -159,6 +160,7 @@ questions:
 
   - id: body_area
     label: Injured area
+    usual: arm
     ask: Where on {his} body is the worst injury?
     hint: With several injuries, take the one nearest the top of this list.
     ask_if: seen
@@ -188,6 +190,7 @@ questions:
 
   - id: injury_time
     label: Happened
+    usual: 10 minutes
     kind: duration
     ask: How long ago did this happen?
     ask_if: seen
@@ -229,21 +232,14 @@ questions:
   - id: death_raised
     label: Caller speaks of death
     kind: heard
-    words:
-      [dead, corpse, a body, body found, deceased, died, passed away, doa, stiff, rigor, cold to the touch, ice cold, stone cold, is cold,
-       cold body, decomposing, decomposed, decomposition, rotting, decapitated, decapitation, incinerated,
-       charred, burned beyond recognition, beyond help, obvious death, expected death, dnr, do not resuscitate,
-       polst, hospice, terminal, terminally, end of life]
+    example: I think it is a dead body
 
   - id: asphyxia_heard
     label: Caller speaks of hanging or smothering
     kind: heard
-    words:
-      [hanging, hanged, hung himself, hung herself, noose, rope, ligature, strangled, strangulation, strangling,
-       around his neck, around her neck, around the neck, suffocated, suffocation, suffocating, smothered,
-       plastic bag, bag over, asphyxia, asphyxiated]
+    example: there is a rope around the neck
 
   - id: flu_heard
     label: Caller speaks of flu
     kind: heard
-    words: [flu, influenza, covid, pandemic]
+    example: it may be the flu

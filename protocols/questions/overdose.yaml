@@ -5,13 +5,11 @@ questions:
   - id: opioid_heard
     label: Caller speaks of an opioid
     kind: heard
-    words:
-      [opioid, opioids, opiate, opiates, opium, narcotic, narcotics, heroin, fentanyl, fent, fetty, carfentanil,
-       morphine, methadone, oxy, oxys, oxycodone, oxycontin, percocet, percocets, percs, hydrocodone, vicodin,
-       norco, hydromorphone, dilaudid, codeine, tramadol, buprenorphine, suboxone]
+    example: it was fentanyl
 
   - id: overdose_substance
     label: Substance
+    usual: medicine
     ask: What did {he} take?
     about_baby: What did the baby swallow?
     hint: With several, take the one nearest the top of this list. Have the caller read the label.

@@ -56,6 +56,7 @@ questions:
 
   - id: stroke_onset
     label: Last normal
+    usual: 40 minutes
     kind: duration
     ask: When {was} {he} last known to be fine?
     to_patient: When did you last feel completely normal?

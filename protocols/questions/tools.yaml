@@ -4,25 +4,25 @@ terms:
   # An arrest that began with the breathing, not the heart.
   cpr_lack_of_air:
     any:
-      - {card_chosen: [11, 14, 23]}
-      - {card: [11, 14, 23]}
+      - {cpr_air_heard: yes}
       - {choking_now: complete}
       - {asphyxia_heard: yes}
-      - {psych_harm: neck}
-      - {cpr_air_heard: yes}
-      - {cpr_drug_heard: yes}
-      - {opioid_heard: yes}
-  cpr_as_adult: {age: 13 or over}
+      - {water: yes}
+      - {bad_air: yes}
+      - {lightning: yes}
+      - drug_suspected
+  cpr_as_adult:
+    any: [{age: 13 or over}, {adult: yes, not: {age: answered}}]
   cpr_needs_breaths:
     any: [cpr_lack_of_air, {not: cpr_as_adult}]
   cpr_with_breaths:
     any: [cpr_needs_breaths, {cpr_trained: yes, $compressions_only: no}]
     not: {cpr_no_breaths: yes}
   cpr_naloxone_fits:
-    any: [{card_chosen: [9, 23, 25, 31, 32]}, {card: 23}, {cpr_drug_heard: yes}, {opioid_heard: yes}]
+    any: [{card_chosen: [9, 23, 25, 31, 32]}, drug_suspected]
   # Card 9 asks its own questions once a step sets the signal.
-  cpr_can_raise_death: {card: [9, 14, 27], party: second, not: {death_raised: yes}}
-  cpr_can_raise_neck: {card: 9, party: second, not: {asphyxia_heard: yes}}
+  cpr_can_raise_death: {card: [9, 14, 27], party: [second, unknown], not: {death_raised: yes}}
+  cpr_can_raise_neck: {card: 9, party: [second, unknown], not: {asphyxia_heard: yes}}
   caller_elsewhere: {party: [third, fourth]}
   caller_is_facility:
     any:
@@ -30,14 +30,14 @@ terms:
       - {card_chosen: [33, 37], clinician: [md, pa, np, rn, lvn]}
   caller_is_professional:
     any: [caller_is_facility, {party: fourth}, {card_chosen: 38}]
-  injury_card: {card: [3, 4, 14, 15, 17, 22, 27, 29, 30, 34]}
+  injury_card: {injured: yes}
   # On these cards the injured area is the place that bleeds.
   wound_located:
     any: [{card: [3, 25, 27]}, {card: 21, bleed_source: wound}]
   violent_scene:
-    any: [{attacker_near: yes}, {weapon: yes}, {violent: yes}]
+    any: [{attacker_near: yes}, {weapon: yes}, {violent: yes}, {violence: yes, not: {attacker_near: no}}]
   risky_scene:
-    any: [violent_scene, {card_chosen: [3, 7, 8, 15, 22, 29, 34]}, {card_chosen: 14, code: [E-2, D-2, D-3]}]
+    any: [violent_scene, danger_known, {risky_place: yes}, {card_chosen: 14, code: [E-2, D-2, D-3]}]
   in_deep_water: {card: 14, code: [D-2, D-3]}
   still_trapped: {card: 22, any: [{level: D}, {code: B-3}]}
   not_understood: {card: 32, code: B-4}
@@ -45,7 +45,8 @@ terms:
   cannot_be_left:
     any: [serious_bleeding, unconscious, {seizing_now: yes}, {card: [21, 25]}, {card: 23, level: [B, C, D]}]
   # The crew has to find the place, not get through a door.
-  open_scene: {card_chosen: [7, 8, 14, 22, 29, 34]}
+  open_scene:
+    any: [{out_of_doors: yes}, {locked_in_vehicle: yes}, {traffic: yes}, {bad_air: yes}, {fire: yes}]
   # Nobody may be coming, or the caller has more to worry about than the door.
   no_crew_to_meet:
     any: [caller_is_professional, violent_scene, not_understood, {dead: yes}, {card: [23, 29], level: O}, {card: 7, code: A-2}]
@@ -53,6 +54,7 @@ terms:
 questions:
   - id: pulse_rate
     label: Pulse
+    usual: 80
     kind: number
     unit: beats a minute
     least: 0
@@ -64,6 +66,7 @@ questions:
 
   - id: contraction_gap
     label: Contractions
+    usual: 10
     kind: number
     unit: minutes apart
     least: 0
@@ -74,6 +77,7 @@ questions:
 
   - id: breath_gap
     label: Breath gap
+    usual: 4
     kind: number
     unit: seconds between breaths
     least: 0
@@ -114,26 +118,34 @@ questions:
   - id: cpr_air_heard
     label: Caller speaks of drowning or choking
     kind: heard
-    words:
-      [drown, drowned, drowning, underwater, under water, swimming, the pool, bathtub, hot tub, choked, choking,
-       asthma]
+    example: it was a drowning
 
   - id: cpr_drug_heard
     label: Caller speaks of an overdose
     kind: heard
-    words: [overdose, overdosed, overdosing, naloxone, narcan]
+    example: it is an overdose
 
   - id: cpr_trained
     label: Rescuer is trained in CPR
     kind: heard
-    words: [trained in cpr, cpr certified]
+    example: I am trained in CPR
 
   - id: cpr_no_breaths
     label: Rescuer cannot give breaths
     kind: heard
-    words: [refuses mouth to mouth]
+
+  - id: cpr_hurried
+    label: CPR began without a check that the patient could be moved
+    kind: heard
+
+  - id: cpr_aed_sent_for
+    label: Someone was sent for an AED
+    kind: heard
+
+  - id: newborn_rubbed
+    label: The newborn has been dried and rubbed
+    kind: heard
 
   - id: cpr_revived
     label: Breathing came back after CPR
     kind: heard
-    words: [revived, resuscitated]

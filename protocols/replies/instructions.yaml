@@ -406,6 +406,8 @@ replies:
       - "We've got a team working on it."
       - "Compressions are going, we just need the ambulance."
   cpr.if_safe:
+    seated: ["{He} {is} sitting up, slumped in the seat.", "{He} {is} in the car, with the belt on."]
+    face_down: ["{He} {is} on {his} front, and far too heavy.", "I can't get {him} off {his} face."]
     done: ["Okay, {he} {is} lying flat.", "You're on speaker. What now?", "Got {him} down. Hurry, please."]
     cannot_move:
       - "{He} {is} too heavy for me."
@@ -421,6 +423,8 @@ replies:
       - "Wait, there's a paper that says not to do this."
       - "It's no use. I think {he} died a while ago."
   cpr.ready:
+    seated: ["{He} {is} sitting up, slumped in the seat.", "{He} {is} in the car, with the belt on."]
+    face_down: ["{He} {is} on {his} front, and far too heavy.", "I can't get {him} off {his} face."]
     done: ["Okay, {he} {is} lying flat.", "You're on speaker. What now?", "Got {him} down. Hurry, please."]
     cannot_move:
       - "{He} {is} too heavy for me."
