@@ -4,7 +4,6 @@ steps:
   - {location: 12 Example St, callback: 555-0142, complaint: I just had my baby, card: 24}
   - {party: first, patients: 1, age: 33, sex: female, breathing: yes}
   - {pregnancy_weeks: from_37, baby_coming: born, pregnancy_baby_well: no}
-  - childbirth.dry: no
   - cpr_newborn.rub: no
   - cpr_newborn.puffs: no
   - cpr_newborn.cycles: breathing
