@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from assistant.agency.load import Agency
 from assistant.call import events as types
+from assistant.call.asking import voice_of
 from assistant.call.engine import Call
 from assistant.call.event_data import AnswerData
 from assistant.call.events import Event
-from assistant.call.flow import CHANGE, HOLDING, voice_of
+from assistant.call.flow import CHANGE, HOLDING
 from assistant.call.inputs import MAX_TEXT, Input
 from assistant.call.state import CallState
 from assistant.protocol.local import ARRIVED

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from assistant.call.event_data import PromptData
 from assistant.call.events import Event
 from assistant.protocol.local import LocalDeck
-from assistant.protocol.models import Question, Step
+from assistant.protocol.models import Question
+from assistant.protocol.script_models import Step
 
 DONE = "done"
 _INPUTS = ("answer", "correction", "back", "changed", "tool", "setting", "ruling", "note", "struck", "refused")
