@@ -98,8 +98,9 @@ class Agenda:
     def pressing_question(self) -> Found:
         """One that could send more, or that the care turns on."""
         coding, sent = self.coding, self.state.code
-        raising = coding.step.at_stake is not None and (sent is None or coding.step.at_stake > sent.level)
-        pressing = raising or coding.reason == CARE or not coding.settled
+        stake = coding.step.at_stake
+        raising = not coding.settled if stake is None else sent is None or stake > sent.level
+        pressing = raising or coding.reason == CARE
         return coding.question if pressing and not coding.entry_left else None
 
     def resuscitation(self) -> Found:
@@ -115,7 +116,7 @@ class Agenda:
         return self.coding.entry_left or next(iter(self.coding.put_off), None)
 
     def refining_question(self) -> Found:
-        return None if self.coding.brief else self.coding.question
+        return None if self.coding.brief and self.coding.settled else self.coding.question
 
     def routine_instruction(self) -> Found:
         return None if self.coding.brief else self._instruction("routine")
