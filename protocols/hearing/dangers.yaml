@@ -28,6 +28,7 @@ lists:
      the water -tower|bottle|heater|main|fountain|pill*|plant, deep|open|cold|icy|flood|rushing water, floodwater*,
      lagoon, channel, deep end, undertow, marina, rapids, flood, swamp, marsh, bayou, inlet, cove]
   any_water: [<open_water>, water, pool -of, swimming pool, bathtub, tub, bath, hot tub, spa, jacuzzi]
+  not_water: [of blood, tower, heater, house, area, room, hall, district, park, parking, office, shed]
   in_water: [in|into|under|underneath .. <any_water>, <submerged>]
   out_of_water:
     - pulled|got|took|dragged|fished|lifted|carried him|her|<person> out|from
@@ -174,7 +175,7 @@ signals:
       words:
         - <submerged>
         - is|s|are|someone|somebody drowning -in|when
-        - in|into (<describing>|swimming|irrigation|deep) <open_water>|pool|water|deep_end -of_blood|tower|heater
+        - in|into (<describing>|swimming|irrigation|deep) <open_water>|pool|water|deep_end -<not_water>
         - rip current|tide
         - riptide|undertow|overboard|capsized|floodwater*|flash_flood
         - swept away|off|out|downstream
@@ -183,7 +184,7 @@ signals:
         - sinking_vehicle=yes
         - in shallow|deep end
         - still in <any_water>
-        - fell|fallen|went|jumped|slipped|dove (off) .. in|into <any_water> -and_hit
+        - fell|fallen|went|jumped|slipped|dove (off) .. in|into <any_water> -<not_water>
         - cant swim
       unless: [<out_of_water>, boiling|scalding water]
   traffic:

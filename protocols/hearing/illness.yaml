@@ -128,7 +128,7 @@ lists:
     - collapsed|fainted|out running|jogging|exercising
   hot_place:
     [sauna, steam room, like an oven|furnace, it (over|about) 95-125 $, it so|really|very|too|brutally hot,
-     no fan|shade, hottest, humid, desert, greenhouse, heat -rash|on|off, sun -down|up]
+     no fan|shade, hottest, humid, desert, greenhouse, heat -rash|on|off|out|broke|broken|went|not|quit, sun -down|up]
   heat_sign:
     [collapsed, <fainting>, <not_alert>, <unconscious>, dizzy, weak, cramp*, burning up|hot, beet|bright red, flushed,
      throwing up, vomiting, staggering, seizing, stumbling, limp, red hot, not sweating, sick, nauseous, lightheaded]

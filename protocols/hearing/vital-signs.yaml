@@ -39,10 +39,6 @@ lists:
     - but awake|conscious|talking|alert
     - regained consciousness
     - he|she fine|okay|better now
-  # Only someone who is awake does these.
-  speaking:
-    - he|she|patient|and|but|comma awake|conscious|talking|alert|screaming|yelling|crying|coughing|panicking
-    - he|she says|telling|asking|complaining
   well:
     [right -now|after|here, well, good, great, normal, normally, properly, correctly, easily, easy, okay, fine,
      regularly, like, the way, as, much, enough, deep*, deeply, freely, comfortably, through, out of]

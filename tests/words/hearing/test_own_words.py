@@ -12,6 +12,7 @@ card: 90
 name: Diving
 questions:
   - {id: dive_heard, label: A dive, kind: heard, words: [the bends, pain in his joints, rebreather, fire alarm]}
+legacy: {A-1: Any}
 determinants:
   - {code: A-1, descriptor: Any, legacy: A-1, when: {dive_heard: yes}}
 """
