@@ -51,9 +51,9 @@ def accuracy(path: Path = OPENINGS, show_misses: bool = False) -> Iterator[Line]
     labels = {(id, value if isinstance(value, str) else None) for row in rows for id, value in row["facts"].items()}
     signal_ids = {id for row in rows for id in row["signals"]}
     listener = default_deck().listener
-    began = time.perf_counter()
+    began = time.process_time()
     results = [{item.id: item.value for item in listener.hear(row["text"])} for row in rows]
-    seconds = time.perf_counter() - began
+    seconds = time.process_time() - began
 
     stated = given = right = signals = noticed = raised = unfounded = 0
     for row, heard in zip(rows, results, strict=True):

@@ -71,7 +71,9 @@ lists:
      going to -<determiner>|bed|work|school|church|sleep|town, risk of, prevent*, avoid*, wish*]
   # What follows is a comparison, and so no fact about the scene: "it feels like my leg is on fire".
   simile: [hot as, like i, feel*|felt like, like somebody|someone, is|was like, as if|though]
-  not_the_scene: [chest|throat|stomach|belly|gut|guts|lungs|joints|back|feet|head|skin|eyes|mouth|insides on fire -from]
+  not_the_scene:
+    - chest|throat|stomach|belly|gut|guts|lungs|joints|back|feet|head|skin|eyes|mouth|insides on fire -from
+    - nail|staple|glue|heat|grease|spray|caulk gun
 
   long_ago:
     - last year|summer|winter|spring|fall|month|christmas

@@ -253,7 +253,7 @@ answers:
   breath_tube:
     yes: {words: [trach, tracheostomy, tracheotomy, laryngectomy], time: ever}
   flu_symptoms:
-    yes: {words: [fever, feverish, sore throat, a|bad|dry|wet cough], time: lately}
+    yes: {words: [fever, feverish, sore throat, a|bad|dry|wet cough -drop*|syrup|medicine], time: lately}
   allergy_cause:
     swarm: [swarm*, stung .. dozens|10-999|all_over]
     sting: {words: [stung, <insect> sting*|bit|bite*|got], unless: [allergy_cause=swarm, jellyfish, stingray]}

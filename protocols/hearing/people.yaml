@@ -79,6 +79,7 @@ lists:
     - not the baby
     - had our|her|my son|daughter on|last|<number>|yesterday
     - brought baby home
+    - operator|medic|officer|deputy|crew|driver|player|resident|inmate <number> $
 
   caller_is: [i am, this is -a|an|my|for|about|<number>, i am calling as]
   # Someone named just after these, or just before `helping`, is probably not the patient.
@@ -155,7 +156,7 @@ lists:
     [<body>, left|right|lower|upper|whole|own|little|big <body>, heart, throat, skin, lungs, vision, speech, words,
      body, breath, breathing, pulse, blood, sugar, water, waters, contractions, period, asthma, copd, inhaler, insulin,
      aura, defibrillator, pacemaker, catheter, fistula, stitches, incision, stool, urine, migraine, balance, life, hair,
-     clothes]
+     clothes, implanted]
 
   # A bare number is an age only between these: "he is about 70 and...".
   before_age:
@@ -185,9 +186,9 @@ lists:
      spotting, cant move|walk|stand|feel|get_up|get_out|swallow|talk|speak|pee|keep|sleep|bend, cant see $,
      sugar .. low|high|<number>, defibrillator, hanging, burning, acting, locked, crash*, splashed, sinking,
      for me|myself, in .. eye|eyes, went down|limp, went out like, dropped $, dropped in|at|on|to, collapse*, keeled,
-     zapped, broken, miserable, gagging, stiff, rear ended, crisis, skipping, drooling, floppy, limp, drowsy, sleepy,
-     infected, infection, blister*, burn*, crowning, <in_labor>, <chest_pain>, <flowing>, <drooping>, <number> weeks $,
-     sank .. teeth, hit me, has me, voices]
+     zapped, broken, miserable, gagging, stiff, got|was|been rear ended, crisis, skipping, drooling, floppy, limp,
+     drowsy, sleepy, infected, infection, blister*, burn*, crowning, <in_labor>, <chest_pain>, <flowing>, <drooping>,
+     <number> weeks $, sank .. teeth, hit me, has me, voices, raped, assaulted, got .. shock]
 
   people:
     [people, persons, patients, victims, men, women, guys, kids, children, boys, girls, workers, students, adults,
@@ -226,6 +227,9 @@ lists:
     - co|monoxide alarm*|detector*
     - gas leak
     - <structure> exploded
+    - <counted> of my|our|his|her|the <people>|<person>
+    - me and <person>
+    - <person> and i|me are|were
 
 answers:
   sex:
@@ -253,6 +257,7 @@ answers:
     fourth:
       - this is .. alarm|monitoring|telematics|alert company|center|service|services
       - this is .. police|sheriff|patrol|pd|chp .. dispatch|dispatcher|communications
+      - this is .. alarm|medical monitoring|alert
       - this is .. onstar|adt|life_alert|lifeline
   patients:
     1:

@@ -53,14 +53,15 @@ lists:
 
   hostile:
     [punch*, kicking, beating, beaten, shoving, shoved, slapped, attack* me|him|her|us|<person>, assault*, mugged,
-     robbed, robbery, robbing, carjack*, fight, fighting -for|off, going at it|each, abuse*, abusive, attacker, suspect,
-     intruder, burglar, broke|broken|breaking in $, broke|broken|breaking into house|home|apartment, gunshot*, stabbed,
-     shot in|at, pistol whipped, aggressive, out of control, rampage, restraining order, threat*, threaten*,
-     throwing things|plates|stuff|chairs|bottles|rocks, kill|cut|shoot|stab me|us, pop pop, popping sounds|noises,
-     tearing|trashing|wrecking|destroying|smashing .. house|place|room|apartment|windows, afraid|scared of him|her|them,
-     hit|hitting <person>|him|her|me over|with, held|holding me down, by the throat|hair, broken bottle, cornered,
-     barricaded, came|coming|lunged at me|us|him|her, chasing me|us|him|her, wont let me|us|her leave|out,
-     holding me|us|her|<person> against_will, raging, berserk]
+     robbed, robbery, robbing, carjack*, fight, they|we|<people>|parents fighting -for|off|to, going at it|each, abuse*,
+     abusive, attacker, suspect, intruder, burglar, broke|broken|breaking in $,
+     broke|broken|breaking into house|home|apartment, gunshot*, stabbed, shot in|at, pistol whipped, aggressive,
+     out of control, rampage, restraining order, threat*, threaten*, throwing things|plates|stuff|chairs|bottles|rocks,
+     kill|cut|shoot|stab me|us, pop pop, popping sounds|noises,
+     tearing|trashing|wrecking|destroying|smashing .. house|place|room|kitchen|apartment|windows,
+     afraid|scared of him|her|them, hit|hitting <person>|him|her|me over|with, held|holding me down, by the throat|hair,
+     broken bottle, cornered, barricaded, came|coming|lunged at me|us|him|her, chasing me|us|him|her,
+     wont let me|us|her leave|out, holding me|us|her|<person> against_will, raging, berserk]
 
   animal_sign:
     [<biting>, growl*, snarl*, lunge*, swipe*, swiped, chase*, pinned, dragging, standing over, guarding, wont let,

@@ -55,7 +55,14 @@ class Mentions:
         at = start
         while start - at < _LEAD_WORDS and self.clauses.is_in("describing", at - 1):
             at -= 1
-        return at - self.clauses.is_in("determiner", at - 1)
+        if self.clauses.is_in("determiner", at - 1):
+            return at - 1
+        unlisted = self.clauses.is_in("determiner", at - 2) and self._may_describe(at - 1)  # "the soccer coach"
+        return at - 2 if unlisted else at
+
+    def _may_describe(self, at: int) -> bool:
+        kinds = ("never_in_name", "person", "animal", "body")
+        return self.words[at].isalpha() and not any(self.clauses.is_in(kind, at) for kind in kinds)
 
     def _find(self) -> None:
         people, animals = self.clauses.lexicon["person"].words, self.clauses.lexicon["animal"].words

@@ -116,8 +116,10 @@ def test_only_the_start_of_a_very_long_text_is_read(listener):
 
 def test_every_id_and_value_belongs_to_a_question(deck, listener):
     questions = [*deck.shared.values(), *(item for number in deck.numbers for item in deck.questions(number))]
+    signals = {item.id for item in questions if item.kind == "heard"}
     numbers = {item.id for item in questions if item.kind == "number"}
     choices = {(item.id, choice) for item in questions if item.kind == "choice" for choice in item.choices}
     rules = [rule for rule in listener.rules if not (rule.id in numbers and rule.value.isdecimal())]
     assert [rule.fact for rule in rules if not rule.signal and (rule.id, rule.value) not in choices] == []
+    assert [rule.id for rule in rules if rule.signal and rule.id not in signals] == []
     assert {rule.id for rule in rules if rule.value == "maybe"} == DANGERS
