@@ -36,6 +36,8 @@ questions:
     can_wait: {any: [{someone_else: yes}, {conscious: no}, {breathing: [no, ineffective]}]}
     before_instructions: yes
     ask: Is this for you, or for someone there with you?
+    instead:
+      - {when: {someone_else: yes}, say: "Are you there with {him} right now?"}
     choices:
       first: The caller is the patient
       second: With the patient
@@ -59,9 +61,9 @@ questions:
   - id: age
     label: Age
     usual: 40
-    can_wait: {not: {child: yes, not: arrest}}
+    can_wait: {any: [{not: {child: yes}}, {conscious: no}, {breathing: [no, ineffective]}]}
     kind: age
-    ask: About how old is the patient?
+    ask: About how old {is} {he}?
     to_patient: How old are you?
     hint: With several patients, answer for the one who is worst off.
 

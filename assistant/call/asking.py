@@ -7,7 +7,7 @@ from assistant.call.prompts import Prompt, for_question
 from assistant.protocol.local import LocalDeck
 from assistant.protocol.logic import Value
 from assistant.protocol.models import UNKNOWN, Question
-from assistant.protocol.wording import Voice
+from assistant.protocol.wording import Voice, fill, speak
 
 
 def voice_of(local: LocalDeck, facts: Mapping[str, Value]) -> Voice:
@@ -28,6 +28,9 @@ def ask(local: LocalDeck, question: Question, facts: Mapping[str, Value], voice:
     deck = local.deck
     in_entry = any(item is question for item in deck.entry.questions)
     prompt = for_question(question, "entry" if in_entry else "key", voice)
+    for words in question.instead:
+        if local.condition(words.when, words.where).holds(facts):
+            return prompt._replace(text=speak(words.say, words, voice), hint=fill(words.hint or question.hint, voice))
     if question.id == "card":
         complaint = facts.get("complaint", UNKNOWN)
         return prompt._replace(choices=local.suggestions("" if complaint == UNKNOWN else str(complaint)))

@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from assistant.call.prompts import Prompt, for_question
+from assistant.call.asking import ask
+from assistant.call.prompts import Prompt
 from assistant.call.state import CallState
 from assistant.errors import EmdError
 from assistant.protocol.local import ARRIVED, END, Entry, LocalDeck
 from assistant.protocol.logic import Value
-from assistant.protocol.script_models import Step, Wording
+from assistant.protocol.models import Wording
+from assistant.protocol.script_models import Step
 from assistant.protocol.wording import Voice, fill, speak
 
 DONE = (("done", "Done"),)
@@ -62,8 +64,11 @@ class Coach:
         places = self.state.places
         for entry in entries:
             place = places.get(entry.key)
-            if place != END and entry.when.holds(self.facts) and (found := self._begin(entry, place)):
-                return found
+            if place != END and entry.when.holds(self.facts):
+                if found := self._begin(entry, place):
+                    return found
+                if place and entry.instruction.warns:  # a warning that was cut short does not start up again later
+                    return Move(entry.key, END)
         return None
 
     def _begin(self, entry: Entry, place: str | None) -> Prompt | Move | None:
@@ -85,7 +90,7 @@ class Coach:
                 place = local.following(script, step, "")
             elif step.ask and (step.again or step.ask not in self.state.facts):
                 question = local.deck.shared[step.ask]
-                prompt = for_question(question, "entry" if question in local.deck.entry.questions else "key", voice)
+                prompt = ask(local, question, facts, voice)
                 text = self._words(step)[0] if step.say else prompt.text
                 return prompt._replace(text=text, entry=key, place=place)
             elif step.say and not step.ask:

@@ -174,9 +174,13 @@ class Call:
         return self.events[-1:]
 
     def take_as_heard(self, facts: Mapping[str, Value]) -> list[Event]:
-        """For a script that stands in for a caller's words, which it does not keep."""
-        first = len(self.events)
-        listening.take(self.local, self._log, [Heard(id, value, "") for id, value in facts.items()], listening.NOTE)
+        """As if from the last answer or note: for a script that does not keep the caller's words."""
+        first, heard = len(self.events), [Heard(id, value, "") for id, value in facts.items()]
+        last = next(
+            (e for e in reversed(self.events) if isinstance(e, events.Answered | events.Corrected | events.Noted)), None
+        )
+        source = listening.NOTE if last is None or last.type == "note" else last.data["id"]
+        listening.take(self.local, self._log, heard, source, undoable=isinstance(last, events.Answered))
         self._settle()
         return self.events[first:]
 

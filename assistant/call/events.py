@@ -79,7 +79,7 @@ class Updated(Stamped[holds.UpdateData]):
 
 
 class Withdrawn(Stamped[holds.NamedData]):
-    """A correction took away what an inferred fact stood on."""
+    """A correction took away what an inferred or heard fact stood on."""
 
     type: Final[Literal["withdrawn"]] = "withdrawn"
 

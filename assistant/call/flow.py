@@ -134,14 +134,19 @@ class Agenda:
 
     def as_prompt(self, found: Prompt | Question) -> Prompt:
         """With whatever the caller has to hear first."""
-        prompt = ask(self.local, found, self.state.facts, self.voice) if isinstance(found, Question) else found
-        if not prompt.aloud:
+        prompt = ask(self.local, found, self.facts, self.voice) if isinstance(found, Question) else found
+        if not prompt.aloud or self._is_urgent(prompt):
             return prompt
         if lead := self._help_is_coming():
             return prompt._replace(text=f"{lead} {prompt.text}", lead=lead)
         if cannot_wait := self._cannot_wait():
             return prompt._replace(text=f"{cannot_wait} {prompt.text}")
         return prompt
+
+    def _is_urgent(self, prompt: Prompt) -> bool:
+        """A warning, or the sentence that saves, has nothing in front of it."""
+        entries = self._coach.entries if self._coach and prompt.entry else {}
+        return any(entry.key == prompt.entry for name in ("safety", "first") for entry in entries.get(name, ()))
 
     def _help_is_coming(self) -> str:
         """Said once, and again if an ambulance is added later."""

@@ -28,13 +28,10 @@ class HeardItem(NamedTuple):
 
 def hear(local: LocalDeck, log: Log, text: str, source: str, undoable: bool = True) -> None:
     """`source` is the prompt that the text answered, or NOTE. New words for the complaint replace the old."""
-    heard, state = local.deck.listener.hear(text, opening=source == COMPLAINT), log.state
     if source == COMPLAINT:
-        now = {item.id: item.value for item in heard}
-        for id, earlier in list(state.heard.items()):
-            if earlier.source == COMPLAINT and now.get(id) != earlier.fact["value"]:
-                _strike(local, log, id)
-    take(local, log, heard, source, undoable)
+        for id in [id for id, item in log.state.heard.items() if item.source == COMPLAINT]:
+            _drop(local, log, events.Withdrawn, id)
+    take(local, log, local.deck.listener.hear(text, opening=source == COMPLAINT), source, undoable)
 
 
 def take(local: LocalDeck, log: Log, heard: Iterable[Heard], source: str, undoable: bool = True) -> None:
@@ -115,12 +112,13 @@ def strike(local: LocalDeck, log: Log, id: str) -> None:
     if id not in state.heard:
         raise not_known("heard fact", id, state.heard)
     followers = [other for other in state.heard if _leaders(local, state, other) == {id}]
-    for each in (id, *followers):
-        _strike(local, log, each)
+    _drop(local, log, events.Struck, id)
+    for other in followers:
+        _drop(local, log, events.Withdrawn, other)
 
 
-def _strike(local: LocalDeck, log: Log, id: str) -> None:
-    log.emit(events.Struck, NamedData(id=id, label=log.state.heard[id].fact["label"]))
+def _drop(local: LocalDeck, log: Log, kind: type[events.Stamped[NamedData]], id: str) -> None:
+    log.emit(kind, NamedData(id=id, label=log.state.heard[id].fact["label"]))
     infer(local, log, id, correcting=True)
 
 

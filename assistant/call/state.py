@@ -133,14 +133,14 @@ class CallState:
         for id, fact in data["facts"].items():
             self.heard[id] = HeardFact(fact, data["words"].get(id, ""), data["source"])
 
-    def _struck(self, data: holds.NamedData) -> None:
-        self.heard.pop(data["id"], None)
-        if data["id"] in self.said and not self.said[data["id"]].asked:
-            self._withdrawn(data)
-
     def _withdrawn(self, data: holds.NamedData) -> None:
-        del self.facts[data["id"]], self.said[data["id"]]
-        self.heard.pop(data["id"], None)
+        """An answer that has been given since stays."""
+        id = data["id"]
+        self.heard.pop(id, None)
+        if id in self.said and not self.said[id].asked:
+            del self.facts[id], self.said[id]
+
+    _struck = _withdrawn
 
     def _resumed(self, data: holds.NoData) -> None:
         self.prompt = None

@@ -14,7 +14,7 @@ from assistant.home import user_folder
 MODELS = {
     "agency": ("assistant.agency.models", "AgencyFile"),
     "card": ("assistant.protocol.models", "Card"),
-    "instructions": ("assistant.protocol.models", "Script"),
+    "instructions": ("assistant.protocol.script_models", "Script"),
     "replay": ("assistant.replay.script", "ScriptFile"),
     "scenario": ("assistant.training.scenario", "Scenario"),
 }

@@ -44,14 +44,17 @@ def prove_card(decks: Iterable[LocalDeck], number: int) -> CardProof:
         for failure in (*_paths_end(local, graph), *_arrests(graph), *_unknowns(graph)):
             failures.setdefault(failure[:2], failure)
     every = [graph for _, graph in graphs.values()]
-    _wording(every[0])
+    _wording(next(iter(graphs.values()))[0], every[0])
     codes = frozenset().union(*(graph.root.codes for graph in every))
     return CardProof(sum(len(graph.nodes) for graph in every), codes, [*failures.values(), *_all_used(every, codes)])
 
 
-def _wording(graph: CardGraph) -> None:
+def _wording(local: LocalDeck, graph: CardGraph) -> None:
     for question in graph.machine.questions.values():
         check_spoken(question.ask, question)
+        for words in question.instead:
+            check_spoken(words.say, words)
+            local.condition(words.when, words.where)
         for label in question.choices.values():
             check_tokens(label, question.where)
     for item in graph.machine.card.instructions:

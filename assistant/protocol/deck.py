@@ -145,7 +145,7 @@ class Deck:
         if "choices" in changed or "kind" in changed:
             raise EmdError("A shared question keeps its choices, since answers carry over.", written.where)
         if "ask" in changed:
-            changed = {"to_patient": "", "about_baby": ""} | changed
+            changed = {"to_patient": "", "about_baby": "", "instead": ()} | changed
         own = None if self._is_shipped(written) else self._shared_by(shipped=False).get(written.use)
         return (own or self.shared[written.use]).model_copy(update=changed)
 

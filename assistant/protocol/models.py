@@ -48,6 +48,11 @@ class Spoken(FileModel):
     hint: str = ""  # for the dispatcher, not read out
 
 
+class Wording(Spoken):
+    when: When
+    say: str
+
+
 class Implied(FileModel):
     answer: Id
     when: When
@@ -58,6 +63,7 @@ class Question(Spoken):
     use: Id = ""  # a shared question, with any other key here replacing its own
     label: str = ""
     ask: str = ""
+    instead: tuple[Wording, ...] = ()  # the first that fits is asked in place of `ask`
     aloud: bool = True
     kind: Annotated[Literal["choice", "text", "number", "age", "duration", "heard"], Lower] = "choice"
     choices: Facts = Field(default_factory=lambda: {"yes": "Yes", "no": "No"})

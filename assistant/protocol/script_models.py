@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from assistant.errors import EmdError
 from assistant.files.model import FileModel, Id, Ids, Lower, LowerKeys
-from assistant.protocol.models import MAX_CHOICES, UNKNOWN, Facts, Instruction, Spoken, When
+from assistant.protocol.models import MAX_CHOICES, UNKNOWN, Facts, Instruction, Spoken, When, Wording
 
 
 class StepChoice(FileModel):
@@ -19,11 +19,6 @@ class StepChoice(FileModel):
     @classmethod
     def _label_alone(cls, data: Any) -> Any:
         return {"label": data} if isinstance(data, str) else data
-
-
-class Wording(Spoken):
-    when: When
-    say: str
 
 
 class Step(Spoken):

@@ -14,7 +14,7 @@ import yaml
 
 from assistant.agency.load import Agency, agency_files, load_agency
 from assistant.call.coaching import DONE
-from assistant.call.events import Event, Struck, of_type
+from assistant.call.events import Event
 from assistant.call.flow import HOLDING
 from assistant.call.listening import is_signal
 from assistant.call.state import CallState
@@ -102,8 +102,10 @@ def _steps(events: Sequence[Event], agency: Agency) -> Iterator[_Input]:
                 step = {data["id"]: given}
                 if event.type == "correction":
                     step = {"do": "correct", "id": data["id"], "answer": given}
-            case "heard" | "update" if heard := _heard(event, events, agency):
+            case "heard" | "update" if heard := _heard(event, agency):
                 step = {"heard": heard}
+            case "struck":
+                step = {"do": "strike", "id": data["id"]}
             case "back":
                 step = {"do": "back"}
             case "override" if "by" not in data:
@@ -179,11 +181,10 @@ def _plain(number: float) -> str:
     return f"{number:.12f}".rstrip("0").rstrip(".") if round(number, 3) != number else f"{number:.12g}"
 
 
-def _heard(event: Event, events: Sequence[Event], agency: Agency) -> Step:
-    """What was taken from the caller's words, less what was struck out, with none of the words."""
+def _heard(event: Event, agency: Agency) -> Step:
+    """What was taken from the caller's words, with none of the words."""
     if event.type == "heard":
-        struck = {later.data["id"] for later in of_type(Struck, events[event.seq :])}
-        facts = {id: fact for id, fact in event.data["facts"].items() if id not in struck}
+        facts = event.data["facts"]
     elif event.type == "update" and event.data["why"] == "inferred":  # as the first release recorded signals
         facts = {id: fact for id, fact in event.data["facts"].items() if is_signal(agency.rules.local, id)}
     else:

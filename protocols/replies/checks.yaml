@@ -31,7 +31,6 @@ replies:
   cpr.on_the_back:
     going: ["One, two, three, four.", "I'm pushing."]
     turned: ["My neighbor's here, and we turned {him}.", "We've got {him} over now."]
-  cpr_adult.hands: &hands
+  cpr_adult.hands:
     done: ["They're there.", "Okay, I'm ready."]
     cannot_move: ["Wait, I haven't been able to move {him}.", "{He} {isn't|aren't} on {his} back yet."]
-  cpr_child.hands: *hands

@@ -91,10 +91,10 @@ def test_a_closed_pipe_loses_nothing_and_prints_no_traceback(home):
 
 
 def test_a_plain_dialogue(home):
-    lines = ["12 \x1b[2J St", "555-0142", "chest pain", "", "2", "one", "about eighty", "2", "yeah", "1", "nope"]
+    lines = ["12 \x1b[2J St", "555-0142", "chest pain", "", "2", "yeah", "1", "nope", "one", "about eighty", "2"]
     lines += ["/request cancel bystander", "no", "/note a dog is barking", "/oops", "/close"]
     done = emd("call", "--plain", "--agency", "merced", lines=lines)
     assert done.returncode == 0
-    for text in ("Is she awake", "80 years", "Sent 10-D-1", "refused", "a dog is barking", "Unknown command 'oops'"):
+    for text in ("Heard Chest pain: Yes", "Is the patient awake", "80 years", "Sent 10-D-1", "refused", "a dog is barking", "Unknown command 'oops'"):
         assert text in done.stdout
     assert "\x1b" not in done.stdout

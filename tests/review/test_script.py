@@ -71,7 +71,7 @@ def test_a_default_sent_when_time_ran_out_on_a_real_clock(tmp_path):
 def test_what_was_heard_in_the_complaint_is_still_heard(tmp_path, redacted):
     answers = {"card": "9", "conscious": "no", "breathing": "no"}
     plain = start(**answers, **PRIVATE)
-    call = start(**answers, **PRIVATE | {"complaint": "Quentin Xu is hanging in the garage, not an overdose"})
+    call = start(**answers, **PRIVATE | {"complaint": "Quentin Xu hanged himself in the garage, not an overdose"})
     assert codes(call) != codes(plain)
     events = redact(Record(call.id, call.events)).events if redacted else call.events
     again, text = replayed(events, tmp_path)
