@@ -13,8 +13,9 @@ from pathlib import Path
 
 import pytest
 
-from assistant.cli import demo, main
+from assistant.cli import main
 from assistant.records.store import open_store
+from assistant.review import demo_store
 from tests.calls import ROOT
 from tests.plans.sheets import look_again
 from tests.records.conftest import PASSWORD, server
@@ -65,7 +66,7 @@ def folder(home, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PGPASSWORD", PASSWORD)
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
-    monkeypatch.setattr(demo, "_CALLS", 12)  # in place of hundreds
+    monkeypatch.setattr(demo_store, "_CALLS", 12)  # in place of hundreds
     for name, text in FILES.items():
         Path(name).parent.mkdir(parents=True, exist_ok=True)
         Path(name).write_text(text, encoding="utf-8")

@@ -65,6 +65,12 @@ def agency_files(deck: Deck) -> dict[str, Path]:
     return _found[deck]
 
 
+def forget_agencies() -> None:
+    """After an agency's file has been written, so that it is found and read afresh."""
+    _found.clear()
+    _loaded.clear()
+
+
 def all_agencies(deck: Deck | None = None) -> list[Agency]:
     deck = deck or default_deck()
     return [load_agency(id, deck) for id in agency_files(deck)]

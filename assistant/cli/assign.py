@@ -25,7 +25,6 @@ from assistant.classroom.setting import (
     unused_path,
 )
 from assistant.cli import options
-from assistant.cli.records import output_path
 from assistant.codes import Level
 from assistant.errors import EmdError
 from assistant.records.describe import one_line
@@ -33,6 +32,7 @@ from assistant.records.forwarder import center_url
 from assistant.records.location import is_url
 from assistant.records.people import same_person
 from assistant.records.store import Store, open_store
+from assistant.records.transfer import output_path
 from assistant.settings import Settings
 
 _WORK = ("calls", "card", "level", "mix", "scenario", "lesson", "quick")

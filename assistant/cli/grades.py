@@ -17,12 +17,12 @@ from assistant.classroom.standing import Standing
 from assistant.classroom.training_record import TrainingRecord, people
 from assistant.cli import options
 from assistant.cli.calls import day
-from assistant.cli.records import output_path
 from assistant.errors import EmdError, not_known
 from assistant.files.text import write_whole
 from assistant.records.describe import counted, one_line
 from assistant.records.people import person_key
 from assistant.records.store import open_store
+from assistant.records.transfer import output_path
 from assistant.review.desk import Desk
 from assistant.settings import Settings
 

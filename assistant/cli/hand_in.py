@@ -7,9 +7,9 @@ from assistant.classroom.hand_in import hand_in_name, write_hand_in
 from assistant.classroom.setting import find_assignment
 from assistant.cli import options
 from assistant.cli.assignment import trainee_name
-from assistant.cli.records import output_path
 from assistant.records.describe import one_line
 from assistant.records.store import open_store
+from assistant.records.transfer import output_path
 
 
 def configure(parser: ArgumentParser) -> None:

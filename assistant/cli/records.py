@@ -9,7 +9,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
-from pathlib import Path
 from typing import IO
 
 from assistant.cli import options
@@ -18,15 +17,16 @@ from assistant.errors import EmdError
 from assistant.records import search_index
 from assistant.records.classwork import edited_entries
 from assistant.records.describe import counted, one_line
-from assistant.records.exchange import as_line, read_lines, write_file
+from assistant.records.exchange import as_line, write_file
 from assistant.records.forwarder import center_url
-from assistant.records.location import Conflict, is_url
+from assistant.records.location import is_url
 from assistant.records.purge import purge
 from assistant.records.reading import batches
 from assistant.records.redact import redact
 from assistant.records.store import Filter, Record, Store, Summary, open_store
 from assistant.records.sync import forwarded
 from assistant.records.times import day_start
+from assistant.records.transfer import file_path, import_calls, output_path
 from assistant.records.verify import Finding, checked_records, verify
 
 
@@ -105,25 +105,6 @@ def _chosen(args: Namespace, store: Store, wanted: Filter) -> Iterator[Summary]:
     return store.stream(replace(wanted, calls=named or None))
 
 
-def output_path(name: str) -> Path:
-    path = _file_path(name).resolve()
-    if not path.parent.is_dir():
-        raise EmdError("There is no such folder.", str(path.parent))
-    if path.exists():
-        if not path.is_file():
-            raise EmdError("This is a folder or a device. Name a file, or leave out --output.", name)
-        with path.open("rb") as file:
-            if file.read(15) == b"SQLite format 3":
-                raise EmdError("This is a store, which would be overwritten. Name another file.", name)
-    return path
-
-
-def _file_path(name: str) -> Path:
-    if is_url(name):
-        raise EmdError("Expected a file here. A database's URL goes after --store.")
-    return Path(name).expanduser()
-
-
 def configure_import(parser: ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help="what 'emd export' wrote; - for standard input")
     options.add_store(parser)
@@ -132,27 +113,12 @@ def configure_import(parser: ArgumentParser) -> None:
 def run_import(args: Namespace) -> int:
     with ExitStack() as stack:
         files = [(_seekable(name, stack), "standard input" if name == "-" else name) for name in args.files]
-
-        def lines() -> Iterator[tuple[str, Record]]:
-            for file, name in files:
-                file.seek(0)
-                yield from read_lines(file, name)
-
-        for _ in lines():  # a bad line is refused before the store is made or locked
-            pass
-        with open_store(args.store, create=True) as store:
-            try:
-                added = store.add_calls(record for _, record in lines())
-            except Conflict as error:
-                where = [place for place, record in lines() if record.call == error.call][-1]
-                raise EmdError(f"{error.message} Nothing was imported.", where) from None
-    known = f" Already there: {counted(added.known, 'call')}." if added.known else ""
-    print(f"Imported {counted(added.calls, 'call')} and {counted(added.reviews, 'review item')}.{known}")
+        print(import_calls(args.store, files))
     return 0
 
 
 def _seekable(name: str, stack: ExitStack) -> IO[bytes]:
-    source = sys.stdin.buffer if name == "-" else stack.enter_context(_file_path(name).open("rb"))
+    source = sys.stdin.buffer if name == "-" else stack.enter_context(file_path(name).open("rb"))
     if source.seekable():
         return source
     copy = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115

@@ -8,14 +8,13 @@ from pathlib import Path
 
 from assistant.cli import options
 from assistant.cli.calls import add_filters, read_filters
-from assistant.cli.records import output_path
 from assistant.errors import EmdError
-from assistant.files.text import write_whole
-from assistant.records.describe import counted, one_line
 from assistant.records.store import Filter, open_store
+from assistant.records.transfer import output_path
 from assistant.review.desk import Desk
 from assistant.review.period import Period
-from assistant.review.report import Report, build_report
+from assistant.review.report import build_report
+from assistant.review.report_file import file_stem, render, write_report
 
 
 def _month(text: str) -> Period:
@@ -46,17 +45,12 @@ def run(args: Namespace) -> int:
         desk = Desk(store)
         wanted = desk.spelled(read_filters(args, store))
         report = build_report(desk, _period(args, desk, wanted), wanted)
-    text, calls = _render(report, form), sum(figures.whole.calls for figures in report.kinds.values())
     if form == "html" and args.output is None and sys.stdout.isatty():  # a page is no use on a terminal
         path = _new_file(report.period)
     if path:
-        _write(path, text, "utf-8-sig" if form == "csv" else "utf-8")  # Excel needs the mark
-        print(
-            one_line(f"Wrote the report on {counted(calls, 'call')}, {report.period}, to {path}."),
-            file=sys.stderr,
-        )
+        print(write_report(report, form, path), file=sys.stderr)
     else:
-        sys.stdout.write(text)
+        sys.stdout.write(render(report, form))
     return 0
 
 
@@ -68,23 +62,6 @@ def _period(args: Namespace, desk: Desk, wanted: Filter) -> Period:
 
 
 def _new_file(period: Period) -> Path:
-    stem = f"report-{period.first:%Y-%m}" if period.is_month else f"report-{period.first}-to-{period.last}"
+    stem = file_stem(period)
     names = (f"{stem}{f'-{number}' if number > 1 else ''}.html" for number in count(1))
     return next(Path.cwd() / name for name in names if not os.path.lexists(name))
-
-
-def _render(report: Report, form: str) -> str:
-    if form == "csv":
-        from assistant.review.sheet import as_csv
-
-        return as_csv(report)
-    from assistant.review.page import as_html
-
-    return as_html(report)
-
-
-def _write(path: Path, text: str, encoding: str) -> None:
-    try:
-        write_whole(path, [text], encoding)
-    except OSError as error:
-        raise EmdError(f"Cannot write the report: {error.strerror}.", str(path)) from None

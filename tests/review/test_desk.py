@@ -12,8 +12,6 @@ from assistant.review.desk import Desk
 from assistant.review.period import Period
 from assistant.review.report import build_report
 from assistant.review.timeline import timeline
-from assistant.ui.review.entries import Reviewer
-from assistant.ui.review.queue import Queue
 from tests.calls import NOON
 from tests.records.samples import sample
 from tests.review.calls import numbers, taken
@@ -101,7 +99,8 @@ def test_the_queue_and_a_months_report_cost_no_more_in_a_larger_store(tmp_path):
                 "checkout",
                 lambda connection, *_: connection.set_progress_handler(lambda: counted.append(1), 10),
             )
-            assert len(Queue(desk, Reviewer(desk, ""), Filter()).rows) == 100
+            desk.catch_up(500)
+            assert len(desk.current(store.calls(Filter(), "worst", limit=100))) == 100
             queue = len(counted)
             assert build_report(desk, MARCH, Filter()).kinds["instructor"].whole.calls == 120
             return queue, len(counted) - queue

@@ -10,12 +10,13 @@ from itertools import islice
 import pytest
 
 from assistant.agency.load import load_agency
-from assistant.cli import demo, main
+from assistant.cli import main
 from assistant.codes import Level, read_code
 from assistant.errors import EmdError
 from assistant.records.record import Record
 from assistant.records.recorder import Recorder
 from assistant.records.store import open_store
+from assistant.review import demo_store
 from assistant.training.course import Course, Library, exercises
 from assistant.training.history import attempts, mastery, weak_spots
 from assistant.training.sitting import Sitting
@@ -101,7 +102,7 @@ def test_a_plain_exam_says_nothing_until_its_end(home):
 
 
 def test_the_demo_fills_only_a_store_of_its_own(home, shipped, monkeypatch, capsys):
-    monkeypatch.setattr(demo, "_CALLS", 60)
+    monkeypatch.setattr(demo_store, "_CALLS", 60)
     assert main(["demo"]) == main(["demo"]) == main(["verify", "--store", str(home / "demo.sqlite")]) == 0
     assert not (home / "calls.sqlite").exists()
     with open_store(str(home / "demo.sqlite")) as store:
