@@ -30,6 +30,7 @@ read_back:
   say: I have $. Is that right?
   right: ["Yes, that's it.", "That's right.", "Yes."]
   wrong: ["No, that's not it. The <label> is $.", "No, no. The <label> is $.", "That's wrong. The <label> is $."]
+  also_wrong: ["And the <label> is $."]
   left_out: ["The <label> is $. They'll need that.", "Make sure you have the <label>. It's $."]
   unsure: ["I don't know! I told you, I don't know the address.", "Is it? I don't know where this is."]
 

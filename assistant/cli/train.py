@@ -106,8 +106,7 @@ def _train(args: Namespace, course: Course, agency: Agency, dispatcher: str) -> 
         recorder.warm()
         sitting, resumed = None, None
         if args.resume is not None:
-            if not (call_id := args.resume or last_interrupted(args.store, dispatcher)):
-                raise EmdError("You have no training call that was cut off.")
+            call_id = args.resume or last_interrupted(args.store, dispatcher)
             sitting, resumed = Sitting.resuming(call_id, agency, recorder, dispatcher)
         elif args.plain or args.quick or course.exam or course.is_drill or args.seed or args.calls:
             sitting = Sitting(course, agency, recorder, dispatcher, args.store, personal=not args.seed)
@@ -117,7 +116,7 @@ def _train(args: Namespace, course: Course, agency: Agency, dispatcher: str) -> 
         from assistant.ui.app import EmdApp
         from assistant.ui.training import TrainingScreen
 
-        return EmdApp(TrainingScreen(agency, recorder, dispatcher, args.store, sitting)).launch()
+        return EmdApp(TrainingScreen(agency, recorder, dispatcher, args.store, sitting, resumed)).launch()
     finally:
         recorder.close()
         if recorder.warning:

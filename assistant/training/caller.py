@@ -17,7 +17,7 @@ from assistant.protocol.models import UNKNOWN
 from assistant.scoring import rubric_for
 from assistant.scoring.address import lacking
 from assistant.session import ASK, Spoken
-from assistant.training.conversation import CALL_BACK, SILENCE, Conversation
+from assistant.training.conversation import SILENCE, Conversation
 from assistant.training.hints import hint_for
 from assistant.training.mood import Mood
 from assistant.training.patient import Fact, Patient
@@ -32,7 +32,7 @@ from assistant.training.speech import Speech
 from assistant.training.turn import Turn, by_input
 from assistant.training.tutor import Tutor
 
-Line = tuple[str, str]  # heading, right, wrong, caller, note or text; and the words
+Line = tuple[str, str]  # heading, advice, right, wrong, caller, note or text; and the words
 COMPLETED = "completed"
 _HANDLED = ("answer", "correction", "ruling")  # after one of these, the caller may have news
 
@@ -159,7 +159,8 @@ class Caller:
         """No timer runs out in the speech that an answer skips, or the answer would go to another prompt."""
         if given.do in ("wait", "note") or self.style.quick:
             return
-        self.tick(call)
+        if given.do == "answer":
+            self.tick(call)
         first = len(self.log)
         while given.do == "answer" and (self.cue or not (self.talk.asked or self.talk.answered)):
             self._say(call, ASK, skipping=not self._times_out(call))
@@ -173,9 +174,9 @@ class Caller:
 
     def say(self, call: Call, what: str, heard: str = "", as_written: bool | None = None) -> None:
         self.talk.words_for(what, voice_of(self._local, self._state.facts))  # refused before any time passes
-        self.tick(call)
-        if not self.mood.hung_up or what in (ASK, CALL_BACK):  # as may have happened in the silence just now
-            self._say(call, what, True, heard, as_written)
+        if what == ASK:  # the time taken to choose anything else is not held against a trainee
+            self.tick(call)
+        self._say(call, what, True, heard, as_written)
 
     def _say(self, call: Call, what: str, skipping: bool, heard: str = "", as_written: bool | None = None) -> None:
         if skipping and not self.style.quick:

@@ -104,7 +104,7 @@ def _lead(result: Result, effects: dict[int, Effect]) -> Iterator[Line]:
     advice = result.worst and phrasebook(result.exercise.agency.deck).coaching.rules.get(result.worst.rule)
     if advice:
         cause = _cause(result, effects) if advice.has_cause else ""
-        yield "heading", f"Next time: {cause or advice.next_time}"
+        yield "advice", f"Next time: {cause or advice.next_time}"
     if lesson := result.exercise.scenario.lesson:
         yield "text", f"The lesson: {lesson}"
 

@@ -25,6 +25,7 @@ class ReadBack(FileModel):
     say: str
     right: Phrases
     wrong: Phrases
+    also_wrong: Phrases
     left_out: Phrases
     unsure: Phrases
 
@@ -123,8 +124,8 @@ class Location:
         sentences: list[str] = []
         for part in lacking(self.parts, entered):
             if part["text"] not in never_given:
-                wrong = part["vital"] and not sentences
-                phrase = self._pick(phrases.wrong if wrong else phrases.left_out, times + len(sentences))
+                wrong = phrases.also_wrong if sentences else phrases.wrong
+                phrase = self._pick(wrong if part["vital"] else phrases.left_out, times + len(sentences))
                 spelling = f". {self._names['spelled']}" if part.get("exact") else ""
                 words = spelled_out(part["text"]) + spelling
                 sentences.append(phrase.replace("<label>", part["label"]).replace(VALUE, words))

@@ -41,6 +41,8 @@ def rebuild(opening: StartedData, agency: Agency, exercise: Exercise | None = No
     origin = opening.get("exercise")
     if opening["mode"] != "training":
         raise EmdError(f"This is not a training call. Resume it with: emd call --resume {opening['call']}")
+    if "assigned" in opening and exercise is None:
+        raise EmdError("This call is part of an assignment. Open the assignment to go on with it.")
     if not origin:
         raise EmdError("This call cannot be resumed, since it was recorded without what makes its caller.")
     exercise = exercise or _made_from(origin, opening["agency"], agency)
@@ -61,8 +63,11 @@ def _made_from(origin: Mapping[str, str], agency_id: str, given: Agency) -> Exer
     return from_file(path, agency, origin["seed"], own_agency=own)
 
 
-def last_interrupted(location: str | None, dispatcher: str) -> str | None:
-    """The id of this trainee's latest training call that was cut off, if it is among their recent ones."""
+def last_interrupted(location: str | None, dispatcher: str) -> str:
+    """The id of this trainee's latest training call that was cut off."""
     with open_store(location, create=True) as store:
         rows = store.calls(Filter(dispatcher=as_name(dispatcher), mode="training"), limit=_RECENT)
-    return next((row.call for row in rows if row.status == "interrupted"), None)
+    for row in rows:
+        if row.status == "interrupted":
+            return row.call
+    raise EmdError(f"None of your last {_RECENT} training calls was cut off.")

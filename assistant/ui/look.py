@@ -37,6 +37,7 @@ LINE_STYLES = {
     "wrong": BAD,
     "note": NOTICE,
     "hint": NOTICE,
+    "faint": FAINT,
 }
 BLANK = Content("")
 Pair = tuple[Content | None, Content]

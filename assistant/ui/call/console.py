@@ -7,9 +7,10 @@ from assistant.call.engine import Call
 from assistant.call.inputs import NO_TOOL, Input, answer
 from assistant.call.prompts import Prompt
 from assistant.errors import EmdError
-from assistant.session import Session
+from assistant.session import ASK, Session
 from assistant.ui.call import dialogs
 from assistant.ui.call.commands import COMMANDS, Command
+from assistant.ui.call.companion import CompanionExtension
 from assistant.ui.call.conversation import Conversation
 from assistant.ui.call.extension import Extension
 from assistant.ui.call.field import Field
@@ -37,8 +38,9 @@ class Console:
         self, session: Session, extension: Extension | None = None, show: Callable[[Input], None] = lambda _: None
     ) -> None:
         """`show` opens the help or the transcript."""
-        self.session, self.call, self.extension = session, session.call, extension or Extension()
-        self.conversation = Conversation(self.call.events)
+        self.session, self.call = session, session.call
+        self.extension = extension or (CompanionExtension(session.companion) if session.companion else Extension())
+        self.conversation = Conversation(self.call.events, self.extension.verdict)
         self.message = ""  # why the last key was refused
         self.understood = ""  # how the last typed answer was read
         self.sound = False
@@ -107,6 +109,12 @@ class Console:
             self._step(self._dialog[0], text)
         else:
             self._take(answer(text))
+
+    def say(self, what: str = ASK, heard: str = "", as_written: bool | None = None) -> None:
+        """To a simulated caller."""
+        self.understood = ""
+        self.session.say(what, heard, as_written)
+        self.follow()
 
     def do(self, action: Input | dialogs.Dialog | None) -> None:
         """Hands the call an input, or opens a menu."""

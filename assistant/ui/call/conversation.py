@@ -1,6 +1,6 @@
 """A call's events as a conversation: what you said, what the caller said, and what was sent."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from assistant.call.events import Event, RuledOn, RuleShown
@@ -25,7 +25,9 @@ class Turn(NamedTuple):
 class Conversation:
     """The open prompt, and the caller's reply to it, join the conversation only when they have been dealt with."""
 
-    def __init__(self, events: Sequence[Event]) -> None:
+    def __init__(self, events: Sequence[Event], verdict: Callable[[int], tuple[bool | None, str]]) -> None:
+        self._verdict = verdict
+        self._said_aloud = bool(events[0].fields.get("conversation"))  # so a prompt is said only when an event says so
         self.from_end = 0  # lines scrolled back
         self.just_heard: list[str] = []  # the ids of what was taken from the last input's words
         self._events, self._read = events, 0
@@ -62,6 +64,14 @@ class Conversation:
                 self._close(answered=False)
                 said = Turn(event.offset, "You", event.data["text"], "bold $text-primary", "")
                 self._open, self._replied = [said] if event.data.get("aloud", True) else [], False
+                if self._said_aloud:
+                    self._open = []
+            elif event.type == "said":
+                if event.data["id"] != "location":  # whose parts stay beside the prompt
+                    self._close(answered=False)
+                if event.data["text"] and self._said_aloud:
+                    self._open.append(Turn(event.offset, "You", event.data["text"], "bold $text-primary", ""))
+                    self._replied = True
             elif event.type == "caller":
                 self._open.append(Turn(event.offset, "Caller", event.data.get("text", ""), f"bold {CALLER}", CALLER))
                 self._replied = True
@@ -69,8 +79,20 @@ class Conversation:
                 self.just_heard += event.data["facts"] if event.type == "heard" else ()
                 spoken = bool(self._open) and not self._replied
                 self._close(answered=event.type == "answer")
-                self._turns += _turns(event, spoken)
+                self._turns += self._marked(event) or _turns(event, spoken)
         self._read = len(self._events)
+
+    def _marked(self, event: Event) -> list[Turn]:
+        """In training, a tick means a right answer, so an answer that is not marked has none."""
+        if (event.type != "answer" and event.type != "correction") or self._events[0].fields["mode"] != "training":
+            return []
+        right, words = self._verdict(event.seq)
+        if right is None:
+            shown = f"{event.data['label']}: {event.data['shown']}"
+            return (
+                [] if event.data["value"] == "done" or event.data["id"] == "card" else [Turn(event.offset, "→", shown)]
+            )
+        return [Turn(event.offset, "✓" if right else "✗", words, GOOD if right else BAD, FAINT if right else BAD)]
 
     def _close(self, answered: bool) -> None:
         """A prompt that was replaced with no reply was never said."""

@@ -15,20 +15,18 @@ if TYPE_CHECKING:
 
 
 class Extension:
-    """As it stands, this shows a session's companion, if it has one, and lets F9 ask again."""
+    """As it stands, this adds nothing. A session with a companion gets a `CompanionExtension`."""
 
     def commands(self, console: "Console") -> tuple[Command, ...]:
         """Keys to add to the bar and the help. One that has a built-in command's first key takes its place."""
-        again = Command(("f9", "ctrl+a"), "Again", "Ask the caller again.", lambda at: at.session.ask_again())
-        return (again,) if console.session.companion else ()
+        return ()
 
     def intercept(self, console: "Console", key: Key) -> bool:
         """Sees each key that is no command's, before the open prompt or menu does. True takes the key."""
         return False
 
     def title(self, console: "Console") -> str:
-        companion = console.session.companion
-        return companion.title if companion else console.call.agency.name
+        return console.call.agency.name
 
     def wording(self, console: "Console") -> str:
         """The open prompt's text."""
@@ -36,7 +34,15 @@ class Extension:
 
     def lines(self, console: "Console") -> list[tuple[str, str]]:
         """Shown under the prompt: each a kind, styled by `look.LINE_STYLES`, and its text."""
-        return console.session.companion.lines if console.session.companion else []
+        return []
+
+    def above(self, console: "Console") -> list[tuple[str, str]]:
+        """Like `lines`, but shown over the prompt."""
+        return []
+
+    def verdict(self, seq: int) -> tuple[bool | None, str]:
+        """Whether the answer with this event number was right, if that is to be shown, and the words that say so."""
+        return None, ""
 
     def mark(self, console: "Console", id: str) -> Piece | None:
         """Shown before an answer in the list of answers."""

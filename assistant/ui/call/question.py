@@ -21,9 +21,9 @@ def question_box(console: Console, width: int, rows: int, beat: int, roomy: bool
     The prompt and its answers always fit. Then come the notices, the hint and the spacing, as room allows.
     """
     field, asking = console.field, not console.in_menu
-    top = list(wrap(console.extension.wording(console) if asking else field.prompt.text, width, "bold"))
-    for kind, text in console.extension.lines(console) if asking else ():
-        top += wrap(f"“{text}”" if kind == "caller" else text, width, LINE_STYLES.get(kind, ""))
+    top = _said(console.extension.above(console), width) if asking else []
+    top += wrap(console.extension.wording(console) if asking else field.prompt.text, width, "bold")
+    top += _said(console.extension.lines(console), width) if asking else []
     below = _tool(console, width, beat) if asking else []
     for trouble in filter(None, (console.message, console.session.recorder.warning)):
         below += wrap(trouble, width, BAD)
@@ -46,6 +46,11 @@ def question_box(console: Console, width: int, rows: int, beat: int, roomy: bool
     lines = [*notices, *second_gap, *top, *hint, *gap, *ways, *below]
     understood = titled(one_line(f"✓ {console.understood}"), GOOD) if console.understood else ()
     return Box(titled(title, f"bold {border}"), lines, border, understood, titled(advice, FAINT)), bool(notices)
+
+
+def _said(lines: Sequence[tuple[str, str]], width: int) -> list[Line]:
+    quoted = ((kind, f"“{text}”" if kind == "caller" else text) for kind, text in lines)
+    return [line for kind, text in quoted for line in wrap(text, width, LINE_STYLES.get(kind, ""))]
 
 
 def closed_box(call: Call, width: int) -> Box:

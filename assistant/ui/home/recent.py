@@ -21,8 +21,7 @@ RECENT = 50
 
 
 def resumable(row: Summary) -> bool:
-    """A training call's simulated caller is gone once it has been left."""
-    return row.status == "interrupted" and row.mode != "training"
+    return row.status == "interrupted"
 
 
 class RecentCalls(Page[None]):
@@ -62,12 +61,24 @@ class RecentCalls(Page[None]):
 
     def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
         row = self.rows[event.cursor_row]
-        if resumable(row):
+        if resumable(row) and row.mode == "training":
+            self._resume_training(row.call)
+        elif resumable(row):
             self.work(lambda: Session.resume(row.call, self._recorder, self._agency), self._resume)
         else:
             self.work(
                 lambda: self._events(row), lambda events: self.open(Reading(f"Call {row.call}", [transcript(events)]))
             )
+
+    def _resume_training(self, call: str) -> None:
+        from assistant.training.sitting import Sitting
+        from assistant.ui.training import TrainingScreen
+
+        seat = self._agency, self._recorder, self._dispatcher
+        self.work(
+            lambda: Sitting.resuming(call, *seat),
+            lambda ready: self.open(TrainingScreen(*seat, self._location, *ready)),
+        )
 
     def _events(self, row: Summary) -> list[Event]:
         with open_store(self._location) as store:

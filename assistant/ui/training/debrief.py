@@ -15,7 +15,7 @@ from assistant.ui.shell import Page, Pairs, key, panel
 from assistant.ui.transcript import transcript
 
 _MARKS = {"right": plain("✓", GOOD), "wrong": plain("✗", BAD)}
-_STYLES = LINE_STYLES | {"note": FAINT, "heading": "bold"}
+_STYLES = LINE_STYLES | {"note": FAINT, "heading": "bold", "advice": "bold"}
 _LONGEST_TITLE = 60
 
 

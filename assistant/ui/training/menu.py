@@ -14,6 +14,7 @@ from assistant.session import Session
 from assistant.training.course import ANY_RULE, EXAM_CALLS, Course, Library, new_seed
 from assistant.training.debrief import debrief, exam_results
 from assistant.training.history import attempts
+from assistant.training.resume import last_interrupted
 from assistant.training.sitting import Sitting
 from assistant.ui.call.screen import CallScreen
 from assistant.ui.look import KEY, badge, plain
@@ -23,8 +24,10 @@ from assistant.ui.training.debrief import DebriefScreen
 from assistant.ui.training.progress import ProgressScreen
 from assistant.ui.training.scenarios import ScenarioList
 
-_HOW = "The caller replies under each question. Decide what the words mean, and enter that."
+_HOW = "Read each question out, listen to the caller, and enter what the words mean."
 _KEYS = (
+    ("Enter", "Ask, or skip to the end of a reply"),
+    ("Tab", "Calm the caller, or ask where"),
     ("F9", "Ask the caller again"),
     ("F4", "Correct an answer"),
     ("F2", "Say that the patient has changed"),
@@ -33,7 +36,7 @@ _KEYS = (
 
 
 class TrainingScreen(MenuPage):
-    """Given a `sitting`, it starts at that one's first call, and dismisses at its end."""
+    """Given a `sitting`, it starts at that one's first call, or at the `resumed` one, and dismisses at its end."""
 
     TITLE = "Training"
     HELP = f"{_HOW} After each call, a debrief says what went well and what did not."
@@ -46,6 +49,14 @@ class TrainingScreen(MenuPage):
             lambda at: at.start(Course()),
         ),
         Entry("Practice", "s", "Pick a scenario", "Choose one of the written calls", lambda at: at.ask_scenario()),
+        Entry("Practice", "u", "Resume a call", "Go on with your last call that was cut off", lambda at: at.resume()),
+        Entry(
+            "Drill",
+            "d",
+            "Quick drill",
+            "Replies come at once, to practice reading them",
+            lambda at: at.start(Course(quick=True)),
+        ),
         Entry("Drill", "c", "Drill a card", "Calls of one kind, such as chest pain", lambda at: at.ask_card()),
         Entry("Drill", "l", "Drill a level", "Calls of one urgency, from Omega to Echo", lambda at: at.ask_level()),
         Entry("Drill", "r", "Drill the rules", "Calls that turn on this agency's own rules", lambda at: at.ask_rule()),
@@ -75,11 +86,12 @@ class TrainingScreen(MenuPage):
         dispatcher: str,
         store_location: str | None,
         sitting: Sitting | None = None,
+        resumed: Session | None = None,
     ) -> None:
         super().__init__()
         self.agency, self.recorder, self.dispatcher, self.location = agency, recorder, dispatcher, store_location
         self.sub_title = " · ".join(filter(None, [dispatcher, agency.name]))
-        self._only = (sitting, sitting.next()) if sitting else None
+        self._only = (sitting, resumed or sitting.next()) if sitting else None
 
     def body(self) -> ComposeResult:
         with Container(classes="menu-and-side"):
@@ -142,6 +154,13 @@ class TrainingScreen(MenuPage):
         def prepare() -> tuple[Sitting, Session]:
             sitting = Sitting(course, self.agency, self.recorder, self.dispatcher, self.location, personal=True)
             return sitting, sitting.next()
+
+        self.work(prepare, lambda ready: self._begin(*ready), group="start")
+
+    def resume(self) -> None:
+        def prepare() -> tuple[Sitting, Session]:
+            call_id = last_interrupted(self.location, self.dispatcher)
+            return Sitting.resuming(call_id, self.agency, self.recorder, self.dispatcher)
 
         self.work(prepare, lambda ready: self._begin(*ready), group="start")
 
