@@ -60,6 +60,10 @@ class Companion(Protocol):
         """Whether the caller has yet to answer the cue or the open prompt."""
 
     @property
+    def asked(self) -> bool:
+        """Whether the open prompt has been put to the caller, so that asking would be asking again."""
+
+    @property
     def at_location(self) -> bool:
         """Whether the location is what is being talked about."""
 

@@ -65,7 +65,7 @@ def _card_changes(call: Transcript) -> Iterator[Finding]:
     sent = next((event for event in call.of(types.Dispatched) if event.data["why"] == "determinant"), None)
     chosen = call.given.get("card")
     if sent and chosen and chosen.seq > sent.seq and chosen.data.get("was") not in (None, chosen.data["shown"]):
-        news: tuple[types.Event, ...] = (*call.of(types.PatientChanged), *call.heard("change"), *call.heard("correction"))
+        news: list[types.Event] = [*call.of(types.PatientChanged), *call.heard("change"), *call.heard("correction")]
         if not any(event.seq < chosen.seq for event in news):
             words = f"The card was changed to {chosen.data['shown']} after the call had been sent."
             yield Finding("card_changed_late", "chief_complaint", chosen, words)

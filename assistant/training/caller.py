@@ -104,6 +104,10 @@ class Caller:
         return bool(self.talk.cue) or not self.talk.answered
 
     @property
+    def asked(self) -> bool:
+        return self.talk.asked > 0 or self.talk.wandered
+
+    @property
     def at_location(self) -> bool:
         return (
             self.talk.turn.id == "location"

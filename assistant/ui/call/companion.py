@@ -42,10 +42,10 @@ class CompanionExtension(Extension):
             return False
         elif companion.speaking(call) and (call.prompt.aloud or self._news_is_coming(console)):
             companion.finish(call)
-        elif companion.waiting:
+        elif companion.waiting and not companion.asked:
             console.say()
-        else:
-            return False
+        else:  # a second Enter must not put a question again to a caller who is shouting
+            return companion.waiting
         return True
 
     def _news_is_coming(self, console: "Console") -> bool:
@@ -85,7 +85,10 @@ class CompanionExtension(Extension):
             return [*lines, ("faint", "Read it back, then press Enter.")]
         if companion.speaking(call):
             return lines or [("faint", "…")]
-        if companion.waiting and len(call.prompt.choices) != 1 and all(kind != "caller" for kind, _ in lines):
+        if companion.waiting and companion.asked:
+            others = " Tab says something else." * bool(companion.options(about_location=False))
+            return [*lines, ("faint", f"F9 asks again.{others}")]
+        if companion.waiting and len(call.prompt.choices) != 1:
             return [*lines, ("faint", "Read it out, then press Enter to hear the answer.")]
         return lines
 
@@ -97,6 +100,7 @@ class CompanionExtension(Extension):
             (line.kind, self.shown(line, now))
             for line in lines
             if line.begins <= now
+            and line.text != console.call.prompt.text
             and not (line.kind in ("right", "wrong") and line.seq in answers)
             and (line.kind != "hint" or line is self._companion.log[-1])
         ]
