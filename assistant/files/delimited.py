@@ -26,7 +26,8 @@ def read_rows(name: str, file: io.BufferedReader, start: bytes) -> Iterator[Row]
     errors = "replace" if encoding.startswith(("utf-16", "utf-32")) else "surrogateescape"
     sample = start.decode(encoding, errors)
     if "\x00" in sample:
-        raise EmdError("This is not a CSV, xlsx, xls or ods file.", name)
+        line = sample.count("\n", 0, sample.index("\x00")) + 1
+        raise EmdError("This is not a CSV, xlsx, xls or ods file: it holds a NUL character.", f"{name}:{line}")
     if _MARKUP.match(sample):
         raise EmdError("This is a web page or XML, whatever its name. Open it, and save it as xlsx or CSV.", name)
     text = io.TextIOWrapper(file, encoding, errors)

@@ -25,9 +25,10 @@ def cell(cells: list[str], index: int | None) -> str:
     return tidy(cells[index]) if index is not None and index < len(cells) else ""
 
 
+@lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """A header or a word without its case, spacing or punctuation."""
-    return " ".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text).casefold()))
+    return " ".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", narrowed(text)).casefold()))
 
 
 def same(text: str) -> str:

@@ -1,5 +1,6 @@
 """A real call mix, from a CAD export or a table of counts, and what each plan would have sent for it."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -43,6 +44,7 @@ MEASURES: dict[str, tuple[tuple[str, str], Callable[[Response], bool]]] = {  # a
     "fallback": (("fall-", "back"), lambda sent: sent.basis == "fallback"),
 }
 
+_CARD = re.compile(r"(?:(?:card|protocol) )?([0-9]{1,2})(?:[ :-]+[^\W\d]{3}.*)?", re.IGNORECASE)
 _BATCH = 50_000
 _NO_CALLS = ("-", "–", "—")  # as an accountant's format shows zero
 
@@ -131,6 +133,8 @@ class _Tally:
         self._shared: dict[tuple[int, int], tuple[int, list[str]]] = {}  # by a merged cell, its count and its codes
         self._run: list[int] = [0, 0]  # the rows and the calls since the last total
         self._so_far = 0
+        self._card_rows: dict[int, list[tuple[int, str, int]]] = {}  # labeled '10' or 'Card 10': row, label and calls
+        self._by_card: Counter[int] = Counter()
 
     def _code_text(self, cells: list[str]) -> str:
         return narrowed(" ".join(cell(cells, index) for index in self._places))
@@ -183,6 +187,9 @@ class _Tally:
         if not text and not any(across) and self._run[0] != 1 and calls in (self._run[1], self._so_far) and calls:
             self._note_total(number, f"{calls:,}, the sum of the rows above")
             return
+        if not any(across) and (card := _CARD.fullmatch(text)) and not code_in(text):
+            self._card_rows.setdefault(int(card[1]), []).append((number, text, calls))
+            return
         for (index, amount), first in zip(amounts.items(), across, strict=True):
             place = first or (number, table.column(index))
             if place in self._merged:
@@ -211,8 +218,10 @@ class _Tally:
             self._note_total(number, label)
             return True
         repeats = same(text) in self._headers or (not text and bool(cells) and self._columns.is_header(cells))
-        self.mix.headings += repeats
-        return repeats
+        filled = set(map(tidy, cells)) - {""}
+        remark = not text and self._columns.width > 2 and len(filled) == 1 and not filled.pop()[0].isdecimal()
+        self.mix.headings += repeats or remark
+        return repeats or remark
 
     def _note_total(self, number: int, label: str) -> None:
         self.mix.headings += 1
@@ -224,6 +233,7 @@ class _Tally:
         found, deck = code_in(text), self._deck
         if found:
             code = found[0]._replace(suffix=found[0].suffix.upper())
+            self._by_card[code.card] += calls
             if code.bare in self._known or (not code.number and code.card in deck.numbers):
                 self.mix.codes[code] += calls
             else:
@@ -239,6 +249,14 @@ class _Tally:
                 self._sort(texts[0], calls)
             else:
                 self.mix.leave_out("shared_count", " + ".join(names)[:80], calls)
+        for card, rows in self._card_rows.items():  # a pivot table gives each card's subtotal no word to mark it
+            is_subtotal = sum(calls for _, _, calls in rows) == self._by_card[card]
+            for number, text, calls in rows:
+                if is_subtotal:
+                    self._note_total(number, text)
+                else:
+                    self._sort(text, calls)
+        self.mix.totals.sort()
         layout, start = self._table.layout, self._columns.start
         read = {self._table.column(index) for index in (*self._places, *self._counts)}
         self.mix.hidden_rows = sorted(row for row in layout.hidden_rows if row > start)

@@ -37,6 +37,7 @@ def calls(run):
         ('Incident,Code|1,="06E01"|2,\'06D01', 2),
         ("Incident,Address,Type|1,12 E 5 Street,06D01 Breathing|2,9 A 1 Court,5A1 Back", 2),
         ("Time,Code,Minutes|10:31,6D1,45|10:52,6D1,38", 2),
+        ("Time,Code,Unit|10:31,6D1,M1|Printed by CAD on Monday", 1),
         ("Code,Station,Priority|6D1,4,1|5A1,12,3", 2),
     ],
     ids=lambda value: str(value)[-40:],
@@ -73,9 +74,10 @@ def test_a_column_that_may_be_a_count_is_asked_about(emd, table, option, expecte
         ("Code,Month,Calls|6D1,Jan,30|6D1,Feb,20|6D1 Total,,50", [4]),
         ("Code,Month,Calls|6D1,Jan,30|6D1,Feb,20|6D1,Total,50", [4]),
         ("Code,Calls|6D1,30|5A1,20|,50", [4]),
+        ("Row Labels,Calls|6 Breathing,45|6D1,30|6D2,15|Card 5,5|5A1,5", [2, 5]),
         ("Incident,Code|" + "7,6D1|" * 50 + "Total: 50,", [52]),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_totals_are_left_out_and_named(emd, table, rows):
     run = counted(emd, table)
