@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint bench
+.PHONY: run test test-lowest lint bench
 
 run: .venv/.run
 	@$(BIN)/emd
@@ -9,10 +9,15 @@ run: .venv/.run
 test: .venv/.dev
 	$(BIN)/pytest -q -n auto
 
+# The tests marked `lowest`, on the oldest libraries that pyproject.toml allows.
+test-lowest: .venv/lowest/.dev
+	.venv/lowest/bin/pytest -q -n auto -m lowest
+
 lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32
 	$(BIN)/lint-imports
 
 bench: .venv/.dev
@@ -29,3 +34,9 @@ $(BIN)/python:
 .venv/.dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e '.[dev]'
 	@touch $@ .venv/.run
+
+.venv/lowest/.dev: pyproject.toml .ci/lowest.py | $(BIN)/python
+	$(PYTHON) -m venv --clear .venv/lowest
+	$(BIN)/python .ci/lowest.py > .venv/lowest/constraints.txt
+	.venv/lowest/bin/python -m pip install -q --disable-pip-version-check -c .venv/lowest/constraints.txt -e '.[dev]'
+	@touch $@

@@ -1,6 +1,8 @@
 """What must hold whichever build of a library, or whichever system, the program runs on."""
 
 import errno
+import json
+import subprocess
 import sys
 
 import pytest
@@ -10,7 +12,7 @@ from assistant.cli import main
 from assistant.errors import EmdError
 from assistant.files import yaml as reader
 from assistant.settings import Settings
-from tests.calls import ROOT
+from tests.calls import ENTRY, ROOT, WELL, emd, objects
 
 pytestmark = pytest.mark.lowest
 
@@ -27,6 +29,21 @@ def test_every_shipped_file_reads_the_same_without_libyaml(folder, monkeypatch):
         except EmdError as error:
             faults.append(str(error))
     assert paths and not faults, "Quote text that has ? or : inside [ ] or { }.\n" + "\n".join(faults)
+
+
+def test_a_call_is_taken_recorded_and_verified(tmp_path):
+    store = ("--store", tmp_path / "calls.sqlite")
+    command = [sys.executable, "-m", "assistant", "call", "--json", *store]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8") as process:
+        answers, sent = ENTRY | WELL | {"alert": "no"}, None
+        while (line := json.loads(process.stdout.readline()))["type"] != "closed":
+            sent = line["code"] if line["type"] == "dispatch" else sent
+            if line["type"] == "prompt":
+                reply = {"do": "close"} if sent else {"answer": answers.get(line["id"], "unknown")}
+                print(json.dumps(reply), file=process.stdin, flush=True)
+        process.communicate()
+    assert [call["code"] for call in objects(emd("calls", "--json", *store).stdout)] == ["10-D-1"]
+    assert emd("verify", *store).returncode == 0
 
 
 def test_a_merge_key_takes_in_other_tables_and_own_keys_win():

@@ -8,6 +8,8 @@ from assistant.protocol.models import Card
 
 TEXT = "name: Peñasco – north\nitems:\n  - one\n"
 
+pytestmark = pytest.mark.lowest
+
 
 def test_values_stay_as_written():
     assert parse_yaml("a: yes\nb: no\nc: 10:30\nd: 010\nno: 1e3", "f") == {
