@@ -48,8 +48,8 @@ lists:
       <firearm>
     - has|got|pulled|waving|holding|pointing|swinging|threatening_with|outside_with|at_me_with (out) (big|kitchen)
       <weapon>
-    - armed|gunman|shooter|gunfire|gunshots|shots_fired|drive_by|shootout|a_shooting|a_stabbing|intruder
-      -pain*|feeling|sensation|headache
+    - armed|gunman|shooter|gunfire|gunshots|shots_fired|drive_by|shootout|intruder
+    - a shooting|stabbing -pain*|feeling|sensation|headache|ache|in_my|in_his|in_her|down|through|under|behind
     - been|was|got|is shot|stabbed|assaulted|beaten|jumped|mugged|raped|robbed|strangled|knifed|punched|beat_up
       -himself|herself
     - shot|stabbed|beat|beating|punched|punching|choked|choking|strangled|strangling|raped|assaulted|shooting|stabbing
@@ -159,8 +159,9 @@ signals:
       words:
         - <alight>
         - flames|blaze|wildfire|inferno
-        - a|house|kitchen|grease|building|structure|apartment|car|brush|grass|electrical|big fire
-          -pit|place|ant|ants|alarm
+        - a|big fire -pit|place|ant|ants|alarm
+        - house|kitchen|grease|building|structure|apartment|car|brush|grass|electrical fire -pit|alarm
+        - set fire to
         - fire in|at|spreading|started|broke_out|going|burning|everywhere
         - <structure>|<vehicle>|kitchen|apartment|trailer|room|stove|place burning
         - burning <structure>|<vehicle>

@@ -344,6 +344,6 @@ signals:
   flu_heard:
     yes: {words: [flu, influenza, covid, coronavirus, pandemic], time: lately}
   flu_chest_heard:
-    yes: [heart_attack_signs=yes]
+    yes: [heart_attack_signs=yes, angina, heart attack]
   flu_breath_heard:
     yes: [<short_of_breath>]

@@ -109,7 +109,9 @@ signals:
   cpr_drug_heard:
     yes: {words: [<overdose>, <opioid>|shot_up|shooting_up + <unconscious>|<no_breath>], time: lately}
   asphyxia_heard:
-    yes: {words: [<hanged>, <around_neck>, <smothered>], time: lately}
+    yes:
+      words: [<hanged>, <around_neck>, <smothered>, rope|plastic_bag|around_neck|smothered + <unconscious>|<no_breath>]
+      time: lately
   self_harm:
     yes:
       time: lately

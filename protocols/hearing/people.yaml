@@ -288,6 +288,10 @@ signals:
   someone_else:
     yes: [patient=other]
   adult:
-    yes: [patient=adult]
+    yes:
+      - patient=adult
+      - patient=one + pregnant=yes
+      - patient=one + in his|her (early|mid|late) twenties|thirties|forties|fifties|sixties|seventies|eighties|nineties
+      - patient=one + in his|her (early|mid|late) 20-90 s
   child:
-    yes: [patient=child]
+    yes: {words: [patient=child, patient=one + little boy|girl], unless: [patient=adult]}

@@ -25,6 +25,8 @@ signals:
         - <clothing> caught $
         - he|she|<person> (running_around) burning $
         - burning alive
+        - immolation|immolated
+        - set fire to himself|herself|myself
       until: [<fire_out>]
   burn_fire_heard:
     yes: [fire=yes]
@@ -34,11 +36,16 @@ signals:
         - <submerged>
         - water=yes + drowning|sank|sunk
         - never|not came|come|surfaced (back) up + <any_water>|swimming|dove
+        - at|on the bottom $
+        - he|she|<person> sank|sunk $
+        - facedown + <any_water>|floating
+        - never|not surfaced
+        - never|not came|come up $
       unless: [<out_of_water>]
   water_long_heard:
     yes:
       words:
-        - <in_water>|drown*|washed_up + <long_in_water>
+        - <in_water>|<open_water>|pool|bathtub|drown*|washed_up|floating|in_there|been_under + <long_in_water>
       time: ever
   sinking_vehicle:
     yes:
@@ -104,7 +111,7 @@ signals:
     yes:
       words:
         [drown* -in_work|when, <submerged>, <choking>, asthma|asthmatic, smoke inhalation, breathed|inhaled .. smoke,
-         in|from|out_of (swimming) <any_water> + <down>|blue|cpr, fire=yes + smoke]
+         in|from|out_of (swimming) <any_water> + <down>|blue|cpr, fire=yes + smoke, swimming + <down>]
       time: lately
   cpr_trained:
     yes:

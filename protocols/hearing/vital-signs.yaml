@@ -306,6 +306,10 @@ signals:
         - do not resuscitate
         - terminal cancer|illness
         - end of life
+        - stiff|rigid|charred|cold|terminal + <no_breath>|no_pulse
+        - cold to the touch + <unconscious>|not_moving
+        - cold|charred|stiff body
+        - found + he|she stiff $
       unless: [<body> (went|gone|feel*) dead]
   cpr_revived:
     yes: [revived, resuscitated]
