@@ -97,6 +97,8 @@ questions:
     usual: yes
     ask: Can you see or hear {him} breathing?
     to_patient: Are you able to get air in and out?
+    instead:
+      - {when: caller_elsewhere, say: "As far as you know, {is} {he} breathing?"}
     hint: Gasps, snorts, long gaps, turning blue or barely moving air are ineffective breathing.
     choices:
       yes: Yes

@@ -53,12 +53,7 @@ questions:
     ask_if: seen
     if_unknown: yes
 
-  - id: bleed_thinners
-    label: Blood thinners
-    ask: "{Does} {he} take a blood thinner, such as warfarin, Eliquis or Xarelto?"
-    ask_if: {is: seen, age: 12 or over}
-    if_unknown: yes
-
+  - use: bleed_thinners
   - id: bleed_small
     label: Small wound
     ask: Would an ordinary stick-on bandage cover it?

@@ -17,10 +17,10 @@ terms:
 questions:
   - id: alert
     label: Alert
-    ask: When you talk to {him}, {does} {he} answer clearly and make sense?
+    ask: When you talk to {him}, {does} {he} respond right away and seem to know what's going on?
     to_patient: Does your head feel clear, not drowsy or muddled?
     about_baby: Is the baby looking around and reacting to you as usual?
-    hint: Drowsy, confused, slow or floppy is No. With the patient on the line, go by what you hear.
+    hint: Drowsy, confused or floppy is No. Slurred or missing words, in someone who is following you, is Yes.
     ask_if: {conscious: yes}
     synonyms:
       yes: [fully alert, making sense, oriented, lucid]
@@ -49,7 +49,9 @@ questions:
   - id: color_change
     label: Color changing
     ask: Look at {his} lips and face. Are they turning blue, gray or very pale?
-    to_patient: Have you noticed your lips or fingertips turning blue or gray?
+    to_patient: Look at your fingertips. Are they turning blue or gray?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone who's with {him} said that {he} look{s} blue, gray or very pale?"}
     hint: On dark skin, look at the gums and inside the lips.
     ask_if: seen
     if_unknown: yes
@@ -57,6 +59,8 @@ questions:
   - id: clammy
     label: Clammy
     ask: Does {his} skin feel cold and sweaty?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone said that {he} {has} broken out in a cold sweat?"}
     ask_if: seen
     if_unknown: yes
 

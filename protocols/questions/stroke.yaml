@@ -41,6 +41,8 @@ questions:
     label: Face drooping
     ask: Look at {his} face. Is one side sagging?
     to_patient: Does one side of your face feel as if it's sagging?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone said that one side of {his} face is sagging?"}
     ask_if: {conscious: yes}
 
   - id: stroke_vision

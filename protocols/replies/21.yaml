@@ -20,9 +20,6 @@ replies:
   bleed_disorder:
     yes: ["{He} {has} von Willebrand's.", "{His} blood doesn't clot right. {He} {was} born that way.", "They said {his} platelets are very low."]
     no: ["Nobody's ever said anything like that.", "{His} blood has always clotted fine.", "Nothing of that kind."]
-  bleed_thinners:
-    yes: ["{He} {is} on Coumadin.", "There's a pill {he} {takes|take} to stop clots.", "Apixaban, twice a day."]
-    no: ["None of those.", "Only vitamins.", "{He} {has} never been put on anything like that."]
   bleed_small:
     yes: ["Easily. It's tiny.", "One out of the box would do it.", "I think so, there's not much to cover."]
     no: ["It's too long for that.", "It would take three or four of them.", "Not a chance, it's gaping."]

@@ -1,0 +1,70 @@
+# Questions that find a killer behind a mild complaint. A card asks one only while it could still send more help, and
+# only of the patients in whom it is plausible. What the caller has already said is not asked again.
+
+terms:
+  could_bear_a_child: {sex: female, age: 12 to 50}
+  pre_eclampsia_possible: {recent_pregnancy: yes, not: {recent_pregnancy: unknown}}
+
+questions:
+  - id: recent_pregnancy
+    label: Late in pregnancy, or just gave birth
+    ask: "{Is} {he} more than halfway through a pregnancy, or {has} {he} had a baby in the last six weeks?"
+    ask_if: {is: [seen, could_bear_a_child]}
+    if_unknown: yes
+    implied:
+      - {answer: yes, when: {any: [{late_pregnancy: yes}, {just_delivered: yes}]}}
+
+  - id: eclampsia_signs
+    label: Signs of pre-eclampsia
+    ask: "{Does} {he} have a bad headache, spots or blurring in {his} sight, or pain under the ribs on the right?"
+    hint: A blood pressure of 160 over 110 or more is Yes too.
+    ask_if: {conscious: yes}
+    if_unknown: yes
+
+  - id: hidden_stroke
+    label: Signs of a stroke
+    ask: "{Has} {he} suddenly had trouble speaking or seeing, or been unable to walk straight?"
+    hint: Count only what is new. Do not have the patient stand up to find out.
+    ask_if: {conscious: yes, age: 12 or over}
+    if_unknown: yes
+    implied:
+      - {answer: yes, when: {stroke_signs: yes, conscious: yes}}
+
+  - id: hidden_heart
+    label: Signs of a heart attack
+    ask: "{Has} {he} broken out in a cold sweat, or had a new ache in the jaw, an arm or between the shoulder blades?"
+    hint: Women, the old and people with diabetes often have a heart attack with no chest pain.
+    ask_if: {conscious: yes, age: 35 or over}
+    if_unknown: yes
+    implied:
+      - {answer: yes, when: {heart_attack_signs: yes, conscious: yes, age: 35 or over}}
+
+  - id: sepsis_signs
+    label: Signs of sepsis
+    ask: "{Is} {he} shaking with chills and too weak to stand, or has {his} skin gone blotchy?"
+    about_baby: Is the baby blotchy or cold, refusing to feed, or without a wet diaper all day?
+    hint: A fever during chemotherapy, or after a transplant, is Yes too.
+    ask_if: {conscious: yes}
+    if_unknown: yes
+
+  - id: during_exertion
+    label: During exercise
+    ask: Did this happen in the middle of exercise or hard work?
+    ask_if: {not: {age: under 2}}
+    if_unknown: yes
+    implied:
+      - {answer: yes, when: {exertion: yes}}
+
+  - id: others_ill
+    label: Others are ill too
+    ask: Has anyone else in the building, or a pet, been sick or drowsy today as well?
+    hint: Carbon monoxide has no smell. An alarm, or a heater, grill or generator running indoors, is Yes too.
+    ask_if: {not: {out_of_doors: yes}}
+
+  - id: bleed_thinners
+    label: Blood thinners
+    ask: "{Does} {he} take a blood thinner, such as warfarin, Eliquis or Xarelto?"
+    ask_if: {is: seen, age: 12 or over}
+    if_unknown: yes
+    implied:
+      - {answer: yes, when: {blood_thinners: yes}}

@@ -1,0 +1,9 @@
+title: An opioid brings its card and naloxone from card 31
+answers:
+  complaint: fentanyl overdose, can't wake him, snoring, I have narcan
+  card: 31
+  conscious: no
+  overdose_intent: high
+expect:
+  code: 23-D-2I
+  in_order: [naloxone.have, airway.side]
