@@ -11,8 +11,9 @@ from itertools import count, islice
 from typing import Any, NamedTuple
 
 from assistant.agency.load import Agency, agency_files, load_agency
+from assistant.call.asking import voice_of
 from assistant.call.events import Event
-from assistant.call.flow import CHANGE, voice_of
+from assistant.call.flow import CHANGE
 from assistant.call.prompts import for_question
 from assistant.call.reading import read_answer
 from assistant.call.state import CallState

@@ -94,7 +94,8 @@ def _run(argv: list[str]) -> int:
         module = import_module(f"assistant.cli.{COMMANDS[name][0]}")
         parser = _Parser(prog=f"emd {name}", description=COMMANDS[name][1], allow_abbrev=False)
         (getattr(module, f"configure_{name}", None) or module.configure)(parser)
-        args = parser.parse_args(argv[1:])
+        parse = parser.parse_intermixed_args if parser.get_default("intermixed") else parser.parse_args
+        args = parse(argv[1:])
         args.parser = parser
         return int((getattr(module, f"run_{name}", None) or module.run)(args))
     return _home(argv)

@@ -65,6 +65,7 @@ def _report_intake(intake: Intake) -> int:
 def configure_grades(parser: ArgumentParser) -> None:
     parser.add_argument("assignment", metavar="ASSIGNMENT", help="its file, or its name")
     parser.add_argument("hand_ins", nargs="*", type=Path, metavar="HAND-IN", help="files to take in, or their folder")
+    parser.set_defaults(intermixed=True)  # an option may stand between the assignment and its hand-ins
     parser.add_argument("--trainee", metavar="NAME", help="list one trainee's attempts and calls")
     parser.add_argument("--afresh", action="store_true", help="verify and score every call again")
     _add_shared(parser)

@@ -44,7 +44,8 @@ def converse(session: Session, begin: Callable[[], Session]) -> None:
 def take_call(session: Session, lines: Lines) -> bool:
     """True when the call was closed, and false when the input ended first."""
     call, warned, heard = session.call, None, list[HeardItem]()
-    _say(f"\n{'Resumed' if session.begun else 'New'} call, {call.agency.name}. Type /help for the commands.")
+    resumed = any(event.type == "resumed" for event in call.events)
+    _say(f"\n{'Resumed' if resumed else 'New'} call, {call.agency.name}. Type /help for the commands.")
     caller, said_only = CallerLines(session, session.companion) if session.companion else None, False
     if session.companion and session.companion.options(about_location=False):
         _say(HOW)
