@@ -137,11 +137,15 @@ def _candidates(
     several = phrases or (len(values) > 1 and not (wanted.text or "").strip())
     if wanted.calls is not None or not several or not search_index.exists(connection):
         return None
-    terms = search_index.value_terms(values)
+    word_terms: list[str] = []
     for phrase in phrases:
-        terms += search_index.phrase_terms(connection, phrase, partial(_common, connection, [phrase]))
-    if not terms:
+        word_terms += search_index.phrase_terms(connection, phrase, partial(_common, connection, [phrase]))
+    if not (word_terms or values):
         return None
+
+    def terms(points: int | None = None) -> list[str]:
+        return search_index.value_terms(values, points) + word_terms
+
     conditions = [_unindexed(name) == value for name, value in values.items()]
     conditions += _in_period(_unindexed("started"), wanted) + ([_has(calls.c.text, phrases)] if phrases else [])
     if after:
@@ -151,20 +155,20 @@ def _candidates(
     unclosed = meeting.where(calls.c.status == "open").order_by(*(_unindexed(key).desc() for key in keys))
     numbers = list(connection.scalars(unclosed.limit(limit)))
 
-    def newest(more_terms: list[str], before: str | None, count: int) -> list[int]:
+    def newest(points: int | None, before: str | None, count: int) -> list[int]:
         period = first, min(filter(None, (last, before)), default=None)
-        return search_index.latest_matches(connection, terms + more_terms, period, conditions, count)
+        return search_index.latest_matches(connection, terms(points), period, conditions, count)
 
     if "score_points" not in keys:
-        return numbers + newest([], after[1] if after else None, limit)
-    few = search_index.some_matches(connection, terms, (first, last), _FEW)
+        return numbers + newest(None, after[1] if after else None, limit)
+    few = search_index.some_matches(connection, terms(), (first, last), _FEW)
     if len(few) < _FEW:
         return numbers + list(connection.scalars(meeting.where(calls.c.number.in_(few))))
     closed: list[int] = []
     for points in sorted(connection.scalars(distinct("score_points")), reverse=True):
         if len(closed) < limit and not (after and points > after[0]):
             before = after[1] if after and points == after[0] else None
-            closed += newest(search_index.value_terms({"score_points": points}), before, limit - len(closed))
+            closed += newest(points, before, limit - len(closed))
     return numbers + closed
 
 

@@ -19,7 +19,6 @@ from assistant.records.schema import FILTERED, calls
 
 Period = tuple[str | None, str | None]  # the first and the last time, as they are stored
 
-_COLUMNS = (*FILTERED, "score_points")
 _NUMBER_BITS = 30
 _LAST_SECOND = 2**33 - 1
 _MOST_SPELLINGS = 12  # a word that begins more terms than this is not looked up term by term
@@ -38,7 +37,9 @@ def _entry(row: str) -> str:
     joined = f"{row}.text"
     for letter in _LEVELS:
         joined = f"replace({joined}, ' {letter} ', ' {letter}_')"
-    values = " || ".join(f"' _{place}' || hex({row}.{name})" for place, name in enumerate(_COLUMNS))
+    score = f"'_' || hex({row}.score_points)"
+    plain = [f"' _{place}' || hex({row}.{name})" for place, name in enumerate(FILTERED)]
+    values = " || ".join([*plain, *(f"{term} || {score}" for term in plain), f"' _' || {score}"])
     return f"({_second(f'{row}.started')} << {_NUMBER_BITS}) | {row}.number, {row}.text || ' ' || {joined} || {values}"
 
 
@@ -51,7 +52,7 @@ def build(connection: Connection) -> None:
     """Make the index anew from the calls, within the caller's write transaction."""
     add = f"INSERT INTO search(rowid, terms) SELECT {_entry('new')} WHERE new.status = 'closed';"
     drop = f"INSERT INTO search(search, rowid, terms) SELECT 'delete', {_entry('old')} WHERE old.status = 'closed';"
-    watched = ("status", "started", "text", *_COLUMNS)
+    watched = ("status", "started", "text", "score_points", *FILTERED)
     changed = " OR ".join(f"old.{name} IS NOT new.{name}" for name in watched)
     for statement in (
         *(f"DROP TRIGGER IF EXISTS search_{name}" for name in ("add", "drop", "edit")),
@@ -70,9 +71,15 @@ def build(connection: Connection) -> None:
         connection.exec_driver_sql(statement)
 
 
-def value_terms(values: Mapping[str, object]) -> list[str]:
-    written = ((name, str(int(value) if isinstance(value, bool) else value)) for name, value in values.items())
-    return [f'"_{_COLUMNS.index(name)}{value.encode().hex()}"' for name, value in written]
+def value_terms(values: Mapping[str, object], points: int | None = None) -> list[str]:
+    """With points, terms for those values at that score alone, so that trying every score reads each list but once."""
+    score = "" if points is None else f"_{_hex(points)}"
+    terms = [f"_{FILTERED.index(name)}{_hex(value)}{score}" for name, value in values.items()]
+    return [_quoted(term) for term in terms or ([f"_{score}"] if score else [])]
+
+
+def _hex(value: object) -> str:
+    return str(int(value) if isinstance(value, bool) else value).encode().hex()
 
 
 def phrase_terms(connection: Connection, phrase: str, is_common: Callable[[], bool]) -> list[str]:
