@@ -6,7 +6,7 @@ from assistant.agency import models
 from assistant.agency.load import load_agency
 from tests.calls import ROOT
 
-MANUAL = (ROOT / "docs" / "agencies.md").read_text(encoding="utf-8")
+MANUAL = "".join((ROOT / "docs" / page).read_text(encoding="utf-8") for page in ("agencies.md", "agency-rules.md"))
 
 
 def test_the_manual_names_every_key():
