@@ -30,9 +30,12 @@ lists:
   any_water: [<open_water>, water, pool -of, swimming pool, bathtub, tub, bath, hot tub, spa, jacuzzi]
   not_water: [of blood, tower, heater, house, area, room, hall, district, park, parking, office, shed]
   in_water: [in|into|under|underneath .. <any_water>, <submerged>]
-  out_of_water:
+  pulled_out:
     - pulled|got|took|dragged|fished|lifted|carried him|her|<person> out|from
     - he|she|<person> is|s out of <any_water>
+    - pulled from <any_water>
+  out_of_water:
+    - <pulled_out>
     - he|she is out $
     - he|she on deck|shore|bank|beach|dock|sand
   submerged:

@@ -24,7 +24,8 @@ lists:
   child: [baby, infant, newborn, toddler, kid, child, preschooler, kindergartner]
   adult_age: [13-120]
   # Words that can describe someone who has been named already: "my neighbor, an older man".
-  anyone: [man, woman, guy, lady, gentleman, male, female, boy, girl, person, patient, adult, victim, <child>]
+  anyone:
+    [man, woman, guy, lady, gentleman, male, female, boy, girl, person, patient, adult, victim, <child>, givenname]
   person:
     [<male>, <female>, <adult>, <child>, person, patient, victim, someone, somebody, friend, buddy, pal, neighbor,
      neighbour, cousin, sibling, grandchild, grandkid, grandbaby, relative, customer, client, guest, resident, student,
@@ -32,7 +33,7 @@ lists:
      climber, swimmer, diver, surfer, skier, camper, golfer, hunter, shopper, diner, visitor, member, stranger, subject,
      twin, date, owner, attacker, suspect, kayaker, skater, skateboarder, parishioner, athlete, patron, <helper>,
      subscriber, pledge, crew, pupil, rancher, logger, mover, tourist, traveler, trainee, intern, volunteer, bicycler,
-     snowboarder, boater, dancer, wrestler, quarterback, goalie, bouncer, occupant]
+     snowboarder, boater, dancer, wrestler, quarterback, goalie, bouncer, occupant, givenname]
   # Words that may stand before a person: "my elderly neighbor".
   describing:
     [old, older, oldest, elderly, young, younger, youngest, little, big, best, good, poor, homeless, teenage, great,
@@ -81,6 +82,18 @@ lists:
     - brought baby home
     - operator|medic|officer|deputy|crew|driver|player|resident|inmate <number> $
 
+  # A word that no phrase has is read as a person's name, `givenname`, at the start of a clause or after `before_name`.
+  # It needs a capital and some `trouble`. At the start of a sentence, where a capital shows nothing, `after_name`.
+  before_name: [and, but, think, found, then, when, because, please, help, hurry]
+  after_name:
+    - is|s <unconscious>|<no_breath>|<seizing>|choking|bleeding|drowning|dead
+    - is|s hanging in|from|by
+    - is|s having .. attack|stroke|trouble|pain*
+    - collapsed|fainted|overdosed|passed_out|stopped_breathing|hanged|wont_wake|cant_breathe
+    - hung|shot|stabbed|cut himself|herself
+    - has chest pain*
+  # Listed only so that they are known words.
+  never_a_name: [something, everything, anything, suddenly, apparently, possibly, probably, somehow, nearly]
   caller_is: [i am, this is -a|an|my|for|about|<number>, i am calling as]
   # Someone named just after these, or just before `helping`, is probably not the patient.
   beside: [with, by, from, told, tell, ask*, called, sent, according to]
@@ -237,7 +250,13 @@ answers:
     female: [patient=female, pregnant=yes + patient=one]
   party:
     # Words for an arrest mean that "I" may have been misread, so the question is left to be asked.
-    first: {words: [patient=caller], unless: [party=fourth, <unconscious>, <no_breath>]}
+    first:
+      words:
+        - patient=caller
+        - sinking_vehicle=yes + my|our <vehicle>
+        - sinking_vehicle=yes + i|we (still|stuck|trapped) in|inside <vehicle>|it|here
+        - sinking_vehicle=yes + i|we sinking|drove|went|crashed|skidded
+      unless: [party=fourth, patient=other, <unconscious>, <no_breath>, i|we got|swam|climbed out]
     second:
       words:
         - patient=other + i (right|here|standing|sitting|kneeling) (here) with|beside|next_to him|her|<person>

@@ -81,6 +81,9 @@ answers:
     confined: [confined_space=yes]
     slide: [landslide|mudslide|avalanche|rockslide]
   water_where:
+    out:
+      words: [<pulled_out> + <any_water>|drown*]
+      unless: [still in <any_water>, in shallow end, another, other]
     under_near: [water_under_heard=yes + pool|tub|bathtub|bath|jacuzzi|spa]
     under_far: [water_under_heard=yes + river|ocean|sea|canal|current|surf|rapids|ice|aqueduct]
   water_how:

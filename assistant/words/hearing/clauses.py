@@ -10,6 +10,7 @@ from assistant.words.hearing.tokens import COMMA, STOP, Token
 
 Time = Literal["now", "lately", "ever"]
 
+GIVEN_NAME = "givenname"  # stands for any name, and is in the list `person`
 _OR_REACH = 6  # "not awake or breathing": how many words back an "or" finds its "not"
 _NAME_WORDS = 3  # the most words in a street's name
 _SUBJECTS = frozenset(("i", "he", "she", "we", "they", "it", "there"))
@@ -30,6 +31,9 @@ class Clauses:
         self.tokens = list(_spread_negation(tokens))
         words = [token.word for token in self.tokens]
         self.scan = Scan(words, list(_number_clauses(words, lexicon)), lexicon["small"].words)
+        if names := [at for at in range(len(words)) if self._is_given_name(at)]:
+            words = [GIVEN_NAME if at in names else word for at, word in enumerate(words)]
+            self.scan = Scan(words, self.scan.clauses[:-1], lexicon["small"].words)
         self.words, self.clause = self.scan.words, self.scan.clauses
         self._spans: dict[str, list[Span]] = {}
         self.place_names = set(self._place_names(opening))
@@ -131,6 +135,17 @@ class Clauses:
             dated.update(self._before(start))
         ongoing = {self.clause[start] for start, _ in self.spans("ongoing")} if dated else set()
         return {at for at in dated if self.clause[at] not in ongoing}
+
+    def _is_given_name(self, at: int) -> bool:
+        """An unknown word where a subject stands, and then what befalls a person: "Quentin is not breathing"."""
+        words = self.scan.words  # words[-1] is a full stop, so the text's first word follows one too
+        if not words[at].isalpha() or words[at] in self.lexicon.vocabulary:
+            return False
+        if words[at - 1] not in (STOP, COMMA) and words[at - 1] not in self.lexicon["before_name"].words:
+            return False
+        if words[at - 1] == STOP:
+            return bool(self.follows("after_name", at + 1))
+        return self.quote((at, at + 1)).istitle() and bool(self.follows("trouble", at + 1))
 
     def _place_names(self, opening: bool) -> Iterator[int]:
         """The words before "Street" or "Apartments", when capitals or a house number set them off as a name.

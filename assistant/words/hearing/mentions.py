@@ -10,7 +10,6 @@ from assistant.words.hearing.tokens import COMMA, POSSESSIVE, STOP
 
 _PRONOUNS = dict.fromkeys(("he", "him", "his", "himself"), "male") | dict.fromkeys(("she", "her", "herself"), "female")
 _OBJECTS = frozenset(("me", "him", "myself", "himself", "herself"))
-_BEFORE_NAME = frozenset(("and", "but", "think", "found", "then", "when", "because"))
 _LEAD_WORDS = 4  # how many words may describe a person: "a very old homeless man"
 
 
@@ -79,8 +78,6 @@ class Mentions:
                 self._add_pronoun(at)
             elif word in animals and not self._names_someone(end):
                 self.others.append(Person((at, end), attacker=True, animal=True))
-            elif self._is_given_name(at):
-                self.all.append(Mention(at, end, self._new_person((at, end), bystander=False), "subject"))
             elif at in self._ages:
                 self._add_age(self._ages[at])
             at = end
@@ -215,15 +212,6 @@ class Mentions:
             return not clauses.follows("own", after + 1) or self._is_male(lead, end)
         victim = after + clauses.is_in("determiner", after)
         return self.words[after] in ("me", "him", "us") or self._names_someone(victim)
-
-    def _is_given_name(self, at: int) -> bool:
-        """A word with a capital that opens a clause, though not a sentence: "I got home and Maria had fainted"."""
-        clauses = self.clauses
-        if at == 0 or self.words[at - 1] not in _BEFORE_NAME or at == len(clauses.tokens):
-            return False
-        capital = clauses.text[clauses.tokens[at].start].isupper() and not clauses.quote((at, at + 1)).isupper()
-        known = self.words[at] in clauses.lexicon["trouble"].by_start or clauses.is_in("small", at)
-        return capital and not known and bool(clauses.follows("trouble", at + 1))
 
     def _is_male(self, start: int, end: int) -> bool:
         return any(self.words[at] == "he" or self._sex_of(at) == "male" for at in range(start, end))

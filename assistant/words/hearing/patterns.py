@@ -85,6 +85,11 @@ class Lexicon:
     def __getitem__(self, name: str) -> PhraseList:
         return self._lists.get(name) or self.named(name)
 
+    @cached_property
+    def vocabulary(self) -> frozenset[str]:
+        """Every word of every phrase. Ask for it only once all of them have been read."""
+        return frozenset().union(*(slot.words for slot in self._slots.values()))
+
     def named(self, name: str, where: str = "") -> PhraseList:
         if name not in self._lists:
             if name not in self._written:
