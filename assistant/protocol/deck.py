@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from assistant.protocol.vocabulary import VocabularyFile
     from assistant.words.hearing import Listener
     from assistant.words.ranking import Ranker
+    from assistant.words.vocabulary import Vocabulary
 
 
 class Glossary(FileModel):
@@ -174,14 +175,19 @@ class Deck:
 
     @cached_property
     def vocabulary(self) -> "Ranker":
-        """Ranks the cards for a complaint. It reads no shipped card that the vocabulary has phrases for."""
-        from assistant.protocol.vocabulary import PhrasesFile, gather
+        """Ranks the cards for a complaint."""
         from assistant.words.ranking import Ranker
+
+        return Ranker(self.read_vocabulary())
+
+    def read_vocabulary(self) -> "Vocabulary":
+        """No shipped card is read for it, unless the vocabulary has no phrases for that card."""
+        from assistant.protocol.vocabulary import PhrasesFile, gather
 
         files = [load(PhrasesFile, path) for path in self.files("vocabulary")]
         covered = {number for file in files for number in file.cards}
         own = [n for n, path in self._card_files.items() if n not in covered or path.parent != self.roots[0] / "cards"]
-        return Ranker(gather(self.words, files, self.numbers, [self.card(number) for number in own]))
+        return gather(self.words, files, self.numbers, [self.card(number) for number in own])
 
     @cached_property
     def listener(self) -> "Listener":

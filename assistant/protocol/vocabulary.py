@@ -11,7 +11,7 @@ from assistant.files.model import FileModel, Id, Ids, listed
 from assistant.files.yaml import where_of
 from assistant.protocol.models import Card
 from assistant.words.english import Shorthand
-from assistant.words.ranking import Phrase, Vocabulary, as_phrase
+from assistant.words.vocabulary import Phrase, Vocabulary, as_phrase
 
 # The weights of a card's own lists. Its words beat the shipped phrases that name only a symptom.
 _WORDS, _WEAK_WORDS = 12.0, 3.0
@@ -25,6 +25,15 @@ def _phrases(value: Any) -> tuple[Phrase, ...]:
     return tuple(Phrase(phrase.replace("'", "").replace("’", ""), where) for phrase, where in found if phrase)
 
 
+def _word_weights(value: Any) -> dict[str, float]:
+    try:
+        parts = value.split()
+        return dict(zip(parts[::2], map(float, parts[1::2]), strict=True))
+    except (AttributeError, ValueError):
+        raise ValueError("Expected each word followed by its weight, with spaces between.") from None
+
+
+WordWeights = Annotated[dict[str, float], PlainValidator(_word_weights, json_schema_input_type=str)]
 Phrases = Annotated[tuple[Phrase, ...], PlainValidator(_phrases, json_schema_input_type=str | list[str])]
 Weight = Annotated[float, Field(gt=0, le=100)]
 
@@ -41,7 +50,7 @@ class PhrasesFile(FileModel):
     arrest_signs: Phrases = ()
     not_arrest: Phrases = ()
     arrest_causes: dict[int, Weight] = Field(default_factory=dict)
-    related: dict[int, Phrases] = Field(default_factory=dict)
+    word_weights: dict[int, WordWeights] = Field(default_factory=dict)
     cards: dict[int, dict[Weight, Phrases]] = Field(default_factory=dict)
 
 
@@ -65,10 +74,11 @@ def gather(
     shorthand = same | main.shorthand
     groups: defaultdict[str, list[Phrase]] = defaultdict(list)
     cards: dict[int, list[tuple[float, Phrase]]] = {number: [] for number in numbers}
-    related: defaultdict[int, list[Phrase]] = defaultdict(list)
+    word_weights: defaultdict[str, dict[int, float]] = defaultdict(dict)
     for file in files:
-        for number in cards.keys() & file.related.keys():
-            related[number] += [Phrase(word, where) for text, where in file.related[number] for word in text.split()]
+        for number in cards.keys() & file.word_weights.keys():
+            for word, weight in file.word_weights[number].items():
+                word_weights[word][number] = weight
         for name, phrases in file.groups.items():
             groups[name] += phrases
         for number in cards.keys() & file.cards.keys():
@@ -86,7 +96,7 @@ def gather(
         signs += [Phrase(" + ".join(f"${name}" for name in together))] if together else []
     return Vocabulary(
         cards=cards,
-        related=related,
+        word_weights=dict(word_weights),
         default_card=main.default_card,
         arrest_card=main.arrest_card,
         shorthand=shorthand,

@@ -69,8 +69,8 @@ class PhraseBook:
     def declare(self, group: str) -> None:
         self._symbols[f"${group}"] = f"${group}"
 
-    def include(self, group: str, phrase: str) -> None:
-        self._implies[self.symbol(phrase)].append(f"${group}")
+    def include(self, group: str, symbol: str) -> None:
+        self._implies[symbol].append(f"${group}")
 
     def symbol(self, phrase: str) -> str:
         """Learn the phrase, and give the name under which it will be found. Raises ValueError if it is malformed."""

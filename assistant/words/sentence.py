@@ -78,6 +78,8 @@ def _plain_words(words: Sequence[str]) -> Iterator[str]:
             skip -= 1
         elif word == "her":
             yield "him" if after in _AFTER_AN_OBJECT else "his"
+        elif word == "and" and PERSON in words[at + 1 : at + 3] and after in (PERSON, "a", "the", "his"):
+            yield END  # "I was walking to my car and a man hit me"
         elif word == "never":
             yield word if after in _EVER else NOT
         elif word == "no" and after in ("he", "his", "its", "it", "no"):  # "oh no he's choking"

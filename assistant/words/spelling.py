@@ -1,7 +1,7 @@
 """What a typed word may stand for, when it may be misspelled or only half typed."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 
 from assistant.words.english import stem
@@ -32,10 +32,10 @@ _SOUNDS = (
 
 
 class Speller:
-    def __init__(self, stems: Mapping[str, str]) -> None:
-        """`stems` gives the stem that each known spelling stands for."""
+    def __init__(self, stems: Mapping[str, str], other_stems: Iterable[str]) -> None:
+        """`stems` gives the stem that each known spelling stands for. `other_stems` are no slips, nor slipped for."""
         self._stems = stems
-        self._known = set(stems.values())
+        self._known = {*stems.values(), *other_stems}
         self._spellings = cache(self._spellings_from)
         self.guesses = lru_cache(maxsize=4096)(self._guesses)
 

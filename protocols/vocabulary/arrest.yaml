@@ -35,12 +35,13 @@ arrest_signs: >
   think $he _ is|has _ gone _ $end|and, $he _ is _ gone _ $end|and + $cold|$down|hospice|bed|sleep, not with _ him _ anymore, slip _ away, beyond_help,
   rigor, lividity, decompose, decomposition, decomp, decapitate, maggot + $down|smell, pronounce,
   cold .. stiff|rigid|blue|purple|gray|hard_as, stiff|rigid|blue|purple|gray .. cold, stiff_as + cold, ice_cold|stone_cold + $down,
-  cold _ to touch + $down|find|stiff + !$lively, is|are|feel|felt|so|went|gone|already _ cold + $down + !$lively, stiff + cold + find|$down,
-  hanging _ from|in|by|$end|and, hanging _ himself, find .. hanging, hanged, hang _ himself, noose + $down|find|neck, cut _ him _ down,
+  cold _ to touch + $down|find|stiff + !$lively, is|are|feel|felt|so|went|gone|already _ cold + $down + !$lively|clammy, stiff + cold + find|$down,
+  hanging _ (from|in|by|$end|and), hanging _ himself, find .. hanging, hanged, hang _ himself, noose + $down|find|neck, cut _ him _ down,
   strangle|strangulation|suffocate|smother|asphyxiate + $down, bag over head + $down|find,
   $down + $agonal, limp + gray,
   not air come|move|$go, breathe + he _ is _ not _ anymore|now|$end, breathe + now _ he _ is _ not _ $end|and, $down + snore + !$lively|$diabetic|$seizure,
-  shock|shocking _ him + $down|drop|machine|pad + !$device|$current, stiff_as + $floor|find|bed + !$shaking|$seizure|eye, $down + face|lip .. dark|black
+  shock|shocking _ him + $down|drop|machine|pad + !$device|$current, stiff_as + $floor|find|bed + !$shaking|$seizure|eye, $down + face|lip .. dark|black,
+  shock _ advised, pad _ on + $down, cord|rope|belt|strap|wire|scarf|sheet|string .. around .. neck + $down|$blue|find|cut|got_him_down, like _ ice + $down + !$lively, ice_cold|stone_cold + wake|bed|find|morning|chair + !$lively|$cold_day, $he _ is|feel _ cold + hour|wake|find|been + bed|recliner|chair|couch|floor|crib + !$lively|$cold_day, jaw|arm|finger|body .. set|not_bend|stiff|rigid + cold|ice + !$lively|$cold_day, not|cant feel|find .. anything .. neck|wrist, $down + terrible|awful|horrible|wrong|funny|bad _ color, gasp|gulp|snort .. every .. now|often|while|second|minute, mouth .. like .. fish, mirror .. mouth|nose, bloated + black|smell|flies + bed|body|floor, chest _ is _ still _ $end|and, not _ take _ any _ breath, not _ any _ breath, not sign .. breathe, cant get $him .. breathe
 
 # A sign inside one of these does not count.
 not_arrest: >
@@ -50,11 +51,12 @@ not_arrest: >
   want $him dead, almost|nearly die, like $he .. die|dead, die _ down, since .. die|pass_away|dead, after .. die|pass_away, die _ of|from, who die|pass_away,
   inhaler|epipen|medication|food|milk|insulin|it|pen|pills expired, expired inhaler|epipen|medication|food|milk|insulin,
   compression fracture|sock|stocking|bandage|wrap, know|learn|certified|trained|teach cpr, cpr class|certified|training, not need cpr,
-  hanging _ from|by _ a _ thread, skin|finger|$limb|wire|line|cord|flap|bone|tongue|branch|lip|eye|it hanging, hanging _ in _ there,
+  hanging _ from|by _ a _ thread, skin|finger|$limb|wire|line|cord|flap|bone|tongue|branch|lip|eye|it|end|tip|ear|arm|mouth hanging, hanging _ in _ his _ harness|seatbelt|seat, hanging _ in _ there,
   try|attempt|threaten|going|want|plan|will|would|about|thinking hang|hanging himself, sleep_apnea, not|cant $notice .. pulse _ in _ his _ $limb,
   not pulse _ in _ his|the _ $limb, (want|going|will|would|might) $stop breathe, like $he .. $stop breathe, like heart $stop,
   heart $stop _ and _ start, $stop breathe .. for _ a|$amount second|minute|moment,
-  die _ of|from .. at _ $amount, die _ at _ $amount _ $end
+  die _ of|from .. at _ $amount, die _ at _ $amount _ $end,
+  dead_to_the_world
 
 # The weight from which a card's phrase names what caused the arrest. A plain "fell" does not; "fell off the roof" does.
 arrest_causes: {2: 11, 3: 11, 4: 11, 7: 11, 8: 11, 11: 11, 14: 11, 15: 11, 17: 12.2, 21: 12, 22: 11, 23: 9, 27: 11, 29: 11,

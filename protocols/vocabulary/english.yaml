@@ -190,7 +190,7 @@ groups:
   unconscious: >
     unconscious, unconsciousness, unresponsive, unarousable, comatose, coma, out_cold, pass|passing out,
     not responsive|responding|conscious|awake|response|arousable|reacting|rousable, not|cant wake, cant .. wake,
-    cant .. respond, not come around|round|to, not open eye, lose|loss consciousness, not stir, not answer _ him,
+    cant .. respond, not come around|round, not open eye, lose|loss consciousness, not stir, not answer _ him,
     he _ is _ out _ $end|and, knocked out, $go limp, completely|totally _ out !of,
     $go _ out _ like, out_like_a_light, not come _ to _ $end|and, not get _ a|any _ response, cant get .. response
   collapsed: collapse, keel, drop $floor, $he _ drop _ $end|and, just _ drop _ $end|and, $go _ down _ $end|and, crumple,
@@ -203,10 +203,13 @@ groups:
     am|is|are _ $amount _ week _ $end|and|with|today, am|is|are _ $amount _ $amount _ week _ $end|and|with|today,
     due next|any|today|tomorrow|this, due_in, past_due, overdue, g _ $number _ p, $number week ga|iup|obstetric,
     only _ $amount _ week _ $end|and, $amount _ week _ today|tomorrow,
-    =am _ six|seven|eight|nine|6|7|8|9 _ month _ $end|and
+    =am _ six|seven|eight|nine|6|7|8|9 _ month _ $end|and,
+    person _ $number _ week _ $end|and|with, due _ monday|tuesday|wednesday|thursday|friday|saturday|sunday, positive _ test, cervix
   fell: fall, tumble, topple, plunge, plummet
   go_for: >
     $go for|after|at
+  thing: >
+    limb, branch, tree, beam, board, brick, rock, box, barbell, bar, hammer, wrench, pipe, pallet, tv, dresser, shelf, drum, barrel, chimney, ceiling, wall, car, truck, log, denture, knife, blade, saw, cutter, jack, tool, pot, pan, kettle, something, drywall, load, plate, cabinet, gate, door
 
 # Words that do not mean what they seem to. They count for no card. Words in brackets are left alone.
 idioms: >
@@ -248,7 +251,8 @@ idioms: >
   (was) _ shocked _ (when|to|at|how|that), stuck _ (pig),
   ($chest|throat|lung|$eye|$belly|nose) _ =burns,
   (take) _ (his) _ shot,
-  (like) _ (a|an) _ $animal
+  (like) _ (a|an) _ $animal,
+  ($thing) _ $fell, ($thing) _ (has|just|had) _ $fell, ($thing) _ slip|come_down|come_off, (it) _ fall _ (out) _ (of) _ (his) _ (hand), (it) _ (just) _ fall, (like) _ (he) _ (is|am|was|are) _ pregnant|drunk, (like) _ (a|an) _ oven|furnace|freezer|trap|poker|spike|train|drum, hit _ (a) _ (bump|pothole), (a) _ stabbing _ (in), burn _ (when), (it) _ =burns, faint _ (voice|smell|pulse|line|noise|sound), dead _ (to_the_world), take _ (his) _ breath _ (away), (same) (pain) _ back, (pain) _ (is) _ back, (tank|concentrator|inhaler) run _ out, (cant|not) back _ (it), bear _ (down), =firing _ (from|at|shot), (a|had|and) _ coke _ ($end|and) _ (it), (diet) _ coke, (give|gave) _ (him) _ (a) _ pin, (oxygen|spare|air|propane|gas|fish|scuba) _ tank, (not) _ (show) _ up, (he) _ live|=lives _ (alone|in|at|with|here|by)
 
 # What comes just after one of these is the patient's history, and not today's complaint.
 past_follows: >

@@ -54,20 +54,25 @@ groups:
     user, relapse, addict, addiction, junkie, inject !insulin, snort _ something|a|some|pills|it, using|use|used _ again|$end|and|tonight|earlier|today|together, been|was _ using !the|his|a, been _ clean, out _ of _ rehab, track_mark, dealer, plug_sold, blue_pills, get|got|getting _ high
   seizure: >
     seizure, seize, convulsion, convulse, convulsive, fitting, a|another|his|epileptic|one _ fit, have|having|had _ fit, grand_mal, petit_mal, gran_mal, tonic, clonic, epilepticus, postictal, post_ictal, ictal, eclampsia, diastat, nayzilam, valtoco
+  in_the_heat: >
+    100|101|102|103|104|105|106|107|108|110|112|115|hundred _ in_here|out|outside|today, it_is|its _ 100|101|102|103|104|105|106|107|108|110|112|115, at _ noon, two_a_day, like _ an _ oven, wool _ uniform, not fan, run _ out _ of _ water, not shade, not run _ the _ air
 
 cards:
   1:
     8.5: >
-      $belly ~ $pain, $belly ~ burning|tear|rip|sharp|knot|twist|on_fire, $belly problem|distension|distended|rigid|hard|bloated|swelling|issue, bad _ abdominal, double|bent|hunch _ over + !back, hold|clutch|grab $belly|side,
-      $pain .. under|below rib, $pain .. lower|upper right|left|side !back|leg|arm|chest, $pain _ in|on _ his|the side|groin, $pain _ in|on _ his|the _ left|right _ side !of, side|groin|testicle|testicular|scrotum|ball|ovary|uterus $pain, $pain testicle|groin|scrotum|ovary, testicle|scrotum swelling|twist, torsion,
+      $belly ~ $pain, $belly ~ burning|tear|rip|sharp|knot|twist|on_fire, $belly problem|distension|distended|rigid|hard|bloated|swelling|issue, bad _ abdominal, double|hunch _ over + !back, hold|clutch|grab $belly|side,
+      $pain .. under|below rib, $pain .. lower|upper right|left|side !back|leg|arm|chest, $pain _ in|on _ his|the side|groin !of, $pain _ in|on _ his|the _ left|right _ side + !back|$chest|head|face, side|groin|testicle|testicular|scrotum|ball|ovary|uterus $pain, $pain testicle|groin|scrotum|ovary, testicle|scrotum swelling|twist, torsion,
       appendicitis, appendix, gallbladder, gall_bladder, gallstone, pancreatitis, diverticulitis, bowel obstruction|blockage, hernia, aortic_aneurysm, pulsate .. mass|lump|$belly, period|menstrual $pain, ovarian, endometriosis, peritonitis, $belly + $pain + !$chest|back|head|$limb,
-      moan|complain|cry|scream|groan .. $belly, not let .. touch|press .. $belly, under|below _ his|the .. rib + !$fall|$hit, $belly + hunch|curl|double|knee_up|fetal, $belly .. hard|rigid|swelling|blow_up|distended
+      moan|complain|cry|scream|groan .. $belly, not let .. touch|press .. $belly, under|below _ his|the .. rib + !$fall|$hit, $belly + hunch|curl|double|knee_up|fetal, $belly .. hard|rigid|swelling|blow_up|distended,
+      hold .. middle, $pain .. waist|pelvis, $pain + low_down|down_low + !back, cyst + ovary|burst, stitch .. side
     3: $belly, cramp, bloated, ulcer, groin, testicle, flank, kidney_stone, colitis, crohn, ibs, indigestion, curl _ up, liver, colic, fetal_position, lower_right, pancreas
+    11.5: >
+      gallstone|gallbladder|pancreatitis|ulcer + $pain + eat|meal|under|rib
   2:
     14: >
       anaphylaxis, anaphylactic, allergic|allergy|adverse _ reaction|attack, allergic + $rash|swelling|eat|sting|wheeze|$cant_breathe|throat|give|take|had|bite, epipen, epi, auvi, angioedema, envenomation, venom, snakebite,
       $stinger .. sting|bite|attack|strike|got|swarm, sting|bite|attack|strike|swarm .. $stinger, got|was|been|get|just _ sting, sting by, nest|hive|swarm + $stinger, hives, urticaria, welt + !$hit,
-      throat .. close|closing|swelling|shut, tongue ~ $swollen, lip $swollen + !$hit|fall, swelling lip|throat, $allergen + $mouth + $swollen|tight|itch|itchy|tingling|funny|scratchy|close, $allergen + $rash, reaction + $allergen|$medicine|$food|shot,
+      throat .. close|closing|swelling|shut, tongue ~ $swollen + !dead|numb|$side|slur, lip $swollen + !$hit|fall, swelling lip|throat, $allergen + $mouth + $swollen|tight|itch|itchy|tingling|funny|scratchy|close, $allergen + $rash, reaction + $allergen|$medicine|$food|shot,
       $allergen + eat|had|take + $cant_breathe|wheeze, $rash + $mouth + $swollen|tight, $rash + wheeze|$cant_breathe, rattlesnake, copperhead, cottonmouth, scorpion, black_widow, recluse, jellyfish, stingray,
       $stinger + all_over|swelling|$swollen|nest|mound + !$eye, face|lip|$eye .. $swollen|balloon + $rash|scratch|new|dye,
       bite|sting + $stinger, $allergen|peanut_butter|pb + voice|hoarse|swallow + funny|hard|difficulty|cant|change + !choke|stuck, use|give|jab .. pen + $allergen|allergy, new medication|pills|antibiotic + red|claw|scratch|$swollen + !leg|ankle
@@ -79,7 +84,8 @@ cards:
     8.5: >
       $low_back $pain, $pain .. $low_back, back .. $pain + !$belly|$chest|head, backache, back $go|give out, throw|put .. back _ out, throw|put|blow _ out back, back lock|seize|stiff|problem|issue|injury_from_lifting|act_up|catch, bad _ back, pull|strain|wrench|tweak|twist|pain|did|pop .. his back,
       sciatica, sciatic, slip|herniate|bulge|rupture disc|disk, flank|kidney ~ $pain, kidney_stone, renal_colic, stenosis, lumbago, lower|low|upper|mid _ back, between shoulder_blade, back + cant straighten|stand_up|move|bend|get_up|get_out + $pain|lift|bent|bend|spasm,
-      disc|disk|sciatic + $pain|leg, butt|buttock .. down .. leg
+      disc|disk|sciatic + $pain|leg, butt|buttock .. down .. leg,
+      his _ back _ just|has _ $go, with _ his _ back _ $end|and, think .. stone, pass|passing .. stone, spine + out_of_place|twist, fusion + flare|$pain, small _ of _ his _ back, lock _ up + bent|bend
     2.5: $low_back, pinch nerve, kidney, flank, cant straighten, spasm
   6:
     10.5: asthma|copd|emphysema|respiratory attack|flare|exacerbation|act_up|episode, $cant_breathe|wheeze|tight|$blue + asthma|copd|emphysema|inhaler|nebulizer, inhaler|nebulizer|albuterol|treatment .. not work|help|touch|do, croup, stridor
@@ -91,30 +97,36 @@ cards:
       nostril flare, nasal_flaring, rib|chest|skin .. suck|pull|cave|sink _ in, suck _ in .. rib, bark .. cough, cough .. bark|seal, cant|not $stop cough, suffocating + like, like .. suffocate|straw, like he suffocate|drown|smother, word .. at_a_time|between breath, ventilator,
       drown + lie|lay|flat|lung|fluid + !$water,
       $hardly breathe, sat _ $number|of|is|in, out of puff, $hardly .. air, oximeter, oxygen|concentrator .. $stop|empty|out|break|fail,
-      pull|fight|grab|suck|heave .. for .. breath|air, get|catch _ his _ wind, chest .. cave|heave|suck, like .. seal, cant .. deep|full|good breath, breather, finger .. say|read $number + !$sugar|$diabetic
+      pull|fight|grab|suck|heave .. for .. breath|air, get|catch _ his _ wind, chest .. cave|heave|suck, like .. seal, cant .. deep|full|good breath, breather, finger .. say|read $number + !$sugar|$diabetic,
+      neb|nebs|treatment + tight|not_help|not_work, only .. word _ or _ two, only .. say|get .. few|couple|two word, sound .. bubbly|gurgly|wet|full, pink .. foam|froth, tank|oxygen .. run _ out|low, cant fill .. lung
     5.5: asthma, copd, emphysema, inhaler, nebulizer, pneumonia, respiratory, lip .. $blue, $blue lip|around, $turn $blue, grunt + baby|breathe, congestive_heart_failure + swelling|cough|flat, cant lie|lay flat
     2: breathe, lung, cough, congested, air, cpap, bipap, albuterol, rsv, phlegm, mucus, oxygen, bronchitis, $blue, congestive_heart_failure, liter, cannula
   10:
     11: >
       $chest ~ $squeeze, clutch|grab|hold|rub|grip $chest, $chest .. not feel right|good, heart_attack, coronary, angina, heart $pain, $pain .. heart, heart .. squeeze|crush, troponin, st_elevation, on _ his _ chest + like, take|took|give .. nitro|nitroglycerin, nitro|nitroglycerin .. not,
       $pain|pressure|numb|heavy .. down .. left_arm, radiate .. arm|jaw, jaw + arm + $pain|pressure|heavy|tight + !$fell|$hit, jaw|left_arm + $pain|pressure|heavy + $pale|nausea|nauseous + !$fell, indigestion|heartburn + $pale|arm|jaw, $chest + $pain + !$belly|back|head|$limb|throat,
-      pills|spray|tablet .. under .. tongue, $pain|pressure .. between .. breast, $pain .. left_arm + $pale|breath|nausea|jaw
+      pills|spray|tablet .. under .. tongue, $pain|pressure .. between .. breast, $pain .. left_arm + $pale|breath|nausea|jaw,
+      weight _ on _ him, $chest + stab + $pain|sharp|breathe|feeling + !$blade|$blood, $pain .. breast, bypass|stent + same + $pain
     4: $chest, nitro, nitroglycerin, left_arm ~ $pain, jaw ~ $pain, heartburn, indigestion
     1.5: radiate, sweat, clammy, stent, bypass, aspirin, squeeze, reflux
+    14.5: >
+      $chest ~ $squeeze + cocaine|coke|meth|crack
   11:
     13.5: >
       choke, heimlich, abdominal_thrust, back_blow, back_slap, stuck|catch|lodge|wedge|something|block|$small_thing .. in|down throat|windpipe|airway, airway|windpipe .. block|obstruct|obstruction, block|obstruct airway|windpipe, foreign_body airway|throat,
       $small_thing stuck|lodge + !$eye|ear|nose|finger|$limb|tooth, down wrong pipe|way|hole|tube, $small_thing|$meal + clutch|grab|hold|point|hand + throat + !$swollen|$rash|allergic, swallow|mouth|$meal + gag + $small_thing|cough|$blue|red|purple,
       $meal|swallow|in_his_mouth + cant talk|speak|cough|cry|make + cant_breathe|$blue|red|throat|sound|noise + !$swollen|$rash|allergic|droop, eat|swallow|in_his_mouth|chew + $blue|cant_breathe + $small_thing|dinner|lunch|table + !$swollen|$rash|allergic|$allergen|$medicine,
-      $food + stuck|lodge + air|breathe|$blue|cough|squeak|throat|swallow
+      $food + stuck|lodge + air|breathe|$blue|cough|squeak|throat|swallow,
+      hand .. at|on|to .. throat + not|cant + sound|noise|talk|speak|breathe, $food|pills .. catch|sideways + cough|wheeze|breathe|throat, inhale|suck .. $small_thing, mouthful + inhale|cough|gag, denture + slip|swallow|throat, spit_up + struggle|$blue|gag|nose, $meal + turn_blue|turn_purple + table, wrong _ pipe|hole|tube
     9: swallow .. coin|quarter|penny|nickel|dime|marble|lego|toy|bead|button|bone|denture, aspirate, aspiration, clutch|grab throat, gag, put .. in_his_mouth + cough|wheeze|breathe|noise, pound|slap|hit|pat .. on|his back + cough|breathe|$meal, not $go down + $food
     2: throat, swallow, cant swallow, airway, cant cough|cry, $food
   12:
     12.5: >
       $seizure, jerk|twitch .. all_over,
-      jerk|twitch|thrash|flail|flop|convulse + $fit_sign, shake|spasm + eye_roll|foam|froth|stiff|stiffen|rigid|clench|lock_up|$unconscious|$collapsed|not_answer, shake + eye + roll, shake + $floor + all_over|violently|uncontrollably|hard|whole_body|arm,
+      jerk|twitch|thrash|flail|flop|convulse + $fit_sign, shake|spasm + eye_roll|foam|froth|stiff|stiffen|rigid|clench|lock_up|$unconscious|$collapsed|not_answer, shake + eye + roll, =shaking + $floor + all_over|violently|uncontrollably|hard|whole_body|arm + !deliver|cold|fever,
       stiff|stiffen|rigid + eye + roll, foam|froth .. mouth, episode|one|another|aura|spell|$shaking|stare|come_on|$muddled|$down + epilepsy|epileptic, body|arm|leg .. jerk, jerk .. all_over|uncontrollably|arm|leg|body, fever + jerk|twitch|stiffen|eye_roll,
-      whole_body|arm_and_leg|arms_and_legs .. =going|$shaking, keppra|dilantin|lamictal|depakote|tegretol + another|one|back_to_back|episode|$down|$shaking, bite .. tongue + wet|pants|$muddled|$down
+      whole_body|arm_and_leg|arms_and_legs .. =going|$shaking, keppra|dilantin|lamictal|depakote|tegretol + another|one|back_to_back|episode|$down|$shaking, bite .. tongue + wet|pants|$muddled|$down,
+      =shaking all_over + $fell|$collapsed + !cold|fever|chill|baby, =shaking + $floor + $blue|drool|foam, =having _ one _ $end|and|now|of|again + !baby|stroke, feel _ one _ come, rectal_gel, arm|leg .. in _ rhythm
     7: jerk, shake all_over|violently|uncontrollably, body shake, epilepsy, epileptic, aura, $go stiff|rigid, stiffen, eye .. roll, foam, froth, stare + not respond|answer|blink|snap, smack lip, twitch, keppra, dilantin
     2: $shaking, stare, tremor, spell, clench, rigid
   13:
@@ -122,13 +134,15 @@ cards:
       $sugar .. low|high|drop|crash|bottom|tank|plummet|spike|sky|down|up|off|$number|forty|fifty|thirty|twenty|sixty|hundred|roof|hi|lo + !$sugar_is_fine, low|high|drop|elevated|critical|bad $sugar, low|high|drop|elevated|critical _ blood_sugar,
       hypoglycemia, hypoglycemic, hyperglycemia, hyperglycemic, hypoglycaemia, ketoacidosis, ketone, glucagon, meter|monitor|glucometer|reader .. say|read|show high|hi|low|lo, insulin shock|reaction|pump|overdose, too_much|extra|wrong|double|out_of|miss|skip|forgot|not insulin,
       diabetic problem|emergency|issue|episode|reaction|shock|coma|crisis|attack|complication|seizure, insulin + not|skip|miss eat|meal|breakfast|lunch|dinner, a _ hypo, fruity + breath, $diabetic + $go|running|run|is|having _ low|high,
-      take|give|had .. his _ shot + not|skip|miss eat|meal|breakfast|lunch|dinner, number|reading|level .. $number + juice|$diabetic|shaky
+      take|give|had .. his _ shot + not|skip|miss eat|meal|breakfast|lunch|dinner, number|reading|level .. $number + juice|$diabetic|shaky,
+      $unconscious|slur|tremble|$muddled + $diabetic + sweat|soak|clammy|skip|not_eat, meter|machine|monitor .. say|read|show $number + urinate|thirsty|juice|finger, prick|stick|check|test .. finger + $number, fast|long|short|rapid _ acting, $amount unit + take|give|inject, is _ low _ again|$end|and + gel|juice|glucagon|$diabetic, juice|gel|cracker|soda + not come_up + $number
     10: $muddled|$unconscious|shaky|shake|sweat|clammy|juice|thirsty|slur|hard_to_wake|mean|glassy|$collapsed|sleepy + $diabetic, blood_sugar + !$sugar_is_fine
-    6.5: vomiting|weak|dizzy|sick|urinate|not_eat + $diabetic
+    6.5: vomiting|weak|dizzy|sick|urinate|not_eat + $diabetic + !$sugar_is_fine
     3.5: $diabetic, $sugar, hypo
   18:
     8.2: >
-      headache, head ~ $pain + !$hit|$fell|bump|bang, head pound|split|explode|burst|hammer|pressure|bang|on_fire|kill, pound|split|pressure|hammer|explode|thunderclap .. head, thunderclap, $pain behind .. $eye, temple ~ $pain, hold|clutch|grab head + !$hit|$fell, head + worst + $pain
+      headache, head ~ $pain + !$hit|$fell|bump|bang, head pound|split|explode|burst|hammer|pressure|bang|on_fire|kill, pound|split|pressure|hammer|explode|thunderclap .. head, thunderclap, $pain behind .. $eye, temple ~ $pain, hold|clutch|grab head + !$hit|$fell, head + worst + $pain,
+      head .. like .. split|burst|explode, cluster + $eye|head, temple + hold|$pain, $pain .. side .. head
     10.8: worst .. headache, headache + worst|$sudden|thunderclap|explode|ever, worst .. $pain .. head
     2: head, sensitive .. light, light .. $pain, sinus, stiff_neck, aneurysm
   19:
@@ -139,7 +153,8 @@ cards:
       fast|rapid|slow|irregular|race|pound|high|low|erratic|weak|thready|elevated|abnormal|flutter|skip $heart, pulse|heart_rate|heartbeat .. $number|low|high|forty|thirty|hundred|drop|thirties|forties, heart $go|at|beating|is $number, heart|cardiac problem|issue|difficulty|episode|event|emergency, problem|difficulty|wrong .. heart,
       atrial, fibrillation, arrhythmia, dysrhythmia, tachycardia, tachycardic, bradycardia, bradycardic, svt, rvr, pvc, flutter .. chest, chest .. flutter|pound|thump, beat _ per|a _ minute, bpm, abnormal ekg|ecg, heart_block, skip beat,
       heart + pause|irregular|rhythm,
-      flop|flip|flutter|butterfly|bird|drum|jackhammer .. chest
+      flop|flip|flutter|butterfly|bird|drum|jackhammer .. chest,
+      heart_pump, heart .. $stop _ and _ start, flutter .. throat|neck, it .. skip|gallop|race|flutter + thud|beat|pulse|lightheaded|bear_down, cardiologist + monitor
     5: pacemaker, defibrillator, aicd, icd, heart_failure, heart_condition, bad_heart
     2.5: $heart, cardiac, ekg, ecg, ablation, cardiologist, flutter
   20:
@@ -150,17 +165,19 @@ cards:
       $cold_day + shiver|freeze_cold|numb|$muddled|slur|sleepy|waxy|cant_feel|so_cold|ice_cold|very_cold|is_cold + !$fell|$hot_day|$vehicle_crash, $cold_day + finger|toe|foot|hand|ear|nose + white|black|blue|hard|numb|gray|purple|blister, half|nearly|almost freeze, freeze _ to _ death, find|lying|sleep|wander .. in _ the _ snow|cold|snowbank,
       finger|toe|foot|hand|ear freeze, cant .. warm, low body_temperature, body_temperature .. low,
       out _ in _ the _ cold|snow + night|hour|$chilled,
-      hot .. car|vehicle + baby|lock|left|park|red
+      hot .. car|vehicle + baby|lock|left|park|red,
+      $muddled|$collapsed|$unconscious|dizzy|cramp|vomiting|weak|sick|limp|$fall + $in_the_heat + !$chest|droop|fever|$height, core _ temperature, hot_bathtub|sauna + hour|too_long + red|weak|dizzy|$muddled, skin .. dry + hot|oven|heat + $muddled, finger|toe|foot|ear|cheek|nose + white|black|hard|waxy|cant_feel + ski|chairlift|sled|snow|winter|january|february|december|sleep_outside|lock_out|cold + !$fall|break|hot, wet .. clothes + hour|$chilled, walk_in .. freezer
     6: in|from _ the|this _ heat|sun|cold|snow, cant|not $stop shiver, too_hot, $stop sweat, not sweat, exposure, $cold_day + $chilled
     2: $hot_day, $cold_day, hot, cold, shiver, dehydrated, marathon, weather
   23:
     14: >
       overdose, narcan, naloxone, ingestion, poison !control, poison_control, take|$swallow|pop|down .. $too_many .. $medicine|$drug, take|$swallow|pop _ too_many|too_much !insulin|food|water|coffee, take|swallow|down _ the|a _ whole|entire bottle|pack|box, take|swallow _ him _ all, take|swallow _ all _ of _ him,
       double|extra|wrong|triple dose|medication|pills, $medicine + by_mistake|by_accident|accidentally|mix_up|twice + take|give|swallow, $swallow .. $poison, $poison + swallow|drink|ingest|swig|sip|gulp|in_his_mouth|eat_one|eat_some|eat_it + !$eye|fume|smell|mix|meal|dinner, swallow|eat|ingest|got_into|get_into|gotten_into|chew .. $medicine|$drug + !stuck|choke,
-      empty .. bottle|pack|packet|blister + $medicine|$sedated|take|note, bottle|pack|organizer .. empty|open + $medicine, $medicine .. missing|gone|scatter|everywhere|all_over, pills + $sedated + bottle|take|next_to|beside, $sedated + $opioid|$drug, needle|syringe|foil|paraphernalia|spoon|straw + $sedated, needle|syringe .. arm,
+      empty .. bottle|pack|packet|blister + $medicine|$sedated|take|note, bottle|pack|organizer .. empty|open + $medicine, $medicine _ is|are|all .. missing|gone|scatter|everywhere|all_over, $medicine _ missing|scatter|everywhere, pills + $sedated + bottle|take|next_to|beside, $sedated + $opioid|$drug, needle|syringe|foil|paraphernalia|spoon|straw + $sedated, needle|syringe .. arm,
       shoot|shot _ up !to|his|the|from, $sedated + $user, pinpoint, pupil .. tiny|small|pin, bad_trip, roofie, roofied, laced, spike|drug|slip|put .. drink, was|been|got _ drug, huff !and,
-      take|took|smoke|snort|do|did|use|used|using|inject|try|had|on .. $drug, take|smoke|snort|inject|drink|swallow _ something, drunk|intoxicated|$alcohol + $sedated|vomiting|cant_stand|cant_walk + !$fell|like_drunk|act_drunk|sound_drunk, drink + $sedated|vomiting + all_night|all_day|party|shot|heavily|binge|frat|bottle, too_much .. drink|$alcohol, drink too_much, under .. sink + $swallow|bottle,
-      did|do|does|snort .. line|bump|rail _ of, pot|weed|thc|cannabis|hash _ brownie|cookie|gummy|candy|chocolate, patch + $sedated + pain|fentanyl|$amount, chew|bite|eat|mouth + dishwasher|laundry + pod|thing|tablet|pills|packet
+      take|took|smoke|snort|do|did|use|used|using|inject|try|on .. $drug, take|smoke|snort|inject|drink|swallow _ something, drunk|intoxicated|$alcohol + $sedated|vomiting|cant_stand|cant_walk + !$fell|like_drunk|act_drunk|sound_drunk, drink + $sedated|vomiting + all_night|all_day|party|shot|heavily|binge|frat|bottle, too_much .. drink|$alcohol, drink too_much, under .. sink + $swallow|bottle,
+      did|do|does|snort .. line|bump|rail _ of, pot|weed|thc|cannabis|hash _ brownie|cookie|gummy|candy|chocolate, pain|fentanyl _ patch + $sedated, chew|bite|eat|mouth + dishwasher|laundry + pod|thing|tablet|pills|packet,
+      mix _ up .. pills|medication, day .. worth + pills|medication, put .. in _ his _ glass|drink|beer, $amount _ shot + vomiting|$sedated + !$gun|hear|$blood, $swallow .. fuel|oil|oleander|leaves + !$food, drop _ acid, synthetic + smoke, chug + $sedated, mushroom + pick|wild|forage + sick|vomiting
     7: intoxicated, intoxication, drunk, $drug, ingest, take|swallow pills, is|so|really|very|get|got _ high _ $end|and|on, trip _ out, syringe, paraphernalia, relapse, binge,
       nod _ off|out
     2.5: pills, $opioid, $alcohol, swallow, needle, dose, $poison, addict, drink
@@ -171,19 +188,24 @@ cards:
       miscarriage, miscarry, lose _ the|his _ baby, postpartum, post_partum, preeclampsia, pre_eclampsia, ectopic, mucus_plug, bloody_show, amniotic, rupture membrane, srom, obstetric, stillborn, minute _ apart, pregnancy problem|complication|related|issue,
       $pregnant + $blood|cramp|$belly|fluid|leak|gush|push|pressure|back_pain|wet + !$vehicle_crash|$hit|$fell|nosebleed|cut|blood_pressure, $pregnant + baby + not|cant move|kick|feel,
       $pregnant + tightening|minute,
-      maternity, $pregnant + not|cant feel .. move|kick
+      maternity, $pregnant + not|cant feel .. move|kick,
+      =waters .. $go|break, water _ just _ $go, bear _ down + $pregnant|baby, it|its _ =coming _ $end|and|now + hospital|push|all_fours|pull_over|baby|$pregnant, $he _ is _ =having _ it, foot|hand|bottom _ come _ out _ first, see _ hair, pain .. on _ top _ of _ each, cord .. still + baby|cry|out|born + !plug|neck, deliver .. day|week _ ago + $blood|clot, baby _ is _ here, baby _ here, deliver _ a _ baby, $pregnant + wave + back|$belly
     9: $pregnant + $pain|headache|swelling|spot|vision|blood_pressure + !$chest, c_section|cesarean|birth|delivery + $blood|clot, newborn + cord|born|blue|limp, midwife
     5.5: $pregnant, labor, birth, delivery !car|truck|driver|person
     2: newborn, twin, c_section, push, fetal, due
+    12: >
+      headache + $pregnant + swelling|spot|vision|sparkle|blood_pressure
   25:
     14.5: >
       threaten|want|going|plan|think|thought|talk|say|ready|will|would .. $self_harm + !scared|afraid|feel_like|like_he|think_he_is_going|$pain_somewhere, try|attempt .. hang|hanging|kill|pain|harm himself, try|attempt .. end|take .. it|life, cut|slit|slash|slice _ his|both wrist + !accident|accidentally|glass|slip|$saw_tool, wrist .. slit|slash, jumper,
-      climb|stand|sit|sitting|step .. over|on|outside|edge .. rail|railing|ledge|overpass|bridge|parapet + !$fell|stuck, edge|ledge .. bridge|roof|building|overpass|garage + !$fell, wrong|other|outside side .. rail|railing, gun .. to|against|in _ his head|mouth|temple|chin
+      climb|stand|sit|sitting|step .. over|on|outside|edge .. rail|railing|ledge|overpass|bridge|parapet + !$fell|stuck, edge|ledge .. bridge|roof|building|overpass|garage + !$fell, wrong|other|outside side .. rail|railing, gun .. to|against|in _ his head|mouth|temple|chin,
+      use _ it _ on _ himself, think|thought .. about .. take|drive|jump|swallow|end|cut + pills|river|bridge|traffic|tree|life|wrist, not trust himself, not safe .. himself, roof|bridge|ledge|overpass + going_to _ do _ it, lay|lie|lying .. on .. track + train|railroad, $gun .. in _ his _ lap, give _ away + nothing|not_left|goodbye|everything|belongings, leg .. over _ the _ side|edge, cut|scratch + razor|blade + feel_something|purpose|again|upset|wrist + !accident|slip|shave, bite|bang|hit|punch _ himself, tonight _ is _ the _ night
     12.5: >
       suicidal, suicide, kill himself, end _ it _ all, end|take _ his life, self_harm, harm himself, himself _ harm|inflict|injury, cut|pain|burn .. on_purpose, cutting _ himself + !accident|accidentally|cook|chop|shave|glass|$saw_tool|slip, not want .. live|alive|here|wake_up|go_on|around, not reason|point .. live|living, better off .. dead|without, better_off_not, wish .. dead, wish $he .. dead,
-      goodbye|suicide .. note|text|message|letter, text|say|post|message .. goodbye, cant $go _ on, cant take|do _ it|this anymore, ideation, homicidal, danger .. himself|other, done _ with _ life|living, dark thought, noose|rope + make|tie|threaten|going|has|hold + !$down,
+      goodbye|suicide .. note|text|message|letter, text|say|post|message .. goodbye, cant $go _ on _ like|anymore|living, cant take|do _ it|this anymore, ideation, homicidal, danger .. himself|other, done _ with _ life|living, dark thought, noose|rope + make|tie|threaten|going|has|hold + !$down,
       done _ with _ everything|it_all, $gun + lock|barricade + himself,
-      =cutting _ again, tv|radio|television .. message|talk|tell, not clothes + preach|yell|scream|run|street|store|dance, foil .. window
+      =cutting _ again, tv|radio|television .. message|talk|tell, not clothes + preach|yell|scream|run|street|store|dance, foil .. window,
+      off|$stop|quit|not .. lithium|haldol|seroquel|zyprexa|risperdal|abilify|clozaril|antipsychotic, voice .. not $stop, the _ =voices, bug .. under .. skin, people .. not there|here|real, people .. not in .. room, think|say|believe|convinced .. prophet|messiah|replace|poison|chosen|spy, convinced + night|neighbor|vent|camera|wall, scream|yell|shout _ at .. sky|nobody|not|car|traffic|wall, punch .. hole .. wall, dementia + agitated|violent|swing|aggressive, panic_attack + $cant_breathe|tingling|breathe
     10: >
       psychiatric, psychotic, psychosis, mental !status, mentally, breakdown, hear voice, voice .. tell|head, hallucinate, hallucination, paranoid, paranoia, delusion, delusional, manic, mania, panic|anxiety _ attack, behavioral, behaviour, abnormal|bizarre|erratic|strange|odd behavior, act crazy|bizarre|erratic|erratically|insane|psycho, meltdown,
       bipolar|schizophrenia|schizophrenic|schizoaffective|ptsd|autistic|autism|depression|depressed + off|not|$stop|episode|crisis|agitated|violent|scream|yell|worse|sleep|break, off _ his medication, see .. thing|people|bug|demon|shadow .. not there, =seeing _ thing|demon|bug|people, talk _ to _ himself|wall|people|god, out _ to _ get _ him,
@@ -198,7 +220,8 @@ cards:
       catheter|foley|feeding_tube|peg|g_tube|colostomy|picc .. out|block|clog|problem|plug|leak|not|issue|pull, toothache, tooth ~ $pain|problem|abscess|infection, dental, earache, ear ~ $pain|infection, throat $pain, pain _ throat, gout, ring .. stuck, cant .. ring .. off, hiccup, constipated, constipation, priapism, hemorrhoid, shingles, cellulitis, bedsore, bed_pain, pressure_ulcer|pressure_pain,
       infected, abscess, jaundice, vertigo, room spin, failure_to_thrive, stuck|bead|bean|something|bug .. in|up _ his nose|ear, general|generalized|generally weak|illness|malaise|sick|unwell, sick_person, sick_call, sick_case,
       turn|$go|skin|$eye yellow,
-      both_ends, room .. round|around|tilt|whirl, $stop drink + shake|sweat|see, red .. streak, streak .. leg|arm, general|basic medical, turn _ his _ head + spin|round|dizzy
+      both_ends, room .. round|around|tilt|whirl, $stop drink + shake|sweat|see, red .. streak, streak .. leg|arm, general|basic medical, turn _ his _ head + spin|round|dizzy,
+      not move .. bowel, come _ off .. heroin|$opioid|$alcohol|$drug, leg|foot|ankle .. weep, bloodwork|blood_work|blood_count|potassium|sodium|hemoglobin + doctor + !$facility|stable|nurse, stiff neck, neck .. stiff + !$fall|$vehicle|headache, burn when he go|urinate, cant|not .. urinate, pressure _ is _ $number + !$chest
     6: >
       sick, ill, illness, unwell, not feel|felt|doing well|good|right|great|hot, feel|felt awful|lousy|terrible|bad|horrible|rotten|crummy|crappy|poorly|off|miserable, under_the_weather, nausea, nauseous, nauseated, queasy, vomiting, diarrhea, the_runs, cant keep|hold .. down,
       fever, feverish, febrile, temperature, burning_up, chill, flu, influenza, covid, virus, dizzy, spin, weak, not energy|strength, fatigue, malaise, lethargic, lethargy, listless, is|feel|all _ run _ down, dehydrated, dehydration, blood_pressure, pressure .. high|low|$number, hypertension, hypertensive, hypotension, hypotensive,
@@ -210,17 +233,20 @@ cards:
       slur + !drunk|intoxicated|$alcohol|$diabetic|$cold_day|$drug|pills, garble, gibberish, aphasia, aphasic, dysarthria, hemiplegia, hemiparesis, word_salad, $speech .. jumble|mix|scramble|mush|mushy|thick|muddle|backward, jumble|mix_up|scramble|wrong word, $speech .. come _ out .. wrong|funny|weird|strange|nonsense, word not come,
       cant .. word .. out + !$cant_breathe|asthma|copd|wheeze, cant find|form|think .. word, difficulty .. speak|talk|speech|word + !$cant_breathe|$swollen, speech problem|difficulty|change|deficit|off|funny|weird|strange|impaired, talk funny|weird|strange, sound|talk|speak .. drunk + not, $side ~ $useless + !$fell|$hit|$chest|$sport|back, cant move|feel|lift|use|raise|control .. $side + !$fell|$hit|$sport|break|back,
       face ~ numb, last_known_well, last_see_normal, lkn, lkwt, fast|befast|cincinnati|cpss _ positive, positive _ fast|befast|cincinnati, neuro|neurological deficit, unequal grip, $sudden .. cant talk|speak|see, $sudden + cant talk|speak + !$meal|throat|$cant_breathe, $sudden + dizzy|vertigo|spin + $unsteady, dizzy|vertigo|spin + cant_walk_straight|double_vision|see_double|lean, $sudden + lose|loss + vision|sight, cant smile,
-      word .. not _ $end|come, hand|arm|leg not hold|work|grip|move|cooperate + !$fall|$hit|$pain
+      word .. not _ $end|come, hand|arm|leg not hold|work|grip|move|cooperate + !$fall|$hit|$pain,
+      try .. talk|speak + noise|cant|not|garble|sound + !$meal|$cant_breathe|throat, cant speak|talk _ properly|right|clearly, not|cant understand + $sudden|second, see _ two _ of, arm|leg .. dead + tongue|face|speech|lip
     9.6: $sudden .. confused|confusion|numb|blind, lose|loss .. vision|sight + !$caustic, $go blind, cant talk|speak + !$cant_breathe|$meal|english|asthma|wheeze, arm|hand $useless + !$fell|$hit|$sport|$cold_day, cant lift|raise|use|hold|grip .. arm|hand|cup|fork|pen + !$fell|$hit|$sport|break|shoulder|$pain, drag .. leg|foot, $side + $useless,
       $speech .. not make .. sense, double_vision, see double, slur, drool + side, drop .. cup|fork|coffee|thing|spoon + hand|arm|$speech, cant walk straight
     2.5: numb, tingling, paralyze, paralysis, speech, not make .. sense, confused, $unsteady, one_side, drool, mumble, nonsense, smile, aneurysm
   31:
     12: faint|pass_out|black_out|syncope|syncopal .. and $fell|hit, faint|pass_out|black_out|syncope|syncopal _ $end|and _ he $fell|hit,
       feel|felt funny|faint|dizzy|lightheaded|woozy|strange|hot + $unconscious|faint|black_out + !$chest|$height|$heart,
-      turn|$go white|pale|gray + $fall|$collapsed + !$chest|$height
+      turn|$go white|pale|gray + $fall|$collapsed + !$chest|$height,
+      see .. blood|needle + $fall|$collapsed|on_the_floor
     9.4: >
       $unconscious, faint, syncope, syncopal, presyncope, vasovagal, black _ out, blackout, collapse, keel, swoon, in _ and _ out !of_the, semi conscious|responsive, semiconscious, $hardly conscious|awake|responsive|respond, decreased|reduced .. conscious|consciousness|responsive|responsiveness,
-      come _ to _ $end|and|now|after|again|on, come _ around|round, regain consciousness, everything|vision|thing $go black|dark|gray, fall _ out _ $end|and|at|in, hard|difficulty wake, cant keep|stay .. awake, wake .. on .. $floor, responsive only, only respond|responsive, gcs, out _ for .. second|minute
+      come _ to _ $end|and|now|after|again|on, come _ around|round, regain consciousness, everything|vision|thing $go black|dark|gray, fall _ out _ $end|and|at|in, hard|difficulty wake, cant keep|stay .. awake, wake .. on .. $floor, responsive only, only respond|responsive, gcs, out _ for .. second|minute,
+      next_thing .. know|knew + $floor, not get _ up + =shaken|yell|shake
     6.5: lightheaded, light_headed, $collapsed, woozy, not alert, $go white|pale|gray, sternal_rub, altered_level, tunnel_vision, see star,
       cant get $him up
     3: limp, dizzy, drowsy, not move, sleepy, groggy, out_of_it, snore, conscious, not respond|answer, altered, slump
