@@ -38,6 +38,7 @@ lists:
     - seizure (still) going
     - active seizure
     - status epilepticus
+  shaking: [still shaking|twitching|thrashing, shaking|twitching all over]
   seizure_over:
     - it|seizure|shaking|jerking|he|she|but|and stopped|over|ended|finished|done $
     - it|seizure|shaking|jerking|he|she|but|and stopped|over|ended|finished|done now
@@ -281,7 +282,7 @@ answers:
 
 signals:
   seizure_now:
-    yes: [seizing_now=yes]
+    yes: [seizing_now=yes, <shaking> + collapsed|dropped|went_down|on_floor|on_ground|passed_out]
   stroke_signs:
     yes:
       - <drooping>

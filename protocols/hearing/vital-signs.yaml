@@ -270,6 +270,13 @@ answers:
     yes: {words: [<fainting>], time: lately}
 
 signals:
+  # Shaking with no other cause given. illness.yaml has the plainer words for a seizure.
+  seizure_now:
+    yes:
+      words: [he|she|<person> <shaking>]
+      unless:
+        [injured=yes, violence=yes, violence=maybe, just_delivered=yes, cold, freezing, chills, shivering, scared,
+         upset, fright*, panic*, nerves, crying, awake, talking, says]
   turning_blue:
     yes: {words: [<blue>], until: [color (came|come|coming) back, pink again|now]}
   snoring:
