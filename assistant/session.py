@@ -111,9 +111,7 @@ class Session:
         listen: bool = True,
     ) -> "Session":
         mode = "training" if companion else "instructor"
-        return cls(
-            Call(agency, Clock.live(), dispatcher, mode, context, listen=listen and not companion), recorder, companion
-        )
+        return cls(Call(agency, Clock.live(), dispatcher, mode, context, listen=listen), recorder, companion)
 
     @classmethod
     def resume(cls, call_id: str, recorder: Recorder, agency: Agency | None = None) -> "Session":

@@ -14,8 +14,6 @@ kinds:
   patient:
     share: 6
     when:
-      conscious: yes
-      breathing: yes
       age: 16 or over
       not: [{alert: no}, {choking_now: [complete, partial]}, {seizing_now: yes}, {violent: yes}, {speech_trouble: yes},
             {patients: 2 or over}, {level: [D, E]}, {card: [12, 14, 22, 25, 28, 32]}]
@@ -128,7 +126,7 @@ streets:
   [Example St, Sample Ave, Placeholder Rd, Fiction Ln, Specimen Ct, Imaginary Way, Pretend Blvd, Mockup Dr]
 
 # What a scenario leaves out. The first entry that fits decides; a card's `truth` below comes before the last.
-# A question that is not here takes the answer that points to the lowest determinant.
+# A question that is not here takes its own `usual`, or else the answer that points to the lowest determinant.
 usual:
   - when: not_breathing
     truth: {breath_gap: 30, pulse_rate: unknown, breath_check: stopped, arrest_breaths: no, color_change: yes}
@@ -165,51 +163,18 @@ usual:
   - when: {age: under 1}
     truth: {pulse_rate: 120}
   - truth:
-      party: second
-      patients: 1
       age: 52
-      sex: male
-      conscious: yes
-      breathing: yes
       alert: yes
       breathing_normal: yes
       arrest_breaths: yes
-      breath_gap: 4
-      pulse_rate: 80
-      contraction_gap: 10
-      choking_now: clear
-      body_area: arm
-      injury_time: 10 minutes
-      stroke_onset: 40 minutes
-      submersion_time: 1 minute
       facility_kind: other
       clinician: other
-      bite_animal_now: away
-      bite_wound: bite
-      burn_cause: hot
-      burn_size: palm
-      gas_source: fumes
-      gas_contact: yes
-      seizure_kind: whole
       seizure_disorder: no
-      water_how: swamped
-      eye_cause: irritated
       fall_cause: accident
       bleed_source: wound
       bleed_cause: injury
-      trapped_by: room
-      pregnancy_weeks: from_37
-      sick_main: unwell
-      wound_weapon: stabbed
       crash_speed: low
-      crash_people: 2
       unknown_contact: person
-      transfer_reason: other
-      transfer_finding: other
-      transfer_within: 3
-      evaluation_concern: other
-      responder_illness: other
-      responder_injury: other
       epinephrine.have: no
       naloxone.have: no
       childbirth.head: born

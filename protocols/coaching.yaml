@@ -87,6 +87,12 @@ rules:
     same_help: The patient was coded as more urgent than they were. The same help went.
     next_time: Enter what the caller describes, and no more.
     has_cause: yes
+  true_fact_struck:
+    happened: A danger or a sign that the caller told you of was struck out, so its warning or its care was lost.
+    next_time: Strike out only what the caller did not say.
+  misheard_kept:
+    happened: The crew was told something about the patient that the caller never said.
+    next_time: Read what was heard before you choose the card, and strike out whatever is wrong.
   request_missed:
     happened: Someone asked for the response to be changed, and got no ruling.
     next_time: Enter every request, even one that you expect to be refused.

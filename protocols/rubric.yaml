@@ -41,6 +41,8 @@ severities:
   callback_wrong: moderate
   misread: moderate
   misread_corrected: minor
+  misheard_kept: moderate
+  true_fact_struck: moderate
   guessed: moderate
   correction_missed: moderate
   setting_missed: moderate

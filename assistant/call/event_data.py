@@ -227,6 +227,8 @@ class TruthData(TypedDict):
     card_name: str
     cards: list[int]
     arrest: bool
+    heard: NotRequired[dict[str, FactData]]  # the true value of each fact that was taken from typed words
+    struck: NotRequired[list[str]]  # the signals that were true, and were struck out
     par: NotRequired[dict[str, float]]  # the seconds that a perfect trainee takes to each timed moment
 
 

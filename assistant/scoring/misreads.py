@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from assistant.call import events as types
-from assistant.call.event_data import AnswerData, CallerData
+from assistant.call.event_data import AnswerData, CallerData, Value
 from assistant.protocol.models import UNKNOWN
 from assistant.scoring.address import lacking
 from assistant.scoring.conversation import section_of
@@ -14,7 +14,7 @@ from assistant.scoring.transcript import Given, Transcript
 
 MISREADS = (
     *("location_wrong", "location_incomplete", "callback_wrong"),
-    *("misread", "guessed", "misread_corrected", "correction_missed"),
+    *("misread", "guessed", "misread_corrected", "correction_missed", "misheard_kept"),
 )
 NO_ANSWER = ("aside", "outburst", "dead_line")  # kinds of caller event
 
@@ -27,6 +27,11 @@ def understood(said: CallerData, given: AnswerData, tolerance: float) -> bool:
         if given["id"] == "callback":
             return re.sub(r"\D", "", meant) in re.sub(r"\D", "", value)
         return given["id"] != "location" or set(re.findall(r"\d+", meant)) <= set(re.findall(r"\d+", value))
+    return same_value(meant, value, tolerance)
+
+
+def same_value(meant: Value, value: Value, tolerance: float) -> bool:
+    """`tolerance` is the percent by which a number may be off."""
     if isinstance(meant, str) or isinstance(value, str):
         return meant == value
     return math.isclose(meant, value, rel_tol=tolerance / 100 + 1e-9)
@@ -36,7 +41,22 @@ def misreads(call: Transcript, coded_right: bool) -> list[tuple[Misread, Finding
     """A number that is a little off counts only when the code came out wrong."""
     if not call.truth:
         return []
-    return [*_location(call), *_answers(call, call.rubric.values.number_tolerance if coded_right else 0)]
+    tolerance = call.rubric.values.number_tolerance if coded_right else 0
+    return [*_location(call), *_kept(call, tolerance), *_answers(call, tolerance)]
+
+
+def _kept(call: Transcript, tolerance: float) -> Iterator[tuple[Misread, Finding]]:
+    """Facts that were misheard from the typed words, and confirmed. Striking one out first costs nothing."""
+    true = call.truth.data.get("heard", {}) if call.truth else {}
+    confirmed = (event for event in call.of(types.Updated) if event.data["why"] == "heard")
+    first = {id: (event, fact) for event in reversed(list(confirmed)) for id, fact in event.data["facts"].items()}
+    for id, (event, fact) in first.items():
+        if id in true and not same_value(true[id]["value"], fact["value"], tolerance):
+            heard = next(item.data["words"].get(id, "") for item in call.of(types.Heard) if id in item.data["facts"])
+            misread = Misread(id, fact["label"], event.seq, heard, true[id]["shown"], fact["shown"], False, heard=True)
+            words = f'{fact["label"]}: "{heard}" was taken to mean {fact["shown"]}, and kept. It is {misread.meant}.'
+            pair = misread, Finding("misheard_kept", "chief_complaint", event, words)
+            yield pair if call.facts.get(id) == fact["value"] else _put_right(*pair)
 
 
 def _answers(call: Transcript, tolerance: float) -> list[tuple[Misread, Finding]]:

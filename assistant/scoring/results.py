@@ -70,6 +70,7 @@ class Misread(NamedTuple):
     entered: str
     guessed: bool  # the words were no answer, and the question was not asked again
     corrected: bool = False
+    heard: bool = False  # it was taken from typed words, which `said` then holds
 
 
 class Triage(NamedTuple):

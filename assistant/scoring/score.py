@@ -23,11 +23,11 @@ def score_call(events: Sequence[Event], rubric: Rubric) -> CallScore:
         *truth.findings(call, outcome),
         *conversation.findings(call),
     )
-    deviations = [
-        Deviation(f"{rule}@{event.seq}", section, severity, event.seq, rule, words)
-        for rule, section, event, words in sorted(found, key=lambda finding: finding.event.seq)
-        if (severity := rubric.values.severities[rule]) != "off"
-    ]
+    deviations: list[Deviation] = []
+    for rule, section, event, words in sorted(found, key=lambda finding: finding.event.seq):
+        if (severity := rubric.values.severities[rule]) != "off":
+            twins = sum((item.rule, item.seq) == (rule, event.seq) for item in deviations)  # two facts of one update
+            deviations.append(Deviation(f"{rule}@{event.seq}{'+' * twins}", section, severity, event.seq, rule, words))
     flags = tuple(
         (event.seq, event.data["text"] if event.type == "rule" else event.data["reason"])
         for event in events

@@ -30,6 +30,7 @@ def findings(call: Transcript, outcome: Triage | None) -> Iterator[Finding]:
     if call.truth and call.state.closed:
         yield from _news(call)
         yield from _requests(call)
+        yield from _struck(call, call.truth)
         if call.truth.data["arrest"] and not call.arrest and not _missed_changes(call):
             event = call.given.get("breathing", call.last)
             yield Finding("arrest_missed", "case_entry", event, "The patient was in arrest, and it was missed.")
@@ -55,6 +56,15 @@ def _news(call: Transcript) -> Iterator[Finding]:
     for event in call.heard("setting"):
         if call.state.settings.get(event.data["name"]) != event.data["value"]:
             yield Finding("setting_missed", "case_entry", event, f"This was not recorded: {event.data['shown']}.")
+
+
+def _struck(call: Transcript, truth: types.TruthStated) -> Iterator[Finding]:
+    """A struck answer is asked instead, but nothing asks for a danger or a sign that was struck out."""
+    for event in {event.data["id"]: event for event in call.of(types.Struck)}.values():
+        id = event.data["id"]
+        if id in truth.data.get("struck", ()) and call.facts.get(id) != "yes":
+            words = f"This was heard rightly, and was struck out: {event.data['label']}."
+            yield Finding("true_fact_struck", "chief_complaint", event, words)
 
 
 def _requests(call: Transcript) -> Iterator[Finding]:

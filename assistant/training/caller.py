@@ -20,6 +20,7 @@ from assistant.session import ASK, Spoken
 from assistant.training.conversation import SILENCE, Conversation
 from assistant.training.hints import hint_for
 from assistant.training.mood import Mood
+from assistant.training.overheard import Overheard
 from assistant.training.patient import Fact, Patient
 from assistant.training.phone import Phone
 from assistant.training.phrasebook import phrasebook
@@ -70,6 +71,7 @@ class Caller:
         story = story_of(book, scenario)
         self._speech = speech = Speech(book, book.callers.kinds[scenario.caller], patient, mood, story, seed)
         self.plot = plot = Plot(agency, scenario, keys, state, patient, phone, tutor)
+        self._overheard = Overheard(agency, scenario, state, patient, plot, tutor)
         puzzles = Puzzles(self._local, state, patient, plot.believed, usual)
         self._replies = Replies(book, scenario, patient, location, speech, plot, puzzles, phone, tutor, quick)
         self.talk = Conversation(
@@ -217,6 +219,9 @@ class Caller:
                 self.opened = len(self.log)
         else:
             for event in batch:
+                if event.type == "struck" and event is batch[0]:  # any others only went with it
+                    value = self._state.heard[event.data["id"]].fact["value"]
+                    self._overheard.struck(event.data["id"], event.data["label"], value)
                 self._state.apply(event)
             self._unsettled += batch
             if self._state.prompt is None:
@@ -231,12 +236,13 @@ class Caller:
         assert self._state.prompt
         turn = Turn.of(self._state.prompt, self._local, self._book.questions)
         handled = bool(kinds.intersection(_HANDLED))
-        if handled or "back" in kinds:
+        if handled or kinds & {"back", "struck"}:
             self.recent = first if self._unheard_from is None else self._unheard_from
         self._unheard_from = None
         for event in batch:
             self._hear(event, turn)
             self.plot.cross_off(event)
+        self._overheard.mark_kept()
         self.plot.tell_truth(self._par)
         if "started" in kinds:
             self.plot.announce_settings()
@@ -294,6 +300,8 @@ class Caller:
         if event.type == "back":
             self._tutor.reopen(event.data["id"])
             self.talk.cue = ""
+        elif event.type == "heard":
+            self._overheard.heard(event.data["facts"])
         elif event.type == "note":
             self._notes += f" {event.data['text']}"
             if "location" in self._tutor.misread:

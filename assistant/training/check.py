@@ -11,13 +11,15 @@ from assistant.errors import EmdError, not_known
 from assistant.files.yaml import read_yaml
 from assistant.proof.cards import Failure
 from assistant.protocol.deck import Deck
+from assistant.protocol.logic import Value
 from assistant.protocol.models import UNKNOWN
 from assistant.protocol.wording import Voice, check_tokens
 from assistant.scoring import rubric_for, score_call
-from assistant.training.exercise import Exercise, from_file, line_of
+from assistant.training.exercise import Exercise, from_file, key_for, line_of
 from assistant.training.phrasebook import SECTIONS, CallerKind, Complaint, Usual, phrasebook
+from assistant.training.plot import Key
 from assistant.training.scenario import INSTRUCTIONS, scenario_files
-from assistant.training.trainee import PERFECT
+from assistant.training.trainee import PERFECT, Trainee
 from assistant.training.turn import DONE
 from assistant.training.wordings import ANY
 
@@ -38,30 +40,44 @@ def check_scenarios(deck: Deck, paths: Iterable[Path] | None = None) -> list[Fai
 
 def faults(exercise: Exercise) -> Iterator[Failure]:
     scenario, key, written = exercise.scenario, exercise.key, exercise.written
-    answers = [event.fields for event in key.events if event.type in ("answer", "correction")]
-    given = {data["id"]: data["value"] for data in answers if data["section"] in ("entry", "key")}
-    trail = {id: value for id, value in given.items() if id not in ("location", "callback", "complaint")}
-    codes = [event.fields["code"] for event in key.events if event.type == "dispatch" and event.fields["code"]]
-    for name, reached in (("code", exercise.code), ("first_code", next(iter(codes), None))):
-        stated = getattr(scenario, name)
-        if stated and str(read_code(stated)).upper() != str(reached).upper():
-            message = f"{name}: played perfectly under {exercise.agency.id}, this gives {reached}, not {stated}."
-            yield Failure(line_of(written, name), message, trail)
+    trail = {id: value for id, value in _given(key).items() if id not in ("location", "callback", "complaint")}
+    yield from _code_faults(exercise, "code", exercise.code, trail)
+    if order_faults := list(_order_faults(exercise, key, trail)):  # a scenario may be written for the full order
+        unheard = key_for(exercise.agency, scenario, exercise.seed, scenario.card, Trainee(listens=False))
+        yield from order_faults if any(_order_faults(exercise, unheard, trail)) else ()
     requests = [happening for happening in scenario.during if happening.request]
     for happening, ruling in zip(requests, key.rulings, strict=False):
         if happening.allowed != ruling["allowed"]:
             verdict = "allowed" if ruling["allowed"] else "refused"
             yield Failure(happening.where, f"This request is {verdict}: {ruling['reason']}")
-    for happening in key.untimely:
-        if happening.after != INSTRUCTIONS:
-            missing = [id for id in happening.takes_back if id not in given] or [happening.after]
-            yield Failure(happening.where, f"The call never comes to '{missing[0]}'.", trail)
     rules = {rule.item.id for rule in exercise.agency.rules.rules}
-    fired = {event.fields["id"] for event in key.events if event.type == "rule"}
+    fired = {event.data["id"] for event in key.events if event.type == "rule"}
     if scenario.rule in rules - fired:
         yield Failure(line_of(written, "rule"), f"The rule '{scenario.rule}' never fires.", trail)
     for deviation in score_call(exercise.played_by(PERFECT).events, rubric_for(exercise.agency)).deviations:
         yield Failure(scenario.where, f"A perfect trainee gets {deviation.rule}: {deviation.words}", trail)
+
+
+def _given(key: Key) -> dict[str, Value]:
+    answers = (event.data for event in key.events if event.type == "answer" or event.type == "correction")
+    return {data["id"]: data["value"] for data in answers if data["section"] in ("entry", "key")}
+
+
+def _code_faults(exercise: Exercise, name: str, reached: str | None, trail: dict[str, Value]) -> Iterator[Failure]:
+    stated = getattr(exercise.scenario, name)
+    if stated and str(read_code(stated)).upper() != str(reached).upper():
+        message = f"{name}: played perfectly under {exercise.agency.id}, this gives {reached}, not {stated}."
+        yield Failure(line_of(exercise.written, name), message, trail)
+
+
+def _order_faults(exercise: Exercise, key: Key, trail: dict[str, Value]) -> Iterator[Failure]:
+    """Those that turn on which questions are asked, and when."""
+    codes = (event.data["code"] for event in key.events if event.type == "dispatch" and event.data["code"])
+    yield from _code_faults(exercise, "first_code", next(codes, None), trail)
+    for happening in key.untimely:
+        if happening.after != INSTRUCTIONS:
+            missing = [id for id in happening.takes_back if id not in _given(key)] or [happening.after]
+            yield Failure(happening.where, f"The call never comes to '{missing[0]}'.", trail)
 
 
 def check_replies(deck: Deck) -> list[Failure]:

@@ -13,6 +13,7 @@ from assistant.training.caller import Line
 from assistant.training.course import Course
 from assistant.training.effects import Effect, differences, effect_of
 from assistant.training.exercise import Exercise
+from assistant.training.patient import as_typed
 from assistant.training.phrasebook import phrasebook
 
 _VERDICTS = {
@@ -64,7 +65,7 @@ class Result(NamedTuple):
 
 def debrief(result: Result) -> list[Line]:
     """The worst thing that happened to the patient, the one thing to do next time, and then the rest."""
-    effects = {misread.seq: _effect(result, misread) for misread in result.score.misreads}
+    effects = {misread: _effect(result, misread) for misread in result.score.misreads}
     parts = (
         _lead(result, effects),
         _outcome(result),
@@ -99,7 +100,7 @@ def _color(result: Result) -> str:
     return "wrong" if serious or result.verdict != "right" else "right"
 
 
-def _lead(result: Result, effects: dict[int, Effect]) -> Iterator[Line]:
+def _lead(result: Result, effects: dict[Misread, Effect]) -> Iterator[Line]:
     yield _color(result), result.headline
     advice = result.worst and phrasebook(result.exercise.agency.deck).coaching.rules.get(result.worst.rule)
     if advice:
@@ -109,17 +110,19 @@ def _lead(result: Result, effects: dict[int, Effect]) -> Iterator[Line]:
         yield "text", f"The lesson: {lesson}"
 
 
-def _cause(result: Result, effects: dict[int, Effect]) -> str:
+def _cause(result: Result, effects: dict[Misread, Effect]) -> str:
     """The first mistake that mattered, as something to do."""
     score, worst = result.score, result.worst
     standing = [item for item in score.misreads if not item.corrected and item.id not in ("location", "callback")]
-    misread = next((item for item in standing if effects[item.seq].matters), None)
+    misread = next((item for item in standing if effects[item].matters), None)
     if worst and worst.rule in MISREADS:
         misread = next((item for item in standing if item.seq == worst.seq), misread)
     wrong_card = any(item.rule == _WRONG_CARD for item in score.deviations)
     if wrong_card and score.triage and not (misread and score.arrest == "missed"):
         card = result.exercise.agency.deck.card(score.triage.right_card)
         return f'When a caller says "{result.exercise.scenario.opening}" choose card {card.card}, {card.name}.'
+    if misread and misread.heard:
+        return f"Read what was heard before you choose the card. {misread.label}: {misread.entered} was wrong."
     if misread and misread.guessed:
         return f"Get a real answer before you enter one. {misread.label} was a guess, and the call turned on it."
     return f'When a caller says "{misread.said}" enter {misread.label}: {misread.meant}.' if misread else ""
@@ -153,22 +156,29 @@ def _unheard(result: Result) -> Iterator[Line]:
             yield "note", f"The complaint that you typed left this out, and questions turn on it: {question.label}."
 
 
-def _misreads(result: Result, effects: dict[int, Effect]) -> Iterator[Line]:
+def _misreads(result: Result, effects: dict[Misread, Effect]) -> Iterator[Line]:
     severities = {item.seq: item.severity for item in result.score.deviations if item.rule in MISREADS}
     if result.score.misreads:
         yield "heading", "What was misread"
     for misread in result.score.misreads:
-        yield "caller", misread.said
+        yield ("note", f'You typed "{misread.said}".') if misread.heard else ("caller", misread.said)
         weight = f"{severities[misread.seq].capitalize()}. " if misread.seq in severities else ""
         later = ", and later put it right" if misread.corrected else ""
         meaning = "that was no answer. The answer would have been" if misread.guessed else "that means"
-        meaning = "the whole of it is" if misread.id == "location" else meaning
-        yield "text", f'{weight}{misread.label}: {meaning} "{misread.meant}". You entered "{misread.entered}"{later}.'
-        yield "note", effects[misread.seq].words
+        meaning = "the whole of it is" if misread.id == "location" else "the truth was" if misread.heard else meaning
+        yours = f'You {"kept" if misread.heard else "entered"} "{misread.entered}"{later}.'
+        yield "text", f'{weight}{misread.label}: {meaning} "{misread.meant}". {yours}'
+        yield "note", effects[misread].words
 
 
 def _effect(result: Result, misread: Misread) -> Effect:
     events = result.call.events[: misread.seq]
+    if misread.heard and (confirmed := events[-1]).type == "update":
+        question = phrasebook(result.exercise.agency.deck).questions[misread.id]
+        if question.kind == "heard":
+            return Effect("Warnings and instructions turn on this.", False)
+        typed = as_typed(question, confirmed.data["facts"][misread.id]["value"])
+        return effect_of(result.exercise, result.call, misread.id, typed)
     answers = (event.data for event in reversed(events) if event.type == "answer" or event.type == "correction")
     given = next(data for data in answers if data["id"] == misread.id)
     if given["kind"] == "text":

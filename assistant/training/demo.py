@@ -75,12 +75,12 @@ def _careful(name: str, progress: float, random: Random) -> Trainee:
 
 def _slipping(trainee: Trainee, exercise: Exercise, mode: str, random: Random) -> Trainee:
     """A misreading shows only against a simulated caller, so other calls get the slips that a transcript shows."""
-    prompts = [event.fields for event in exercise.key.events if event.type == "prompt"]
+    prompts = [event.data for event in exercise.key.events if event.type == "prompt"]
     asked = [data for data in prompts if data["section"] == "key" and data["kind"] == "choice"]
     if mode == "training" and asked and random.random() < 0.7:
         prompt = random.choice(asked[:3])
         said = next(
-            e.fields["value"] for e in exercise.key.events if e.type == "answer" and e.fields["id"] == prompt["id"]
+            e.data["value"] for e in exercise.key.events if e.type == "answer" and e.fields["id"] == prompt["id"]
         )
         wrong = random.choice([choice["id"] for choice in prompt["choices"] if choice["id"] != said])
         return replace(trainee, answers={prompt["id"]: wrong})

@@ -22,11 +22,14 @@ from assistant.records.recorder import Recorder
 from assistant.scoring import par_of, rubric_for
 from assistant.session import Session
 from assistant.training.caller import Caller, Style
+from assistant.training.overheard import said_in_opening
 from assistant.training.patient import read_fact
 from assistant.training.phrasebook import phrasebook
 from assistant.training.plot import Key
 from assistant.training.scenario import DISPATCH, INSTRUCTIONS, Happening, Scenario
 from assistant.training.trainee import PERFECT, Trainee
+
+_TYPIST = Trainee(typing=0.2)  # perfect, and as quick at the keys as a good typist
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,7 @@ class Exercise:
     def par(self) -> dict[str, float]:
         """The seconds that a perfect trainee's conversation takes to each moment that is timed."""
         caller = Caller(self.agency, self.scenario, self.seed, self.keys, Style(quick=False))
-        return par_of(PERFECT.take_call(self.agency, caller, self.scenario.card).events, rubric_for(self.agency))
+        return par_of(_TYPIST.take_call(self.agency, caller, self.scenario.card).events, rubric_for(self.agency))
 
     def caller(self, style: Style, title: str = "") -> Caller:
         par = {} if style.quick or not style.timed else self.par
@@ -83,13 +86,15 @@ class Exercise:
         """For a person. `context` is added to the call's first event."""
         caller = self.caller(Style(quick, marks=not exam), title)
         opening = {"scenario": self.name, "exam": exam, "conversation": not quick, "exercise": self.origin, **context}
-        return Session(Call(self.agency, _clock(caller), dispatcher, "training", opening), recorder, caller)
+        return Session(
+            Call(self.agency, _clock(caller), dispatcher, "training", opening, listen=True), recorder, caller
+        )
 
     def guided(self, title: str) -> Session:
         """For a beginner: a hint at every step, a clock that stands still, and nothing recorded or scored."""
         caller = self.caller(Style(quick=False, marks=True, hints=True, timed=False), title)
         clock, opening = Clock(datetime.now().astimezone()), {"scenario": self.name, "conversation": True}
-        return Session(Call(self.agency, clock, "", "training", opening), _Unrecorded(None), caller)
+        return Session(Call(self.agency, clock, "", "training", opening, listen=True), _Unrecorded(None), caller)
 
     def resume(self, recorder: Recorder, events: Sequence[Event], title: str) -> Session:
         """`events` are those of an interrupted call of this exercise."""
@@ -121,8 +126,15 @@ def prepare(
     name: str, scenario: Scenario, agency: Agency, seed: str = "", written: Any = None, source: Mapping[str, str] = {}
 ) -> Exercise:
     _Names(agency, scenario, written).check()
-    keys = {card: _key(agency, scenario, seed, card) for card in (scenario.card, *scenario.also_cards)}
-    return Exercise(name, scenario, agency, seed, keys, written, source)
+    heard = said_in_opening(agency, scenario)
+    versions = [scenario.model_copy(update={"truth": heard | scenario.truth}), scenario] if heard else [scenario]
+    made: list[Exercise] = []
+    for version in versions:  # the opening is believed, unless only the stated truth gives the stated code
+        keys = {card: key_for(agency, version, seed, card) for card in (scenario.card, *scenario.also_cards)}
+        made.append(exercise := Exercise(name, version, agency, seed, keys, written, source))
+        if str(exercise.code).upper() == str(read_code(scenario.code)).upper():
+            return exercise
+    return made[0]
 
 
 def from_file(path: Path, agency: Agency, seed: str = "", own_agency: bool = True) -> Exercise:
@@ -140,10 +152,10 @@ def from_file(path: Path, agency: Agency, seed: str = "", own_agency: bool = Tru
     return prepare(name, scenario, agency, seed, written, source)
 
 
-def _key(agency: Agency, scenario: Scenario, seed: str, card: int) -> Key:
+def key_for(agency: Agency, scenario: Scenario, seed: str, card: int, trainee: Trainee = PERFECT) -> Key:
     caller = Caller(agency, scenario, seed)
     try:
-        call = PERFECT.take_call(agency, caller, card)
+        call = trainee.take_call(agency, caller, card)
     except EmdError as error:
         raise EmdError(error.message, error.where or scenario.where) from None
     shunts = (event.data["card"] for event in call.events if event.type == "card")
@@ -221,8 +233,8 @@ class _Names:
         for id, text in truth.items():
             if id in steps:
                 self._among(f"choice at '{id}':", [text.lower()], steps[id][1].choices, *path, id)
-            elif questions[id].kind == "heard":
-                example = ", ".join(questions[id].words[:3])
+            elif questions[id].kind == "heard" and text.lower() != "no":
+                example = questions[id].example or ", ".join(questions[id].words[:3]) or questions[id].label.lower()
                 message = f"'{id}' is never asked. Put one of its words in the opening, such as: {example}."
                 raise EmdError(message, self._line(*path, id))
             else:

@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from assistant.training.caller import Caller
 
 _NEWS = {
+    "misheard": "Something was misheard from the words that you typed. Strike it out.",
     "setting": "Record what you were told about this call, as a setting.",
     "correction": "The caller has taken an answer back. Correct it.",
     "change": "The patient has changed. Say so, and choose how.",

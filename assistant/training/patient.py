@@ -60,8 +60,9 @@ class Patient:
         self.learn({"complaint": scenario.opening, **self._kind.truth})
         for name, value in (self._kind.settings | scenario.settings).items():
             self.learn(agency.rules.settings[name].values[value.lower()].set)
-        self.learn(scenario.truth)
-        self.learn({item.id: "yes" for item in self._local.signals(scenario.card, self._known["complaint"].typed)})
+        raised = self._local.signals(scenario.card, self._known["complaint"].typed)
+        self.learn({item.id: "yes" for item in raised} | scenario.truth)
+        self.signals = {id for id in self._known if self._book.questions[id].kind == "heard"}  # true, or stated false
         self._implied = {"age": f"{round(sum(complaint.ages) / 2)}", **complaint.truth} if complaint else {}
         stated = list(self._known)
         self.fact("party")  # this comes from the kind of caller, and no other answer implies it
@@ -158,6 +159,8 @@ class Patient:
             return self._implied[id]
         if question.kind == "text":
             return UNKNOWN
+        if question.usual:
+            return question.usual
         homes = [number for number, _ in self._book.homes.get(id, ())]
         return _least_alarming(self._local, question, [self._scenario.card] if self._scenario.card in homes else homes)
 

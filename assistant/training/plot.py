@@ -6,7 +6,7 @@ from typing import NamedTuple
 from assistant.agency.load import Agency
 from assistant.agency.response import Response
 from assistant.call.coaching import responders_arrived
-from assistant.call.event_data import CallerData, DispatchData, RulingData, TruthData
+from assistant.call.event_data import CallerData, DispatchData, FactData, RulingData, TruthData
 from assistant.call.events import Event
 from assistant.call.flow import CHANGE, HOLDING
 from assistant.call.inputs import Input, answer
@@ -63,8 +63,10 @@ class Plot:
         self.owed: list[Owed] = []
         self.sent_at_changes: list[DispatchData | None] = []
         self.untimely: list[Happening] = []
+        self.true_of_heard: dict[str, FactData] = {}  # of the facts that were taken from typed words and are marked
+        self.wrongly_struck: list[str] = []
         self._to_come = list(scenario.during)
-        self._told: tuple[int, int, bool] | None = None
+        self._told: tuple[int, int, bool, int] | None = None
         self._requests = 0
 
     def choose_card(self, card: int | None) -> None:
@@ -130,7 +132,9 @@ class Plot:
         while self._to_come and turn.id != CHANGE:
             happening, state = self._to_come[0], self._state
             after = happening.after
-            due = state.code is not None if after == DISPATCH else any(undo.id == after for undo in state.history)
+            due = (
+                state.code is not None if after == DISPATCH else after in (*state.facts, *(u.id for u in state.history))
+            )
             due = due and all(id in state.facts for id in happening.takes_back)
             if not due and turn.id != HOLDING and not self._rounds(turn):
                 break
@@ -174,8 +178,10 @@ class Plot:
     def tell_truth(self, par: Mapping[str, float]) -> None:
         key, stage = self.key, len(self.sent_at_changes)
         arrest = rubric_for(self._agency).holds("arrest", self._patient.facts)
-        if key and self._told != (key.cards[0], stage, arrest):
-            self._told, sent = (key.cards[0], stage, arrest), key.sent[min(stage, len(key.sent) - 1)]
+        if key and self._told != (
+            told := (key.cards[0], stage, arrest, len(self.true_of_heard) + len(self.wrongly_struck))
+        ):
+            self._told, sent = told, key.sent[min(stage, len(key.sent) - 1)]
             truth = TruthData(
                 code=sent["code"] if sent else None,
                 descriptor=sent["descriptor"] if sent else None,
@@ -185,4 +191,10 @@ class Plot:
                 cards=list(key.cards),
                 arrest=arrest,
             )
-            self._phone.record_truth({**truth, "par": dict(par)} if par else truth)
+            if par:
+                truth["par"] = dict(par)
+            if self.true_of_heard:
+                truth["heard"] = dict(self.true_of_heard)
+            if self.wrongly_struck:
+                truth["struck"] = list(self.wrongly_struck)
+            self._phone.record_truth(truth)

@@ -23,11 +23,13 @@ _MOST_LINES = 12  # that are said at one prompt
 class Trainee:
     name: str = ""
     pace: Callable[[], float] = lambda: 2.0  # seconds over each input
+    typing: float = 0.0  # and over each character of free text
     answers: Mapping[str, str] = field(default_factory=dict)  # entered whatever the caller says
-    ignores: Collection[str] = ()  # kinds of news: setting, correction, change, request
+    ignores: Collection[str] = ()  # kinds of news: setting, correction, change, request, misheard
     asks_again: bool = True
     closes_at: str = ""  # a prompt's id or section
     close_reason: str = "completed"
+    listens: bool = True  # or else the call takes no answer from the typed complaint, and asks in the full order
     calms: bool = True  # or else talks over an upset caller
     says: Mapping[str, str] = field(default_factory=dict)  # by prompt: a line that is said before asking it
 
@@ -43,11 +45,13 @@ class Trainee:
     ) -> Call:
         """Through the real engine, to the close."""
         spent = 0.0
-        call = Call(agency, Clock(started, lambda: spent + caller.waited), self.name, mode, context, id)
+        call = Call(
+            agency, Clock(started, lambda: spent + caller.waited), self.name, mode, context, id, listen=self.listens
+        )
         caller.follow(call)
         for _ in range(_LONGEST):
             for given in self._next(call, caller, card):
-                spent += self.pace()
+                spent += self.pace() + self.typing * len(given.fields.get("answer", "")) * (call.prompt.kind == "text")
                 if self._overtaken(call, caller, given):
                     break
                 events = call.take(given._replace(at=spent + caller.waited) if mode == "scripted" else given)
@@ -70,6 +74,8 @@ class Trainee:
 
     def _next(self, call: Call, caller: Caller, card: int) -> tuple[Input, ...]:
         prompt = call.prompt
+        if own := next((item.id for item in call.heard if item.id in self.answers), None):
+            return (Input("strike", {"id": own}),)
         if owed := next((item for item in caller.owed if item.kind not in self.ignores), None):
             caller.finish(call)
             return owed.inputs

@@ -10,7 +10,8 @@ from assistant.protocol.models import Question
 from assistant.protocol.script_models import Step
 
 DONE = "done"
-_INPUTS = ("answer", "correction", "back", "changed", "tool", "setting", "ruling", "note", "struck", "refused")
+_INPUTS = ("answer", "correction", "back", "changed", "tool", "setting", "ruling", "note", "refused")
+_RETYPED = ("answer", "correction", "struck", "withdrawn")
 _OWN = ("caller", "truth")
 
 
@@ -49,6 +50,7 @@ def by_input(events: Sequence[Event]) -> Iterator[list[Event]]:
     batch: list[Event] = []
     for event in events:
         begins = event.type in (*_INPUTS, "said", "resumed") or (event.type == "override" and "by" not in event.data)
+        begins = begins or (event.type == "struck" and not _strikes_by_itself(batch))
         if batch and (begins or event.type in _OWN or batch[-1].type == "said" or event.offset != batch[-1].offset):
             yield batch
             batch = []
@@ -56,3 +58,8 @@ def by_input(events: Sequence[Event]) -> Iterator[list[Event]]:
             batch.append(event)
     if batch:
         yield batch
+
+
+def _strikes_by_itself(batch: Sequence[Event]) -> bool:
+    """New words for the complaint take back what the old ones gave, and a struck fact takes its signals with it."""
+    return all(event.type in _RETYPED for event in batch)
