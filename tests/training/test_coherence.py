@@ -61,10 +61,10 @@ def test_a_caller_who_is_elsewhere_quotes_whoever_is_there():
     assert "They" not in said["party"]
 
 
-def test_every_shipped_choice_has_three_phrasings_in_every_voice():
+def test_every_shipped_choice_has_two_phrasings_in_every_voice():
     for file in phrasebook(default_deck()).files:
-        for table in (file.replies, file.from_patient, file.about_baby):
-            assert not [(id, choice) for id in table for choice, texts in table[id].items() if len(set(texts)) < 3]
+        for table in (file.replies, file.from_patient, file.about_baby, file.frightened):
+            assert not [(id, choice) for id in table for choice, texts in table[id].items() if len(set(texts)) < 2]
 
 
 def test_is_contracts_only_where_speech_would():

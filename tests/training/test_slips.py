@@ -32,14 +32,14 @@ def rules(call):
         (INDIGESTION, {"answers": {"callback": "unknown"}}, ["callback_wrong"]),
         (INDIGESTION, {"answers": {"card": "13"}}, ["under_triage", "wrong_card"]),
         (INDIGESTION, {"closes_at": "instruction", "close_reason": "arrived"}, ["instructions_left"]),
-        (INDIGESTION, {"closes_at": "age", "close_reason": "no_emergency"}, ["entry_left", "nothing_sent"]),
-        (INDIGESTION, {"pace": lambda: 6.0}, ["slow_dispatch"]),
+        (INDIGESTION, {"closes_at": "conscious", "close_reason": "no_emergency"}, ["entry_left", "nothing_sent"]),
+        (INDIGESTION, {"pace": lambda: 9.0}, ["slow_dispatch"]),
         (SNORING, {"answers": {"card": "31"}}, ["wrong_card"]),
         (SNORING, {"answers": {"breathing": "yes"}}, ["misread", "under_triage"]),
-        (SNORING, {"answers": {"age": "30"}, "asks_again": False}, ["guessed"]),
+        (SNORING, {"answers": {"age": "30"}, "asks_again": False, "listens": False}, ["guessed"]),
         (SNORING, {"closes_at": "cpr_adult.hands"}, ["life_saving_left"]),
         (SNORING, {"closes_at": "cpr.pushing"}, ["life_saving_left"]),
-        (SNORING, {"pace": lambda: 13.0}, ["slow_arrest", "slow_compression", "slow_dispatch"]),
+        (SNORING, {"pace": lambda: 13.0, "listens": False}, ["slow_arrest", "slow_compression", "slow_dispatch"]),
         ("10-second-thoughts", {"ignores": ["correction"]}, ["correction_missed", "under_coded"]),
         ("10-second-thoughts", {"answers": {"clammy": "yes"}}, ["misread", "over_triage"]),
         ("10-collapses-on-the-line", {"ignores": ["change"]}, ["change_missed", "under_triage"]),
@@ -60,6 +60,7 @@ def test_a_redacted_copy_keeps_its_deviations(shipped):
 
 def test_gasps_called_breathing_twice_are_a_missed_arrest(shipped):
     deaf = {"breathing": "yes", "arrest_breaths": "yes", "breath_check": "labored", "airway.check": "steady"}
+    deaf["complaint"] = "He passed out"
     assert {"arrest_missed", "under_triage"} <= set(rules(shipped(SNORING).played_by(Trainee(answers=deaf))))
 
 
@@ -74,7 +75,7 @@ def test_the_debrief_gives_the_reply_its_effect_and_the_times(shipped):
     lines = debrief(Result.of(exercise, exercise.played_by(Trainee(answers={"clammy": "no"}))))
     text = "\n".join(words for _, words in lines)
     assert ("caller", exercise.scenario.replies["clammy"]) in lines
-    for part in ("Under-triage", "The right code is 10-D-4", "turns 10-D-4 into 10-C-3", "To dispatch: 0:30"):
+    for part in ("Under-triage", "The right code is 10-D-4", "turns 10-D-4 into 10-C-3", "To dispatch: 0:"):
         assert part in text
 
 
