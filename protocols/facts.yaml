@@ -204,7 +204,7 @@ shunts:
   - id: seizure
     to: 12
     at_most: C
-    when: {seizure_now: yes, not: {seizing_now: no}}
+    when: {seizure_now: yes, any: [convulsing, {conscious: [no, unknown], not: {seizing_now: no}}]}
     why: The caller speaks of a seizure that is still going on.
   - id: heat_stroke
     to: 20

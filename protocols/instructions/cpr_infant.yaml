@@ -3,13 +3,13 @@ title: CPR, infant
 source: AHA 2025 (heel of one hand, no two fingers) and AHA 2010 summary table (depth, 30 and 2)
 steps:
   - id: hands
-    when: {not: {cpr_hurried: yes}}
+    when: {not: [{cpr_hurried: yes}, {child: yes}]}
     say: Put the heel of one hand on the middle of the baby's chest, just below the nipples.
     hint: Both thumbs, with the hands around the chest, is as good. Two fingers do not push deep enough.
   - id: push
     say: Push down fast, about an inch and a half, 30 times. Count with me. One, two, three, four.
     instead:
-      - when: {cpr_hurried: yes}
+      - when: {any: [{cpr_hurried: yes}, {child: yes}]}
         say: With the heel of one hand on the middle of the chest, push down fast, an inch and a half, 30 times. Count with me.
     hint: A third of the chest's depth, and all the way back up between pushes.
     tool: metronome

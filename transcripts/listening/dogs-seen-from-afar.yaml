@@ -4,6 +4,7 @@ answers:
   card: 3
   party: third
   age: 6
+  bite_animal: several
   bleeding: unknown
   reach_safely.animal: waiting
 expect:
