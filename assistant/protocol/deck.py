@@ -201,7 +201,7 @@ class Deck:
     def digest(self) -> str:
         """Changes whenever a file that bears on a call does."""
         names = ("case-entry.yaml", "facts.yaml", "care.yaml", "criteria.yaml")
-        paths = [*map(self.file, names), *self.files("questions"), *self.files("instructions")]
+        paths = [*map(self.file, names), *self.files("questions"), *self.files("instructions"), *self.files("hearing")]
         digest = hashlib.sha256()
         for path in (*paths, *(self._card_files[number] for number in self.numbers)):
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))

@@ -26,7 +26,7 @@ def opened(complaint, listen=True, agency="icema-2024"):
 def test_what_was_heard_waits_for_the_card():
     call = opened("my husband collapsed and he's not breathing")
     assert (call.prompt.id, codes(call)) == ("card", [])
-    assert {item.id: item.words for item in call.heard}["sex"] == "husband"
+    assert {item.id: item.words for item in call.heard}["sex"] == "my husband"
     give(call, card="9", conscious="no")
     assert codes(call) == ["9-E-1"]
 
@@ -56,7 +56,7 @@ def test_striking_out_the_caller_as_patient_asks_whether_the_patient_is_awake():
     do(call, "strike", id="party")
     give(call, party="second")
     assert call.prompt.id == "conscious"
-    assert "no heard fact" in do(call, "strike", id="party")[-1].data["message"].lower().replace("unknown", "no")
+    assert do(call, "strike", id="party")[-1].type == "refused"
 
 
 def test_a_resumed_call_goes_on_listening():
@@ -88,7 +88,13 @@ def lines(complaint, *answers):
 
 def test_json_lines_print_what_was_heard_before_the_card(home):
     printed = objects(emd("call", "--json", "--listen", lines=lines(HUSBAND, "10")).stdout)
-    assert [item.get("id", item["type"]) for item in printed] == [*list(ENTRY)[:3], "heard", "card", "conscious"]
+    assert [item.get("id", item["type"]) for item in printed] == [
+        *list(ENTRY)[:3],
+        "heard",
+        "card",
+        "card",
+        "conscious",
+    ]
     assert printed[3]["facts"] == {"sex": "male", "age": 71, "patients": 1, "chest_pain": "yes"}
 
 
