@@ -21,7 +21,9 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     with open_store(args.store) as store:
         wanted = Desk(store).spelled(read_filters(args, store))
+        call = args.call and store.summary(args.call).call
     options.need_terminal("Try 'emd calls', 'emd show' or 'emd report'.")
-    from assistant.ui.review.screen import ReviewApp
+    from assistant.ui.app import EmdApp
+    from assistant.ui.review import ReviewScreen
 
-    return ReviewApp(args.store, args.name or Settings.load().dispatcher, wanted, args.call).launch()
+    return EmdApp(ReviewScreen(args.store, args.name or Settings.load().dispatcher, wanted, call)).launch()

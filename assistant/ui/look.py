@@ -1,9 +1,8 @@
 """Colors and text layout that the screens share. Text goes in as `Content`, so it is never read as markup."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from rich._wrap import divide_line
-from rich.cells import cell_len, chop_cells
 from textual.content import Content
 
 from assistant.codes import Level, read_code
@@ -85,41 +84,3 @@ def tagged(level: Level, words: str = "") -> Content:
 def tagged_code(code: str | None) -> Content:
     """The letter in a code says its level."""
     return tagged(read_code(code).level, code) if code else plain("  none", FAINT)
-
-
-def wrapped(text: str, width: int, style: str = "", lead: Content = BLANK) -> list[Content]:
-    """Lines of at most `width` cells. `lead` begins the first, and the rest hang under its end."""
-    room, lines = max(width - lead.cell_length, 8), [""]
-    text = one_line(text)
-    for word in [text] if cell_len(text) <= room else text.split(" "):
-        if not lines[-1] or cell_len(lines[-1]) + 1 + cell_len(word) > room:
-            lines = [*filter(None, lines), *(chop_cells(word, room) if cell_len(word) > room else [word])]
-        else:
-            lines[-1] += f" {word}"
-    if not lead:
-        return [Content.styled(line, style) for line in lines]
-    hang = Content(" " * lead.cell_length)
-    return [(hang if index else lead) + Content.styled(line, style) for index, line in enumerate(lines)]
-
-
-def fitted(lines: list[Content], rows: int) -> list[Content]:
-    """At most `rows` lines, the last marked if more were cut."""
-    if len(lines) <= rows or rows < 1:
-        return lines[: max(rows, 0)]
-    last = lines[rows - 1]
-    return [*lines[: rows - 1], last[:-1] + Content.styled("…", FAINT)]
-
-
-def stacked(lines: Iterable[Content]) -> Content:
-    return Content("\n").join(lines)
-
-
-def key_bar(keys: Iterable[tuple[str, str]], width: int) -> Content:
-    parts = [Content.assemble((key, KEY), f" {does}") for key, does in keys]
-    roomy = Content("  ").join(parts)
-    return roomy if roomy.cell_length <= width else Content(" ").join(parts)
-
-
-def spread(left: Content, right: Content, width: int) -> Content:
-    """`right` at the edge; `left` gives way."""
-    return left.truncate(max(width - right.cell_length - 1, 0), ellipsis=True, pad=True) + " " + right

@@ -9,7 +9,16 @@ from assistant.records.describe import clock, describe
 from assistant.ui.look import BAD, CALLER, FAINT, NOTICE, plain
 from assistant.ui.shell import Pairs
 
-EVENT_STYLES = {"prompt": FAINT, "caller": CALLER, "dispatch": "bold", "rule": NOTICE, "ruling": NOTICE, "refused": BAD}
+EVENT_STYLES = {
+    "prompt": FAINT,
+    "script": FAINT,
+    "truth": FAINT,
+    "caller": CALLER,
+    "dispatch": "bold",
+    "rule": NOTICE,
+    "ruling": NOTICE,
+    "refused": BAD,
+}
 
 
 def transcript(events: Iterable[Event]) -> Static:

@@ -6,7 +6,7 @@ from textual import events
 from textual.keys import _character_to_key
 
 _NAMES = {"\r": "enter", " ": "space", "\x1b": "escape", "\t": "tab"}
-_ONE_KEY = re.compile(r"f\d+|(ctrl|alt|shift)\+.+|left|right|up|down|home|end|delete|backspace|page(up|down)")
+_ONE_KEY = re.compile(r"f\d|(ctrl|alt|shift)\+.+|left|right|up|down|home|end|delete|backspace|page(up|down)")
 
 
 async def burst(pilot, *parts):

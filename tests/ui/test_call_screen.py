@@ -18,9 +18,9 @@ ENTRY = "12 oak\r34\rchest pain\r10\r21\r67\r1yy"
 
 
 class Desk:
-    def __init__(self, store, agency="san-joaquin-2011"):
+    def __init__(self, store, agency="san-joaquin-2011", listen=False):
         self.seconds, self.store, self.recorder = 0.0, store, Recorder(store)
-        self.call = Call(load_agency(agency), Clock(NOON, lambda: self.seconds))
+        self.call = Call(load_agency(agency), Clock(NOON, lambda: self.seconds), listen=listen)
         self.screen = CallScreen(
             Session(self.call, self.recorder), lambda: Session.begin(self.call.agency, self.recorder, "")
         )
@@ -122,6 +122,22 @@ async def test_the_mouse_answers_corrects_scrolls_and_presses_keys(desk):
     facts = at.call.state.facts
     assert (facts["location"], facts["card"], facts["party"], facts["sex"]) == ("12 oak", "10", "second", "female")
     assert at.call.state.changing
+
+
+@pytest.mark.parametrize("strike", ["key", "click", "menu"])
+async def test_what_was_heard_stands_beside_the_cards_and_can_be_struck_out(desk, strike):
+    at = desk("merced", True)
+    async with at.app.run_test(size=(80, 24)) as pilot:
+        await burst(pilot, "12 oak\r34\rmy husband is 67 and has chest pain\r")
+        assert "Age: 67" in screen_text(at.app)
+        if strike == "click":
+            await click(pilot, "Age: 67")
+        else:
+            key = next(item.key for item in at.screen.console.heard if item.id == "age")
+            await burst(pilot, *([key] if strike == "key" else ["ctrl+x", "age\r"]))
+        await burst(pilot, "chest\r")
+    facts = at.call.state.facts
+    assert (facts["card"], facts["sex"], "age" in facts) == ("10", "male", False)
 
 
 async def test_a_digit_may_begin_an_amount(desk):

@@ -1,94 +1,117 @@
 """The browser: the cards, the agency's criteria, and what its policy leaves open."""
 
+from collections.abc import Callable, Iterator
+from typing import ClassVar
+
+from textual import events
 from textual.app import ComposeResult
-from textual.content import Content
-from textual.widgets import Static
+from textual.binding import BindingType
+from textual.containers import Horizontal, VerticalScroll
+from textual.widgets import Input, TabbedContent, TabPane, Tabs
 
 from assistant.agency.load import Agency
-from assistant.errors import EmdError
-from assistant.records.describe import one_line
-from assistant.ui.base import Key, KeyScreen
 from assistant.ui.browser.pages import card_page, criteria_page, unsettled_page
-from assistant.ui.call.dialogs import menu
-from assistant.ui.field import Field
-from assistant.ui.look import BAD, BLANK, FAINT, key_bar, spread, stacked, wrapped
-from assistant.ui.pager import Page
+from assistant.ui.look import Pair, plain
+from assistant.ui.shell import Finder, Item, Page, Pairs, key, panel
 
-_TABS = ("Cards", "Criteria", "Assumed and fallback")
-_SCROLL = ("↑↓ PgUp PgDn", "Scroll")
+_PAGES = {"criteria": ("Criteria and rules", criteria_page), "unsettled": ("Assumed and fallback", unsettled_page)}
 
 
-class BrowserScreen(KeyScreen[None]):
+class BrowserScreen(Page[None]):
+    TITLE = "Cards"
+    HELP = (
+        "A **card** holds the questions for one kind of complaint, and the codes that their answers lead to. Type a "
+        "card's number or name, and press **Enter** to read it. The last tab is for the medical director: it lists "
+        "everything that the agency's policy does not state."
+    )
+    AUTO_FOCUS = "Finder Input"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("tab", "turn(1)", "Next tab", "Go to the next tab", priority=True),
+        key("shift+tab", "turn(-1)", "Last tab", "Go to the tab before", False, True),
+        key("right", "step(1)", "Next card", "While reading a card, go to the next"),
+        key("left", "step(-1)", "Card before", "While reading a card, go to the one before"),
+    ]
+
     def __init__(self, agency: Agency) -> None:
         super().__init__()
-        self.agency = agency
-        self.tab = 0
-        self.card: int | None = None  # the one that is open
-        self.page: Page | None = None  # None while the list of cards shows
-        self.message = ""
-        cards = [(str(number), agency.deck.card(number).name) for number in agency.deck.numbers]
-        self._list = Field(menu("", "Which card?", cards), unknown=False)
-        self._top, self._body, self._bar = Static(classes="bar"), Static(classes="page"), Static(classes="bar")
+        self.agency, self.sub_title = agency, agency.name
+        self.card: int | None = None  # the one that is shown
 
-    def compose(self) -> ComposeResult:
-        yield from (self._top, self._body, self._bar)
+    def body(self) -> ComposeResult:
+        deck = self.agency.deck
+        with TabbedContent():
+            with TabPane("Cards", id="cards"), Horizontal():
+                yield panel(Finder(Item(number, deck.card(number).name, number=str(number)) for number in deck.numbers))
+                yield panel(VerticalScroll(Pairs(), id="card"))
+            for id, (title, _) in _PAGES.items():
+                yield TabPane(title, panel(VerticalScroll(Pairs())), id=id)
 
-    def on_resize(self) -> None:
-        self._draw()
+    def on_mount(self) -> None:
+        self.query_one(Tabs).can_focus = False
 
-    def press(self, key: Key) -> None:
-        self.message = ""
-        if key.name in ("tab", "shift+tab"):
-            self._open((self.tab + (1 if key.name == "tab" else -1)) % len(_TABS), self.card)
-        elif key.name == "escape":
-            if self.page is None and not self._list.typed:
-                self.dismiss()
-                return
-            self._list.typed = ""
-            self._open(0, None)
-        elif self.page is None:
-            self._choose(key)
-        elif key.name in ("left", "right") and self.tab == 0 and self.card:
-            numbers = self.agency.deck.numbers
-            self._open(0, numbers[(numbers.index(self.card) + (1 if key.name == "right" else -1)) % len(numbers)])
-        elif self.tab == 0 and key.text.strip():  # the start of another card's number or name
-            self._open(0, None)
-            self._choose(key)
+    def _fill(self, where: str, rows: Callable[[], Iterator[Pair]]) -> None:
+        def show(found: list[Pair]) -> None:
+            self.query_one(f"{where} Pairs", Pairs).show(found[1:])
+            self.query_one(f"{where} Pairs").query_ancestor(VerticalScroll).scroll_home(animate=False)
+
+        self.work(lambda: list(rows()), show, group=where, hold=False)
+
+    def _show_card(self, number: int) -> None:
+        if number != self.card:
+            self.card = number
+            self.query_one("#card").border_title = plain(f"Card {number}: {self.agency.deck.card(number).name}")
+            self._fill("#card", lambda: card_page(self.agency, number))
+
+    def on_finder_marked(self, event: Finder.Marked) -> None:
+        if not self.has_class("reading"):
+            self._show_card(event.value)
+
+    def on_finder_chosen(self, event: Finder.Chosen) -> None:
+        self._show_card(event.value)
+        self._read(True)
+
+    def _read(self, reading: bool) -> None:
+        """On a narrow screen, the card takes the list's place."""
+        self.set_class(reading, "reading")
+        self.set_focus(self.query_one("#card" if reading else "Finder Input"))
+        if not reading:
+            self.query_one(Finder).reset(self.card)
+
+    def on_descendant_focus(self, event: events.DescendantFocus) -> None:
+        if event.widget.id == "card" or isinstance(event.widget, Input):
+            self.set_class(event.widget.id == "card", "reading")
+
+    def on_key(self, event: events.Key) -> None:
+        """While a card is being read, typing begins the search for another."""
+        if self.focused is self.query_one("#card") and event.is_printable and (event.character or "").isalnum():
+            event.stop()
+            self._read(False)
+            self.query_one(Input).insert_text_at_cursor(event.character or "")
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "step" or getattr(self.focused, "id", "") == "card"
+
+    def action_step(self, step: int) -> None:
+        numbers = self.agency.deck.numbers
+        self._show_card(numbers[(numbers.index(self.card or numbers[0]) + step) % len(numbers)])
+        self.query_one(Finder).reset(self.card)
+
+    def action_turn(self, step: int) -> None:
+        tabs, ids = self.query_one(TabbedContent), ["cards", *_PAGES]
+        self.set_focus(None)
+        tabs.active = ids[(ids.index(tabs.active) + step) % len(ids)]
+
+    def on_tabbed_content_tab_activated(self, event: TabbedContent.TabActivated) -> None:
+        if (id := event.pane.id) in _PAGES:
+            self.set_focus(event.pane.query_one(VerticalScroll))
+            self._fill(f"#{id}", lambda: _PAGES[id][1](self.agency))
+        elif self.focused is None:
+            self._read(self.has_class("reading"))
+
+    def action_back(self) -> None:
+        tabs = self.query_one(TabbedContent)
+        if tabs.active == "cards" and not self.has_class("reading") and not self.query_one(Input).value:
+            self.dismiss()
         else:
-            self.page.scroll(key)
-        self._draw()
-
-    def _choose(self, key: Key) -> None:
-        if (chosen := self._list.press(key)) in dict(self._list.prompt.choices):
-            self._open(0, int(chosen))
-
-    def _open(self, tab: int, card: int | None) -> None:
-        try:
-            if tab:
-                self.page = (criteria_page, unsettled_page)[tab - 1](self.agency)
-            else:
-                self.page = card_page(self.agency, card) if card else None
-        except EmdError as error:
-            self.message = str(error)
-            return
-        self.tab, self.card = tab, card
-        if card:
-            self._list.typed, self._list.cursor = "", self.agency.deck.numbers.index(card)
-
-    def _draw(self) -> None:
-        width, rows = self.app.size.width - 2, self.app.size.height - 2
-        tabs = Content(" ").join(
-            Content.styled(f" {name} ", "bold reverse" if index == self.tab else FAINT)
-            for index, name in enumerate(_TABS)
-        )
-        self._top.update(spread(Content.styled(one_line(self.agency.name), "bold"), tabs, width))
-        trouble = wrapped(self.message, width, BAD) if self.message else []
-        keys = [("Tab", _TABS[(self.tab + 1) % len(_TABS)])]
-        if self.page is None:
-            body = stacked([BLANK, *self._list.lines(width, rows - 1 - len(trouble))])
-            keys = [("Enter", "Open the card"), *keys, ("Esc", "Back")]
-        else:
-            body = self.page.view(width, rows - len(trouble))
-            keys = [_SCROLL, *[("←→", "Other cards")] * (self.tab == 0), *keys, ("Esc", "Card list")]
-        self._body.update(stacked([*trouble, body]))
-        self._bar.update(key_bar(keys, width))
+            tabs.active = "cards"
+            self._read(False)

@@ -71,7 +71,7 @@ class Console:
     @property
     def heard(self) -> list[Heard]:
         """Each keeps its key when another is struck out, so that two can be struck in one burst."""
-        keys, found = self._strike_keys, getattr(self.call, "heard", ())
+        keys, found = self._strike_keys, self.call.heard
         for id, *_ in found:
             keys.setdefault(id, _STRIKE_KEYS[len(keys) : len(keys) + 1])
         return [Heard(keys[id], id, f"{label}: {shown}", words) for id, label, shown, words in found]

@@ -45,6 +45,13 @@ ENTRIES = (
         "Go through calls, worst first, and give feedback",
         _opens("review:ReviewScreen", "location", "dispatcher"),
     ),
+    Entry(
+        _SUPERVISE,
+        "s",
+        "Reports and files",
+        "Reports, the demo, imports and guide cards",
+        _opens("tasks:TasksScreen", "agency", "dispatcher", "location"),
+    ),
     Entry(_SET_UP, "n", "Your name", "The name that your calls are recorded under", lambda home: home.ask_name()),
     Entry(_SET_UP, "a", "Agency", "Whose policy decides what help is sent", lambda home: home.ask_agency()),
     Entry(_SET_UP, "h", "Colors", "Dark, light or high contrast", lambda home: home.ask_theme()),

@@ -1,10 +1,11 @@
 """The home screen."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from textual.app import ComposeResult
+from textual.app import ComposeResult, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
@@ -95,6 +96,12 @@ class HomeScreen(MenuPage):
     async def action_enter(self) -> None:
         await self.query_one("#menu").run_action("select")
 
+    def commands(self) -> Iterable[SystemCommand]:
+        from assistant.ui.tasks import TASKS
+
+        yield from super().commands()
+        yield from (SystemCommand(task.title, task.purpose, partial(task.run, self)) for task in TASKS)
+
     # What is shown.
 
     def _read_standing(self) -> "Standing":
@@ -134,12 +141,11 @@ class HomeScreen(MenuPage):
         self.open(CallScreen(begin(), begin))
 
     def read_feedback(self) -> None:
-        from assistant.ui.review.feedback import pending_feedback
+        from assistant.ui.review.feedback import FeedbackScreen
 
         if not self.dispatcher:
             raise EmdError("Feedback is found by your name. Press N to give it.")
-        screen = pending_feedback(self.location, self.dispatcher)
-        self.open(screen) if screen else self.app.tell("No feedback is waiting for you.")
+        self.open(FeedbackScreen(self.location, self.dispatcher))
 
     def ask_name(self, title: str = "Your name", about: str = "", then: Callable[[], None] = lambda: None) -> None:
         def keep(values: dict[str, Any]) -> str:

@@ -1,5 +1,5 @@
 """The supervisor's screens, and the feedback that a dispatcher reads."""
 
-from assistant.ui.review.screen import ReviewScreen
+from assistant.ui.review.queue import ReviewScreen
 
 __all__ = ["ReviewScreen"]

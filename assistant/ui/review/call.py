@@ -1,161 +1,159 @@
-"""One call's timeline, stepped through or played at its real pace."""
+"""One call under review, stepped through or played at its real pace."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import ClassVar
 
+from textual import events
+from textual.binding import BindingType
 from textual.content import Content
 
-from assistant.codes import read_code
 from assistant.errors import EmdError
 from assistant.plans.elsewhere import Outcome, elsewhere
 from assistant.records.describe import clock
-from assistant.review.desk import Desk
-from assistant.review.timeline import timeline, unsent
-from assistant.ui.base import Key
-from assistant.ui.look import BLANK, FAINT, KEY, NOTICE, badge, wrapped
-from assistant.ui.review.entries import Reviewer
-from assistant.ui.review.lines import closing_lines, heading, moment_lines
-from assistant.ui.review.view import Asking, Dialog, Keys, PageView, View, cell, moved
+from assistant.records.store import Summary
+from assistant.review.desk import Desk, Opened
+from assistant.review.timeline import unsent
+from assistant.ui.look import BLANK, FAINT, NOTICE, Pair, plain, tagged_code
+from assistant.ui.review.entries import Entries, Reviewer
+from assistant.ui.review.reading import CallPage
+from assistant.ui.shell import Pairs, Reading, key
 
 
-class CallView(View):
+class CallReview(CallPage):
+    TITLE = "Call"
+    HELP = (
+        "The **summary** lists what mattered in the call. Press a line's number, or click it, to go to its event in "
+        "the **timeline**. A comment or a deviation that you add goes on the marked event. Nothing that you enter "
+        "changes the call itself, and the dispatcher sees none of it until you sign off."
+    )
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("c", "enter('comment')", "Comment", "Comment on the marked event"),
+        key("d", "enter('deviation')", "Deviation", "Add a deviation at the marked event"),
+        key("x", "enter('dismiss')", "Dismiss", "Dismiss a deviation, with a reason"),
+        key("s", "enter('sign_off')", "Sign off", "Finish the review, and send it to the dispatcher"),
+        key("n", "next", "Next", "Open the next call in the queue"),
+        key("space", "play", "Play", "Play the call from here at its real pace, or pause"),
+        key("v", "enter('service')", "Service", "Mark customer service, from 0 to 100"),
+        key("a", "agencies", "Other agencies", "See the same call under every other agency"),
+        key("w", "script", "Write a script", "Write the call as a replay script, without personal details"),
+    ]
+
     now: Callable[[], float] = staticmethod(time.monotonic)
 
-    def __init__(self, desk: Desk, reviewer: Reviewer, call: str, following: Callable[[], str] | None = None) -> None:
-        """`following` moves the queue on, and gives its next call."""
-        self._desk, self._reviewer, self._following = desk, reviewer, following
-        self._rows = 10
-        self._open(call)
-
-    def _open(self, call: str) -> None:
-        self._load(call)
-        self.cursor = self._top = 0
+    def __init__(
+        self,
+        desk: Desk,
+        reviewer: Reviewer,
+        call: str,
+        following: Callable[[], str] | None = None,
+        changed: Callable[[Summary], None] = lambda _: None,
+    ) -> None:
+        """`following` moves the queue on, and gives its next call. `changed` is told of each entry's effect."""
+        super().__init__()
+        self.desk, self.reviewer, self._first = desk, reviewer, call
+        self._following, self._changed = following, changed
         self._origin: float | None = None  # while it plays, the moment at which the call began
-        self._played = 0.0  # how far it had got, in seconds
-        self._beyond = 0  # lines scrolled past the cursor's first, where that does not all fit
-        self._hidden = 0
+        self._played = (0, 0.0)  # the place at which it was paused, and how far it had got
 
-    def _load(self, call: str) -> None:
-        self.call = self._desk.open(call)
-        self.moments = timeline(self.call)
-        self._drawn: tuple[int, list[list[Content]]] = (0, [])
+    def on_mount(self) -> None:
+        self._load(self._first)
+        self.set_interval(0.1, self.tick)
 
-    def keys(self) -> Keys:
-        return [
-            *(("↑↓", "Step"), ("←→", "Skip"), ("Space", "Play" if self._origin is None else "Pause")),
-            *(("C", "Comment"), ("D", "Deviation"), ("X", "Dismiss"), ("V", "Service"), ("S", "Sign off")),
-            *(("A", "Other agencies"), ("W", "Write a script")),
-            *([("N", "Next call")] if self._following else []),
-            ("Esc", "Back"),
-        ]
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return super().check_action(action, parameters) and (action != "next" or self._following is not None)
 
-    def press(self, key: Key) -> View | Asking | str | None:
-        name, call, at, reviewer = key.command, self.call, self.moments[self.cursor], self._reviewer
-        playing, self._origin = self._origin is not None, None  # any key pauses
-        dialogs: dict[str, Callable[[], Dialog]] = {
-            "c": lambda: reviewer.comment(call, at),
-            "d": lambda: reviewer.add_deviation(call, at),
-            "x": lambda: reviewer.dismiss(call),
-            "v": lambda: reviewer.mark_service(call),
-            "s": lambda: reviewer.sign_off(call),
-        }
-        if name in dialogs:
-            return Asking(lambda: self._reloading(dialogs[name]()))
-        if name == "a":
-            outcomes = elsewhere(call.record.events)
-            return PageView("The same call under every agency", lambda width: _outcome_lines(outcomes, width))
-        if name == "w":
-            return self._write_script()
-        if name == "n" and self._following:
-            self._open(self._following())
-        elif name == "space":
-            if not playing:
-                self._play()
-        elif name in ("left", "right"):
-            step = 1 if name == "right" else -1
-            places = range(self.cursor + step, len(self.moments) if step > 0 else -1, step)
-            self._go(next((n for n in places if self.moments[n].stands_out), places[-1] if places else self.cursor))
-        elif name in ("down", "pagedown") and self._hidden:
-            self._beyond += min(self._hidden, 1 if name == "down" else self._rows)
-        else:
-            self._go(moved(self.cursor, key, self._rows // 2, len(self.moments)))
-        return None
+    def _load(self, call: str, told: str = "") -> None:
+        def loaded(opened: Opened) -> None:
+            self.show(opened, self.desk.zone, self.place if told else 0)
+            self._changed(opened.row)
+            if told and unsent(opened):
+                self.app.tell(f"{told} Sign off again for the dispatcher to see it.")
 
-    def _go(self, place: int) -> None:
-        self.cursor, self._played = place, self.moments[place].event.offset
-        self._beyond = self._hidden = 0
+        self.work(lambda: self.desk.open(call), loaded, self.failed, group="call")
 
-    def _reloading(self, dialog: Dialog) -> Dialog:
-        told = yield from dialog
-        try:
-            self._load(self.call.row.call)
-        except EmdError as error:  # the entry is saved, and must not be asked for again
-            return f"{told} {error}"
-        return told + (" Sign off again for the dispatcher to see it." if unsent(self.call) else "")
+    def entries(self) -> Entries:
+        def saved(told: str) -> None:
+            self.app.tell(told)
+            self._load(self.call.row.call, told)
 
-    def _write_script(self) -> str:
-        from assistant.review.script import write_script
+        return Entries(self, self.desk, self.reviewer, self.call, self.moments[self.place], saved)
 
-        path, failure = write_script(self.call.record.events, Path.cwd())
-        if failure:
-            raise EmdError(f"Wrote {path.name}, but today's protocols take the call differently: {failure}")
-        return f"Wrote {path}, with the personal details replaced. Run it with: emd replay {path.name}"
+    def action_enter(self, entry: str) -> None:
+        getattr(self.entries(), entry)()
 
-    def _play(self) -> None:
-        if self.cursor == len(self.moments) - 1:
-            self._go(0)
-        self._origin = self.now() - self._played
+    def action_next(self) -> None:
+        if self._following:
+            call = self._following()
+            self.moments, self._played = [], (0, 0.0)  # nothing can be entered on the last call while this one loads
+            self._load(call)
 
-    def tick(self) -> bool:
-        if self._origin is None:
-            return False
-        before, played = (self.cursor, int(self._played)), self.now() - self._origin
-        while self.cursor + 1 < len(self.moments) and self.moments[self.cursor + 1].event.offset <= played:
-            self._go(self.cursor + 1)
-        if self.cursor == len(self.moments) - 1:
-            self._origin = None
-            return True
-        self._played = played
-        return before != (self.cursor, int(played))
+    def action_agencies(self) -> None:
+        def show(outcomes: list[Outcome]) -> None:
+            parts = [Pairs(_at_a_glance(outcomes)), Pairs(_in_full(outcomes))]
+            self.open(Reading("The same call under every agency", parts))
 
-    def lines(self, width: int, rows: int) -> list[Content]:
-        head = [*heading(self.call, self._desk.zone, width), self._progress(width)]
-        self._rows = rows = max(rows - len(head), 1)
-        if self._drawn[0] != width:
-            self._drawn = (width, [moment_lines(moment, width) for moment in self.moments])
-        blocks = [*self._drawn[1]] if self._origin is None else self._drawn[1][: self.cursor + 1]
-        blocks[self.cursor] = moment_lines(self.moments[self.cursor], width, chosen=True)
-        if self._origin is None and (closing := closing_lines(self.call, self._desk.zone, width)):
-            blocks[-1] = [*blocks[-1], BLANK, *closing]
-        lines = [line for block in blocks for line in block]
-        first = sum(map(len, blocks[: self.cursor]))
-        end = first + len(blocks[self.cursor])
-        margin = min(3, max(rows - (end - first), 0) // 2)
-        self._top = max(0, min(max(self._top, end + margin - rows), first - margin, len(lines) - rows))
-        top = self._top + self._beyond
-        self._hidden = max(end - top - rows, 0)
-        return [*head, *lines[top : top + rows]]
+        self.work(lambda: elsewhere(self.call.record.events), show)
 
-    def _progress(self, width: int) -> Content:
-        total = self.moments[-1].event.offset
-        label = f"{'Playing ' if self._origin is not None else ''}{clock(self._played)} of {clock(total)} "
-        room = max(width - len(label), 0)
-        done = round(room * min(self._played / total, 1)) if total > 0 else 0
-        return Content.assemble((label, KEY), ("━" * done, KEY), ("─" * (room - done), FAINT))
+    def action_script(self) -> None:
+        def write() -> str:
+            from assistant.review.script import write_script
+
+            path, failure = write_script(self.call.record.events, Path.cwd())
+            if failure:
+                raise EmdError(f"Wrote {path.name}, but today's protocols take the call differently: {failure}")
+            return f"Wrote {path}, with the personal details replaced. Run it with: emd replay {path.name}"
+
+        self.work(write, lambda told: self.open(Reading("Replay script", [told])))
+
+    # Playing.
+
+    def on_key(self, event: events.Key) -> None:
+        if event.key != "space":
+            self._pause()
+
+    def on_click(self) -> None:
+        self._pause()
+
+    def action_play(self) -> None:
+        if self._origin is not None:
+            self._pause()
+            return
+        place = self.place if self.place < len(self.moments) - 1 else 0
+        self._origin = self.now() - (self._played[1] if self._played[0] == place else self.moments[place].event.offset)
+        self.show_timeline(place + 1, place)
+
+    def _pause(self) -> None:
+        if self._origin is not None:
+            self._played, self._origin = (self.place, self.now() - self._origin), None
+            self.show_timeline(len(self.moments), self.place)
+            self.query_one("#timeline").border_subtitle = ""
+
+    def tick(self) -> None:
+        if self._origin is not None:
+            played, total = self.now() - self._origin, self.moments[-1].event.offset
+            count = max(sum(moment.event.offset <= played for moment in self.moments), self.place + 1)
+            if count != self.place + 1:
+                self.show_timeline(count, count - 1)
+            self.query_one("#timeline").border_subtitle = f"▶ Playing {clock(played)} of {clock(total)}"
+            if count == len(self.moments):
+                self._pause()
 
 
-def _outcome_lines(outcomes: list[Outcome], width: int) -> list[Content]:
-    """A line for each at a glance, then each in full."""
-    room, indent = min(max(len(outcome.agency) for outcome in outcomes), max(width - 42, 12)), Content("  ")
-    glance, details = [BLANK], []
-    for agency, code, response, verdict, differs, remarks in outcomes:
-        coded = cell(badge(read_code(code).level, code) if code else "", 18)
-        glance.append(cell(agency, room) + coded + Content.styled(verdict, NOTICE if differs else FAINT))
-        details += [BLANK, *wrapped(agency, width, "bold")]
+def _at_a_glance(outcomes: list[Outcome]) -> Iterator[Pair]:
+    for item in outcomes:
+        code = tagged_code(item.code).truncate(12, pad=True) if item.code else Content(" " * 12)
+        yield (
+            plain(item.agency).truncate(32, ellipsis=True),
+            code + plain(item.verdict, NOTICE if item.differs else FAINT),
+        )
+
+
+def _in_full(outcomes: list[Outcome]) -> Iterator[Pair]:
+    for agency, code, response, _, _, remarks in outcomes:
+        yield from ((None, BLANK), (None, plain(agency, "bold $text-primary")))
         if response:
-            details += wrapped(f"{code or 'No code'}: {response.summary}", width, lead=indent)
-            source = f"{response.basis}: {response.citation.rstrip('.')}. {response.note}"
-            details += wrapped(source.strip(), width, FAINT, indent)
-        details += [line for remark in remarks for line in wrapped(remark, width, NOTICE, indent)]
-    return glance + details
+            yield BLANK, plain(f"{code or 'No code'}: {response.summary}")
+            yield BLANK, plain(f"{response.basis}: {response.citation.rstrip('.')}. {response.note}".strip(), FAINT)
+        yield from ((BLANK, plain(remark, NOTICE)) for remark in remarks)

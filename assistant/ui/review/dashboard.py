@@ -2,10 +2,13 @@
 
 from dataclasses import replace
 from datetime import timedelta
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal
 from textual.content import Content
-from textual.widget import Widget
+from textual.widgets import Digits, Select, Tab, Tabs
 
 from assistant.records.describe import counted
 from assistant.records.store import Filter
@@ -13,15 +16,16 @@ from assistant.review import names
 from assistant.review.desk import Desk
 from assistant.review.figures import Figures, Tally
 from assistant.review.period import Period, days_of
-from assistant.ui.base import Key
-from assistant.ui.look import BAD, BLANK, FAINT, KEY, spread, wrapped
+from assistant.review.report import Report, build_report
+from assistant.ui.look import BAD, plain
 from assistant.ui.review import filters
-from assistant.ui.review.view import Asking, Dialog, Keys, View, cell, moved
+from assistant.ui.shell import Page, Table, key, panel
+from assistant.ui.shell.chart import Chart
 
-_TABS = ("week", "dispatcher", "card", "misread")
+_VIEWS = {"week": "Weeks", "dispatcher": "Dispatchers", "card": "Cards", "misread": "Misread"}
+_TILES = ("Calls", "Compliant or better, %", "High priority sent in time, %", "Median seconds to send")
 _WEEKS = 12  # shown when no date is chosen
-_BARS, _TARGET = (66, 150, 230), (255, 166, 43)
-_FIXED = 4  # lines above the first row of the table
+_MOST_BARS = 14
 
 
 class Group(NamedTuple):
@@ -30,148 +34,144 @@ class Group(NamedTuple):
     tally: Tally
 
 
-class Dashboard(View):
-    """It starts from the queue's filters."""
+class Dashboard(Page[None]):
+    """It starts from the queue's filters, and shows one kind of call at a time."""
+
+    TITLE = "Dashboard"
+    HELP = (
+        "Instructor-led, training and scripted calls are never added together, since a simulated caller takes time "
+        "that a partner does not. **K** moves between them. **Median** and **90th** are the seconds to send help on "
+        "high-priority calls: half, and nine in ten, were sent that fast. A **!** marks a figure that missed its target."
+    )
+    AUTO_FOCUS = "Table"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *(Binding(str(number), f"view('{view}')", show=False) for number, view in enumerate(_VIEWS, 1)),
+        key("right,tab", "turn(1)", "Next view", "Go to the next view. So do 1 to 4", priority=True),
+        key("left", "turn(-1)", "Last view", "Go to the view before", False, True),
+        key("k", "kind", "Kind of call", "Go to the next kind of call"),
+        key("p", "period", "Period", "Choose the dates"),
+    ]
 
     def __init__(self, desk: Desk, wanted: Filter) -> None:
-        self._desk, self.tab, self._top, self._shown = desk, _TABS[0], 0, 1
-        self._count(wanted)
+        super().__init__()
+        self._desk, self._wanted, self.kind = desk, replace(wanted, mode=None), wanted.mode
+        self.report: Report | None = None
+
+    def body(self) -> ComposeResult:
+        with Horizontal(id="views"):
+            yield Tabs(*(Tab(f"{number} {title}", id=view) for number, (view, title) in enumerate(_VIEWS.items(), 1)))
+            yield Select([("Counting…", "")], value="", allow_blank=False, compact=True)
+        yield Horizontal(*(panel(Digits(), title) for title in _TILES), id="tiles")
+        yield Horizontal(Chart(), Chart(), classes="charts")
+        yield panel(Table(classes="fill", stretch=0))
+
+    def on_mount(self) -> None:
+        self.query_one(Tabs).can_focus = False
+        self._count(self._wanted)
 
     def _count(self, wanted: Filter) -> None:
-        desk = self._desk
-        first, last = days_of(wanted, desk.zone)
-        last = last or desk.latest_day(wanted)
-        first = first or last - timedelta(days=last.weekday(), weeks=_WEEKS - 1)
-        figures = Figures(desk, Period(first, max(first, last)))
-        for row in desk.scored(figures.period.narrow(wanted, desk.zone)):
-            figures.add(row)
-        self.figures, self._goals, self._wanted, self._top = figures, figures.goals, wanted, 0
+        def count() -> Report:
+            first, last = days_of(wanted, self._desk.zone)
+            last = last or self._desk.latest_day(wanted)
+            first = first or last - timedelta(days=last.weekday(), weeks=_WEEKS - 1)
+            return build_report(self._desk, Period(first, max(first, last)), wanted)
 
-    def keys(self) -> Keys:
-        return [("1-4 ←→", "View"), ("↑↓", "Scroll"), ("P", "Period"), ("K", "Kind of call"), ("Esc", "Back")]
+        def counted_up(report: Report) -> None:
+            self.report, self._wanted, select = report, wanted, self.query_one(Select)
+            calls = {kind: figures.whole.calls for kind, figures in report.kinds.items()}
+            self.kind = self.kind if self.kind in calls else max(calls, key=lambda kind: calls[kind])
+            with self.prevent(Select.Changed):
+                select.set_options((plain(f"{names.MODES.get(kind, kind)} ({n:,})"), kind) for kind, n in calls.items())
+                select.value = self.kind
+            self.sub_title = " · ".join([str(report.period), *names.conditions(wanted).values()])
+            self._show()
 
-    def press(self, key: Key) -> Asking | None:
-        name, place = key.command, _TABS.index(self.tab)
-        tabs = {"left": place - 1, "right": place + 1, "tab": place + 1, "1": 0, "2": 1, "3": 2, "4": 3}
-        if name in tabs:
-            self.tab, self._top = _TABS[tabs[name] % len(_TABS)], 0
-        elif name == "p":
-            return Asking(self._choose_dates)
-        elif name == "k":
-            modes = [*names.MODES, None]
-            self._count(replace(self._wanted, mode=modes[(modes.index(self._wanted.mode) + 1) % len(modes)]))
+        self.work(count, counted_up, group="count")
+
+    def action_view(self, view: str) -> None:
+        self.query_one(Tabs).active = view
+
+    def action_turn(self, step: int) -> None:
+        views = list(_VIEWS)
+        self.action_view(views[(views.index(self.query_one(Tabs).active or "week") + step) % len(views)])
+
+    def action_kind(self) -> None:
+        if self.report:
+            kinds = list(self.report.kinds)
+            self.query_one(Select).value = kinds[(kinds.index(self.kind or "") + 1) % len(kinds)]
+
+    def action_period(self) -> None:
+        self.open(filters.dates(self._desk, self._wanted), self._count)
+
+    def on_select_changed(self, event: Select.Changed) -> None:
+        if self.report and event.value in self.report.kinds:
+            self.kind = str(event.value)
+            self.set_focus(self.query_one(Table))
+            self._show()
+
+    def on_tabs_tab_activated(self) -> None:
+        self._show()
+
+    def _show(self) -> None:
+        if not (self.report and self.kind):
+            return
+        figures, view, table = self.report.kinds[self.kind], self.query_one(Tabs).active, self.query_one(Table)
+        whole, kind = figures.whole, names.MODES.get(self.kind, self.kind)
+        sending = whole.times["dispatch"]
+        values = (whole.calls, whole.compliant.percent, sending.in_time.percent, sending.median)
+        for tile, value in zip(self.query(Digits), values, strict=True):
+            tile.update("-" if value is None else f"{value:.0f}")
+        table.border_title = plain(f"{kind}: {counted(whole.calls, 'call')}")
+        table.border_subtitle = "! missed its target" * (view != "misread")
+        self.query_one(".charts").display = view != "misread" and bool(whole.scored)
+        if view == "misread":
+            table.stretch = -1
+            most = max((calls for _, _, calls in figures.misread), default=1)
+            rows = [
+                (label, str(calls), plain("━" * max(30 * calls // most, 1), "$text-primary"))
+                for _, label, calls in figures.misread
+            ]
+            why = "None. A misread shows only where what the caller meant is known."
+            table.fill(("Question", ">Calls", ""), rows, why, 0)
         else:
-            length = len(self.figures.misread if self.tab == "misread" else self._groups())
-            self._top = moved(self._top, key, self._shown, length - self._shown + 1)
-        return None
+            groups = _groups(figures, view) if whole.calls else []
+            self._tabulate(figures, groups)
+            self._plot(figures, groups[::-1] if view == "week" else groups, view)
 
-    def _choose_dates(self) -> Dialog:
-        self._count((yield from filters.dates(self._desk, self._wanted)))
-        return ""
+    def _tabulate(self, figures: Figures, groups: list[Group]) -> None:
+        def figure(value: float | None, unit: str, missed: bool = False) -> Content:
+            return plain("-" if value is None else f"{'!' * missed}{value:.0f}{unit}", BAD if missed else "")
 
-    def _groups(self) -> list[Group]:
-        figures = self.figures
-        if self.tab == "dispatcher":
-            numbered = enumerate(figures.by_dispatcher(), 1)
-            return [Group(str(n), f"{n} {name or names.NO_NAME}", tally) for n, (name, tally) in numbered]
-        if self.tab == "card":
-            return [Group(str(card or "-"), names.card_name(card), tally) for card, tally in figures.by_card()]
-        form = "%m/%d" if figures.period.step == "week" else "%y-%m"
-        return [Group(format(part.first, form), str(part), tally) for part, tally in reversed(figures.parts.items())]
-
-    def plot(self, holder: Widget, width: int, rows: int) -> int:
-        """Draws into `holder`, and returns how many of the rows that takes."""
-        if self.tab == "misread" or not self.figures.whole.scored or rows < 16 or width < 50:
-            return 0
-        from textual_plotext import PlotextPlot
-
-        if not holder.children:
-            holder.mount(PlotextPlot(), PlotextPlot())
-        groups = self._groups()
-        height = min(max(rows // 2, rows - _FIXED - len(groups) - 1), 24)
-        groups = groups[::-1] if self.tab == "week" else groups[self._top : self._top + rows - height - _FIXED]
-        charts = (
-            (
-                "Seconds to send, 90th pct.",
-                [group.tally.times["dispatch"].ninetieth for group in groups],
-                self._goals.seconds["dispatch"],
-            ),
-            ("Compliant or better, %", [group.tally.compliant.percent for group in groups], self._goals.compliant),
-        )
-        places = [float(place) for place in range(1, len(groups) + 1)]
-        every = 1 + len(groups) * (max(len(group.tick) for group in groups) + 2) // (width // 2 - 6)
-        for widget, (title, values, target) in zip(holder.query(PlotextPlot), charts, strict=True):
-            plt, known = widget.plt, {n: value for n, value in zip(places, values, strict=True) if value is not None}
-            top = 100 if title.endswith("%") else max(*known.values(), target, 1) * 1.1 if known else target * 1.1
-            plt.clear_figure()
-            plt.title(f"{title} (target {target:g})")
-            plt.plot([0.4, len(groups) + 0.6], [target, target], marker="-", color=_TARGET)
-            if len(known) > 1 and self.tab == "week":
-                plt.plot(list(known), list(known.values()), marker="braille", color=_BARS)
-                plt.scatter(list(known), list(known.values()), marker="●", color=_BARS)
-            elif known:
-                plt.bar(list(known), list(known.values()), width=0.3, color=_BARS, reset_ticks=False)
-            plt.xlim(0.4, len(groups) + 0.6)
-            plt.ylim(0, top)
-            plt.xticks(places[::every], [group.tick for group in groups][::every])
-            plt.yticks([0, top / 2, top], [f"{value:.0f}" for value in (0, top / 2, top)])
-            widget.refresh()
-        return height
-
-    def lines(self, width: int, rows: int) -> list[Content]:
-        figures = self.figures
-        titles = (f"By {figures.period.step}", "By dispatcher", "By card", "Misread")
-        tabs = Content(" ").join(
-            Content.styled(f" {number} {title} ", "bold reverse" if tab == self.tab else "")
-            for number, (tab, title) in enumerate(zip(_TABS, titles, strict=True), 1)
-        )
-        said = [str(figures.period), counted(figures.whole.calls, "call"), *names.conditions(self._wanted).values()]
-        said += ["all kinds"] * (self._wanted.mode is None) + ["! missed target"] * (self.tab != "misread")
-        self._shown = max(rows - _FIXED, 1)
-        if not figures.whole.calls:
-            table = [BLANK, Content("There are no calls in this period.")]
-        else:
-            table = self._misread(width) if self.tab == "misread" else self._table(width)
-        more = Content.styled("more ↓" if len(table) - 2 > self._top + self._shown else "", KEY)
-        body = table[2:][self._top : self._top + self._shown]
-        return [spread(tabs, more, width), cell(" · ".join(said), width - 1, FAINT), *table[:2], *body]
-
-    def _table(self, width: int) -> list[Content]:
-        room, goals = min(max(width - 53, 8), 44), self._goals
-
-        def figure(value: float | None, unit: str, size: int, missed: bool = False) -> Content:
-            text = "-" if value is None else f"{value:.0f}{unit}"
-            return Content.styled(f"{'!' * missed}{text}".rjust(size), BAD if missed else "")
-
-        lines = [
-            Content.styled(f"{'':{room + 7}}{'High priority, to send':>26}{'Compliant':>11}{'Non-':>8}", FAINT),
-            Content.styled(
-                f"{'':{room + 1}}{'Calls':>6}{'Median':>9}{'90th':>8}{'In time':>9}{'or better':>11}{'compl.':>8}",
-                FAINT,
-            ),
-        ]
-        for _, name, tally in self._groups():
+        rows, goals, table = [], figures.goals, self.query_one(Table)
+        for _, name, tally in groups:
             times, worst = tally.times["dispatch"], tally.at("non-compliant").percent
             sent, good = times.in_time.percent, tally.compliant.percent
             cells = [
-                figure(tally.calls, "", 6),
-                figure(times.median, " s", 9),
-                figure(times.ninetieth, " s", 8),
-                figure(sent, "%", 9, sent is not None and sent < goals.sent_in_time),
-                figure(good, "%", 11, good is not None and good < goals.compliant),
-                figure(worst, "%", 8, worst is not None and worst > goals.at_most["non-compliant"]),
+                *(plain(name), figure(tally.calls, ""), figure(times.median, " s"), figure(times.ninetieth, " s")),
+                figure(sent, "%", sent is not None and sent < goals.sent_in_time),
+                figure(good, "%", good is not None and good < goals.compliant),
+                figure(worst, "%", worst is not None and worst > goals.at_most["non-compliant"]),
             ]
-            lines.append(cell(name, room) + Content("").join(cells))
-        return lines
+            rows.append(cells)
+        table.stretch, titles = 0, ("", ">Calls", ">Median", ">90th", ">In time", ">Compliant", ">Non-c.")
+        table.fill(titles, rows, "There are no calls of this kind in this period.", 0)
 
-    def _misread(self, width: int) -> list[Content]:
-        found = self.figures.misread
-        if not found:
-            why = "None. A misread shows only on a training call, where what the caller meant is known."
-            return [BLANK, *wrapped(why, width)]
-        room = min(width // 2, 44)
-        scale = max(width - room - 8, 1) / found[0][2]
-        return [BLANK, Content.styled(f"{'Question':{room + 1}}Calls", FAINT)] + [
-            Content.assemble(cell(label, room), f"{calls:5} ", ("█" * max(round(calls * scale), 1), "$primary"))
-            for _, label, calls in found
-        ]
+    def _plot(self, figures: Figures, groups: list[Group], view: str) -> None:
+        if view != "week" and len(groups) > _MOST_BARS:
+            busiest = sorted(groups, key=lambda group: -group.tally.calls)[:_MOST_BARS]
+            groups = [group for group in groups if group in busiest]
+        (times, shares), ticks, goals = self.query(Chart), [group.tick for group in groups], figures.goals
+        seconds = [group.tally.times["dispatch"].ninetieth for group in groups]
+        times.show("Seconds to send, 90th percentile", ticks, seconds, goals.seconds["dispatch"], kind="bars")
+        compliant = [group.tally.compliant.percent for group in groups]
+        shares.show("Compliant or better, %", ticks, compliant, goals.compliant, top=100, kind="bars")
+
+
+def _groups(figures: Figures, view: str) -> list[Group]:
+    if view == "dispatcher":
+        numbered = enumerate(figures.by_dispatcher(), 1)
+        return [Group(str(n), f"{n} {name or names.NO_NAME}", tally) for n, (name, tally) in numbered]
+    if view == "card":
+        return [Group(str(card or "-"), names.card_name(card), tally) for card, tally in figures.by_card()]
+    form = "%m/%d" if figures.period.step == "week" else "%y-%m"
+    return [Group(format(part.first, form), str(part), tally) for part, tally in reversed(figures.parts.items())]

@@ -1,63 +1,114 @@
 """The dialogs that add to a call's review."""
 
 from collections.abc import Callable
-from textwrap import shorten
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
-from assistant.errors import EmdError
 from assistant.records.describe import clock
-from assistant.review.desk import Desk, Opened, checked, read_mark
+from assistant.review.desk import SELF_REVIEW, Desk, Opened, checked, read_mark
 from assistant.review.timeline import Moment
 from assistant.scoring import SECTIONS, SEVERITIES
-from assistant.ui.call.dialogs import menu
-from assistant.ui.review.view import Dialog, Optional
+from assistant.ui.shell import Form, Item, Page, Pick, Text
+from assistant.ui.shell.page import Refusal
 
 
+@dataclass
 class Reviewer:
-    def __init__(self, desk: Desk, name: str) -> None:
-        self._desk, self._name = desk, name.strip()
+    name: str  # asked for with the first entry, if it is empty
 
-    def comment(self, call: Opened, at: Moment) -> Dialog:
-        text = checked((yield menu("Comment", f"Your comment on the event at {clock(at.event.offset)}:")))
-        yield from self._save(lambda name: self._desk.comment(call.row.call, name, at.event.seq, text))
-        return "The comment is saved."
 
-    def add_deviation(self, call: Opened, at: Moment) -> Dialog:
-        asked = f"A deviation at {clock(at.event.offset)}: in which section?"
-        section = yield menu("Deviation", asked, SECTIONS.items())
-        severity = yield menu("Deviation", "How serious is it?", ((word, word.title()) for word in SEVERITIES))
-        reason = checked((yield menu("Deviation", "What is the reason?")))
-        id, seq = call.row.call, at.event.seq
-        yield from self._save(lambda name: self._desk.add_deviation(id, name, seq, section, severity, reason))
-        return "The deviation is added."
+class Entries(NamedTuple):
+    """For one call, at one event. `saved` is given what to tell the reviewer."""
 
-    def dismiss(self, call: Opened) -> Dialog:
-        standing = call.score.standing if call.score else []
-        if not standing:
-            raise EmdError("This call has no deviation to dismiss.")
-        choices = (
-            (item.id, f"{item.severity.title()}: {shorten(item.words, 130, placeholder='…')}") for item in standing
+    page: Page[Any]
+    desk: Desk
+    reviewer: Reviewer
+    call: Opened
+    at: Moment
+    saved: Callable[[str], None]
+
+    def comment(self) -> None:
+        id, seq = self.call.row.call, self.at.event.seq
+        self.ask(
+            "Comment",
+            "Your comment",
+            lambda name, text: self.desk.comment(id, name, seq, text),
+            "The comment is saved.",
+            self._place,
         )
-        id = yield menu("Dismiss", "Dismiss which deviation?", choices)
-        reason = checked((yield menu("Dismiss", "Why should it not count?")))
-        yield from self._save(lambda name: self._desk.dismiss(call.row.call, name, id, reason))
-        return "The deviation is dismissed."
 
-    def mark_service(self, call: Opened) -> Dialog:
-        mark = read_mark((yield menu("Service", "Your mark for customer service, from 0 to 100:")))
-        yield from self._save(lambda name: self._desk.mark_service(call.row.call, name, mark))
-        return "The mark is saved."
+    def deviation(self) -> None:
+        id, seq = self.call.row.call, self.at.event.seq
 
-    def sign_off(self, call: Opened) -> Dialog:
-        note = yield Optional(menu("Sign off", "A note for the dispatcher, if you have one. Enter signs off."))
-        note = note and checked(note)
-        yield from self._save(lambda name: self._desk.sign_off(call.row.call, name, note))
-        if not call.row.dispatcher:
-            return "Signed off. The call has no dispatcher's name, so nobody will be shown it."
-        return f"Signed off. {call.row.dispatcher} sees it at the next start."
+        def weigh(section: str) -> None:
+            severities = [(word, word.title()) for word in SEVERITIES]
+            self.page.open(Pick("How serious is it?", severities), lambda severity: explain(section, severity))
 
-    def _save(self, write: Callable[[str], None]) -> Dialog:
-        """The name comes last, so that words typed ahead are never taken for it."""
-        name = self._name or (yield menu("Name", "What name should your reviews go under?"))
-        write(name)
-        self._name = name
-        return ""
+        def explain(section: str, severity: str) -> None:
+            self.ask(
+                f"{severity.title()} deviation in {SECTIONS[section].lower()}",
+                "What is the reason?",
+                lambda name, reason: self.desk.add_deviation(id, name, seq, section, severity, reason),
+                "The deviation is added.",
+                self._place,
+            )
+
+        self.page.open(Pick("A deviation in which part of the call?", SECTIONS.items(), about=self._place), weigh)
+
+    def dismiss(self) -> None:
+        def explain(deviation: Any) -> None:
+            self.ask(
+                "Dismiss a deviation",
+                "Why should it not count?",
+                lambda name, reason: self.desk.dismiss(self.call.row.call, name, deviation.id, reason),
+                "The deviation is dismissed.",
+                deviation.words,
+            )
+
+        standing = self.call.score.standing if self.call.score else []
+        items = [Item(item, f"{item.severity.title()}: {item.words}") for item in standing]
+        self.page.open(
+            Pick("Dismiss which deviation?", items) if items else Refusal("This call has no deviation to dismiss."),
+            explain,
+        )
+
+    def service(self) -> None:
+        self.ask(
+            "Customer service",
+            "Your mark, from 0 to 100",
+            lambda name, mark: self.desk.mark_service(self.call.row.call, name, read_mark(mark)),
+            "The mark is saved.",
+        )
+
+    def sign_off(self) -> None:
+        dispatcher = self.call.row.dispatcher
+        told = (
+            f"{dispatcher} sees it on the home screen."
+            if dispatcher
+            else "The call has no dispatcher's name, so nobody will be shown it."
+        )
+        self.ask(
+            "Sign off",
+            "A note for the dispatcher, if you have one",
+            lambda name, note: self.desk.sign_off(self.call.row.call, name, note),
+            f"Signed off. {told}",
+        )
+
+    @property
+    def _place(self) -> str:
+        return f"At {clock(self.at.event.offset)}. {self.at.text[:200]}"
+
+    def ask(self, title: str, label: str, write: Callable[[str, str], None], told: str, about: str = "") -> None:
+        """`write` is given the reviewer's name and the text. The name comes last, so that words typed ahead are never
+        taken for it."""
+        fields = [Text("text", label)]
+        if not self.reviewer.name.strip():
+            fields.append(Text("name", "Your name", hint="Your reviews go under it."))
+
+        def submit(values: dict[str, Any]) -> str:
+            name = checked(values.get("name", self.reviewer.name))
+            write(name, values["text"])
+            self.reviewer.name = name
+            return SELF_REVIEW if self.call.is_own(name) else told
+
+        self.page.open(Form(title, fields, submit, about=about), self.saved)

@@ -1,98 +1,63 @@
 """A supervisor's signed reviews, shown to the dispatcher until each is acknowledged."""
 
-from pathlib import Path
+from datetime import tzinfo
+from typing import ClassVar
 
-from textual.app import ComposeResult
-from textual.content import Content
-from textual.widgets import Static
+from textual.binding import BindingType
 
-from assistant.errors import EmdError
-from assistant.records.location import locate
 from assistant.records.store import open_store
-from assistant.review.desk import Desk
-from assistant.review.timeline import timeline
-from assistant.ui.base import Key, KeyScreen
-from assistant.ui.look import BAD, BLANK, key_bar, wrapped
-from assistant.ui.pager import Page
-from assistant.ui.review.lines import closing_lines, heading, moment_lines
+from assistant.review.desk import Desk, Opened
+from assistant.ui.review.reading import CallPage
+from assistant.ui.shell import key
+from assistant.ui.shell.work import BUSY_TIMEOUT
 
 
-def pending_feedback(store_location: str | None, dispatcher: str) -> "FeedbackScreen | None":
-    place = locate(store_location)
-    if not dispatcher.strip() or (isinstance(place, Path) and not place.is_file()):
-        return None
-    with open_store(store_location) as store:
-        calls = [row.call for row in store.feedback_for(dispatcher)]
-    return FeedbackScreen(store_location, dispatcher, calls) if calls else None
+class FeedbackScreen(CallPage):
+    TITLE = "Feedback"
+    HELP = (
+        "A supervisor has reviewed this call of yours. Press the number of a line in the summary, or click it, to see "
+        "that moment in the timeline. **F2** says that you have read it. If you leave with **Esc**, it waits for you."
+    )
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("f2", "acknowledge", "Acknowledge", "Say that you have read this feedback, and go on to the next"),
+        key("t", "app.focus_next", "Summary or timeline", "Move between the summary and the timeline"),
+    ]
 
-
-class FeedbackScreen(KeyScreen[None]):
-    """It opens unasked, so what acknowledges is a key that nobody types ahead."""
-
-    def __init__(self, location: str | None, dispatcher: str, calls: list[str]) -> None:
+    def __init__(self, location: str | None, dispatcher: str) -> None:
         super().__init__()
-        self._location, self._dispatcher, self._calls = location, dispatcher, calls
-        self._place, self._whole, self._problem = 0, False, ""
-        self._body, self._bar = Static(classes="page"), Static(classes="bar")
-        self._load()
+        self._location, self._dispatcher, self._read = location, dispatcher, 0
 
-    def _load(self) -> None:
-        with open_store(self._location) as store:
-            desk = Desk(store)
-            self._call, self._zone = desk.open(self._calls[self._place]), desk.zone
-        self._turn(whole=False)
+    def on_mount(self) -> None:
+        self.work(self._oldest, self._show, self.failed)
 
-    def _turn(self, whole: bool) -> None:
-        self._whole = whole
-        self._page = Page(f"Feedback on your call, {self._place + 1} of {len(self._calls)}", self._lines)
+    def _oldest(self) -> tuple[Opened, tzinfo | None, int] | None:
+        with open_store(self._location, busy_timeout=BUSY_TIMEOUT) as store:
+            desk, waiting = Desk(store), store.feedback_for(self._dispatcher)
+            return (desk.open(waiting[0].call), desk.zone, len(waiting)) if waiting else None
 
-    def _lines(self, width: int) -> list[Content]:
-        call = self._call
-        lines = [*wrapped(self._problem, width, BAD), *heading(call, self._zone, width), BLANK]
-        lines += [*closing_lines(call, self._zone, width), BLANK]
-        noted = [moment for moment in timeline(call) if self._whole or moment.notes]
-        noted = noted if self._whole else [moment._replace(gap=0.0) for moment in noted]
-        return lines + (
-            [line for moment in noted for line in moment_lines(moment, width)]
-            or [Content("There are no deviations and no comments.")]
-        )
-
-    def compose(self) -> ComposeResult:
-        yield self._body
-        yield self._bar
-
-    def on_resize(self) -> None:
-        width, height = self.app.size
-        self._body.update(self._page.view(width - 2, height - 1))
-        shows = "Feedback only" if self._whole else "Whole call"
-        self._bar.update(key_bar([("F2", "Acknowledge"), ("T", shows), ("↑↓", "Scroll"), ("Esc", "Later")], width - 2))
-
-    def press(self, key: Key) -> None:
-        name, self._problem = key.command, ""
-        if name == "t":
-            self._turn(not self._whole)
-        elif name == "f2":
-            try:
-                self._acknowledge()
-            except EmdError as error:
-                self._problem = str(error)
-                self._turn(self._whole)
-        else:
-            self._page.scroll(key)
-        if name == "escape" or self._place == len(self._calls):
+    def _show(self, found: tuple[Opened, tzinfo | None, int] | None) -> None:
+        if found is None:
+            self.app.tell("You have read all of your feedback." if self._read else "No feedback is waiting for you.")
             self.dismiss()
-        else:
-            self.on_resize()
+            return
+        self.title = f"Feedback, {self._read + 1} of {self._read + found[2]}"
+        self.show(*found[:2])
 
-    def _acknowledge(self) -> None:
-        call = self._call.row.call
-        with open_store(self._location) as store:
-            waiting = store.summary(call).review == "signed"  # unless it was acknowledged elsewhere meanwhile
-            if waiting and store.reviews(call) != list(self._call.record.reviews):
-                self._load()
-                raise EmdError("More feedback has just come. Read it, then acknowledge.")
-            if waiting:
-                store.add_review(call, "acknowledgment", self._dispatcher)
-        self._place += 1
-        if self._place < len(self._calls):
-            self._load()
+    def action_acknowledge(self) -> None:
+        def acknowledge() -> bool:
+            call = self.call.row.call
+            with open_store(self._location, busy_timeout=BUSY_TIMEOUT) as store:
+                waiting = store.summary(call).review == "signed"  # unless it was acknowledged elsewhere meanwhile
+                if waiting and store.reviews(call) != list(self.call.record.reviews):
+                    return False
+                if waiting:
+                    store.add_review(call, "acknowledgment", self._dispatcher)
+                return True
+
+        def go_on(acknowledged: bool) -> None:
+            self._read += acknowledged
+            if not acknowledged:
+                self.app.tell("More feedback has just come. Read it, then acknowledge.", trouble=True)
+            self.on_mount()
+
+        self.work(acknowledge, go_on, group="acknowledge")

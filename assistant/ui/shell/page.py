@@ -174,3 +174,16 @@ class Reading(Modal[None]):
 
     def action_page(self) -> None:
         self.query_one(VerticalScroll).scroll_page_down()
+
+
+class Refusal(Modal[None]):
+    """Says why a command cannot be done. Words typed ahead for it end here, and do not act as other commands."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "back")]
+
+    def __init__(self, why: str) -> None:
+        super().__init__("Not done", "Enter goes on")
+        self._why = why
+
+    def body(self) -> ComposeResult:
+        yield Static(plain(self._why))

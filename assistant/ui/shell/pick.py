@@ -63,6 +63,15 @@ class Finder(Vertical):
         values = [item.value for item in self.shown]
         self.query_one(OptionList).highlighted = values.index(value) if value is not None and value in values else 0
 
+    def reset(self, value: Any) -> None:
+        """The whole list again, with this value marked."""
+        with self.prevent(Input.Changed):
+            self.query_one(Input).value = ""
+        if self.shown != self._items:
+            self.shown = self._items
+            self.query_one(OptionList).set_options(map(self._line, self.shown))
+        self.mark(value)
+
     def _line(self, item: Item) -> Content:
         width = max(len(self._items[-1].number), len(item.number))
         label = item.label if isinstance(item.label, Content) else plain(item.label)

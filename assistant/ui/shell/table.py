@@ -23,14 +23,22 @@ class Table(DataTable[Text]):
         self._contents: list[Cells] = []
         self._empty, self._laid_for = "", 0
 
-    def fill(self, titles: Sequence[str], rows: Iterable[Cells], empty: str = "") -> None:
-        """Replaces everything, and keeps the cursor's place. `empty` shows when there are no rows."""
+    def fill(self, titles: Sequence[str], rows: Iterable[Cells], empty: str = "", place: int | None = None) -> None:
+        """Replaces everything. `empty` shows when there are no rows. The cursor stays, unless given a `place`."""
         self._titles, self._contents, self._empty = titles, list(rows), empty
-        self._lay_out()
+        self._lay_out(place)
 
     def add(self, *cells: str | Content) -> None:
         self._contents.append(cells)
-        self.add_row(*self._texts(cells))
+        texts = self._texts(cells)
+        self.add_row(*texts)
+        stretching = self.ordered_columns[self.stretch]
+        if any(
+            text.cell_len > column.width
+            for text, column in zip(texts, self.ordered_columns, strict=True)
+            if column is not stretching
+        ):
+            self._lay_out()
 
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self.call_after_refresh(self._lay_out))
@@ -39,8 +47,9 @@ class Table(DataTable[Text]):
         if self._titles and self._laid_for != self.size.width:
             self._lay_out()
 
-    def _lay_out(self) -> None:
-        place, top, self._laid_for = self.cursor_row, self.scroll_y, self.size.width
+    def _lay_out(self, place: int | None = None) -> None:
+        place, top = (self.cursor_row, self.scroll_y) if place is None else (place, 0)
+        self._laid_for = self.size.width
         rows = [self._texts(row) for row in self._contents]
         titles = self._texts([title.removeprefix(">") for title in self._titles]) if rows else [Text(self._empty)]
         widths = [max(cell.cell_len for cell in column) for column in zip(titles, *rows, strict=True)]

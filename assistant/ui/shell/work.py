@@ -12,6 +12,7 @@ from assistant.ui.app import STYLESHEET, EmdScreen, Result, explain
 
 Value = TypeVar("Value")
 
+BUSY_TIMEOUT = 3.0  # seconds that a screen waits for a locked store before it says so
 _HOLD = 3.0  # seconds that keys typed ahead wait for a job, since they are meant for what it will show
 
 
