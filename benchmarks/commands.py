@@ -9,12 +9,16 @@ from itertools import cycle, islice
 from pathlib import Path
 from statistics import median
 
+import yaml
+
 from assistant.protocol.deck import default_deck
 from assistant.replay.runner import find_scripts, run_script
 from assistant.replay.script import load_script
 from benchmarks.measure import EMD, ROOT, Line, peak_mb, ratio, resident_mb, whole_process
 
 ONE_MODEL = "import pydantic, yaml\nclass Model(pydantic.BaseModel):\n    code: str"
+# In multiples of `fixed_work`: what the first release took.
+REPLAY_LIMIT, CHECK_LIMIT = 7.4, 33
 
 
 def lookup() -> Iterator[Line]:
@@ -23,28 +27,37 @@ def lookup() -> Iterator[Line]:
     yield ratio("`emd lookup`, whole process", median(ours), median(theirs), 1.5)
 
 
-def replay() -> Iterator[Line]:
-    scripts = [load_script(path) for path in find_scripts([ROOT / "transcripts"])]
+def fixed_work() -> float:
+    """Seconds for work that no change of ours can alter: PyYAML's pure-Python parser on a made-up document."""
+    text = "".join(f"- {{id: item_{n}, says: some words {n}, when: {{any: [a, b, c]}}}}\n" for n in range(500))
+    began = time.perf_counter()
+    yaml.load(text, yaml.SafeLoader)
+    return time.perf_counter() - began
 
-    def run(calls: int) -> None:
-        for script in islice(cycle(scripts), calls):
+
+def replay() -> Iterator[Line]:
+    scripts = cycle([load_script(path) for path in find_scripts([ROOT / "transcripts"])])
+
+    def run(calls: int) -> float:
+        began = time.perf_counter()
+        for script in islice(scripts, calls):
             if failure := run_script(script).failure:
                 raise SystemExit(failure)
+        return time.perf_counter() - began
 
-    began = time.perf_counter()
     run(5_000)
     early = resident_mb()
-    run(95_000)
-    rate, late = 100_000 / (time.perf_counter() - began), resident_mb()
-    yield Line("Replay, without recording", f"{rate:,.0f} calls a second", "", "500 or more", rate >= 500)
+    ours, fixed = zip(*((run(2_500) / 2.5, fixed_work()) for _ in range(10)), strict=True)
+    yield ratio("Replay of 1,000 calls, without recording", median(ours), median(fixed), REPLAY_LIMIT)
+    late = resident_mb()
     yield Line(
-        "Its memory after 100,000 calls", f"{late:.0f} MB", f"{early:.0f} MB after 5,000", "flat", late < early + 5
+        "Its memory after 30,000 calls", f"{late:.0f} MB", f"{early:.0f} MB after 5,000", "flat", late < early + 2
     )
 
 
 def check() -> Iterator[Line]:
-    seconds = median(whole_process([*EMD, "check"]) for _ in range(3))
-    yield Line("`emd check`, whole deck and all agencies", f"{seconds:.1f} s", "", "10 s or less", seconds <= 10)
+    ours, fixed = zip(*((whole_process([*EMD, "check"]), fixed_work()) for _ in range(5)), strict=True)
+    yield ratio("`emd check`, whole deck and all agencies", median(ours), median(fixed), CHECK_LIMIT)
 
 
 def compare() -> Iterator[Line]:

@@ -55,6 +55,7 @@ questions:
     can_wait: otherwise
     kind: number
     least: 1
+    severity: rising
     ask: How many people need help?
     to_patient: How many people need help, counting you?
 
@@ -82,7 +83,9 @@ questions:
 
   - id: conscious
     label: Awake
+    topic: Consciousness
     usual: yes
+    severity: [yes, no]
     ask: "{Is} {he} awake right now?"
     hint: Awake means responding to a voice or a shake. Open eyes alone do not count.
     synonyms:
@@ -95,6 +98,7 @@ questions:
   - id: breathing
     label: Breathing
     usual: yes
+    severity: [yes, ineffective, no]
     ask: Can you see or hear {him} breathing?
     to_patient: Are you able to get air in and out?
     instead:

@@ -37,7 +37,7 @@ class Agency:
     def rules(self) -> "Rules":
         from assistant.agency.rules import Rules
 
-        return Rules(self.deck, self.file, self._inherited("criteria"), self._inherited("rules"))
+        return Rules(self.plan, self._inherited("criteria"), self._inherited("rules"))
 
     @cached_property
     def digest(self) -> str:

@@ -49,3 +49,11 @@ def orders(before: Response, after: Response, direction: Direction, continuing: 
             how = new[0].service if old[0].mode == new[0].mode else MODES.get(new[0].mode or "", "its own mode")
             told.append(f"{'Upgrade' if more else 'Downgrade'} the {name} to {how}")
     return Orders(told, tuple(kept))
+
+
+def canceled_by_change(
+    before: tuple[Unit, ...], was: Level | None, after: tuple[Unit, ...], now: Level | None
+) -> list[str]:
+    """The orders to cancel, when a call's answers change its units from one set to the other."""
+    old, new = (Response(units, "", "", "") for units in (before, after))
+    return [order for order in orders(old, new, direction_of(old, was, new, now)).told if order.startswith("Cancel")]

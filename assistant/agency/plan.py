@@ -9,6 +9,7 @@ from assistant.errors import EmdError, not_known
 from assistant.protocol.deck import Deck
 from assistant.protocol.extra_codes import ExtraSuffix, full_card
 from assistant.protocol.models import Card, Determinant
+from assistant.protocol.rows import Help, Scale
 
 Key = tuple[int | None, str]  # a card, or None for every card, and 'D', 'D-2' or 'A-2G'
 EDITIONS = ("current", "legacy")
@@ -32,6 +33,7 @@ class Plan:
         self.borrowed: dict[int, Borrowing] = {}
         self._sends: dict[Key, str] = {}
         self._responses: dict[Code, Response] = {}
+        self._help: dict[Code, Help] = {}
         for file in chain:
             self._add(file)
         chosen = next((file for file in reversed(chain) if file.fullest), None)
@@ -88,6 +90,19 @@ class Plan:
                 twin = None if legacy == "none" else int(legacy[2:])
             self._responses[code] = self._resolve(code, twin, needs_ambulance=bool(code.number) and not twin)
         return self._responses[code]
+
+    @property
+    def scale(self) -> Scale:
+        responses = (*self.named.values(), *self.rows.values())
+        return Scale(self._help_for, max(response.fullness for response in responses))
+
+    def _help_for(self, code: Code) -> Help:
+        """A fallback is our guess, so a dispatch waits for one only where it could add an ambulance."""
+        if code not in self._help:
+            response = self.respond(code)
+            fullness = response.fullness
+            self._help[code] = Help(fullness, fullness[:1] if response.basis == "fallback" else fullness)
+        return self._help[code]
 
     def lookup(self, text: str, edition: str = "current") -> Lookup:
         code = read_code(text)

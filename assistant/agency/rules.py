@@ -4,9 +4,9 @@ from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
 from assistant.agency.models import AgencyFile, Caution, Cited, Criterion, Defaults, RequestRule, Rule, RuleBook
+from assistant.agency.plan import Plan
 from assistant.errors import not_known
 from assistant.files.model import load
-from assistant.protocol.deck import Deck
 from assistant.protocol.local import LocalDeck, fact
 from assistant.protocol.logic import FALSE, Condition
 from assistant.protocol.scope import Scope
@@ -23,9 +23,10 @@ class Sourced(NamedTuple, Generic[Item]):
 
 
 class Rules:
-    def __init__(self, deck: Deck, own: AgencyFile, criteria: list[AgencyFile], rules: list[AgencyFile]) -> None:
+    def __init__(self, plan: Plan, criteria: list[AgencyFile], rules: list[AgencyFile]) -> None:
         """Each list runs from the first ancestor that is inherited from to the agency's own file."""
-        self.deck, self._own = deck, own
+        deck = self.deck = plan.deck
+        self._own = plan.agency
         self.defaults = load(Defaults, deck.file("defaults.yaml"))
         self._books: list[RuleBook] = [self.defaults, *rules]
         self.criteria: dict[str, Sourced[Criterion]] = {}
@@ -37,7 +38,8 @@ class Rules:
                 elif not earlier and isinstance(book, AgencyFile):
                     raise not_known("criterion", name, self.criteria, item.where)
                 self.criteria[name] = self._sourced(book, item)
-        self.local = LocalDeck(deck, {name: found.item.value for name, found in self.criteria.items()})
+        values = {name: found.item.value for name, found in self.criteria.items()}
+        self.local = LocalDeck(deck, values, plan.scale)
         self.settings = {name: item for book in self._books for name, item in book.settings.items()}
         self.states = [name for book in self._books for name in book.states]
         self.request_facts = {item.id: item for book in self._books for item in book.request_facts}

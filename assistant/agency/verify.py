@@ -65,7 +65,7 @@ def _criteria(agency: "Agency") -> None:
     from assistant.protocol.local import LocalDeck
 
     deck = agency.deck
-    defaults = Rules(deck, agency.file, [], []).local.criteria
+    defaults = Rules(agency.plan, [], []).local.criteria
     plain = LocalDeck(deck, defaults)
     for name, item in agency.file.criteria.items():
         if defaults[name] in (("yes",), ("no",)) and item.value not in (("yes",), ("no",)):

@@ -3,10 +3,11 @@
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
+from assistant.call.fullest import CardsThatCount
 from assistant.codes import Code, Level
 from assistant.protocol.local import LocalDeck
 from assistant.protocol.logic import Value
-from assistant.protocol.machine import CARE, REFINE, CardMachine, Position, Step
+from assistant.protocol.machine import CARE, REFINE, CardMachine, Step
 from assistant.protocol.models import UNKNOWN, Determinant, Question, Shunt
 
 
@@ -17,7 +18,8 @@ class Coding(NamedTuple):
     shunts: tuple[Shunt, ...]
     code: Code | None  # so far; it may be a higher one from a card that the call was shunted from
     determinant: Determinant | None
-    settled: bool  # no remaining answer could raise the level
+    row: Code | None  # of the determinants that hold, the one with the fullest response; `code` in a tie
+    settled: bool  # no remaining answer could raise the level, or send more
     entry_left: Question | None  # the next case-entry question that cannot be put off
     put_off: tuple[Question, ...]  # the case-entry questions that are waiting
     question: Question | None  # the card's next question, or a waiting one that has come to matter more
@@ -41,9 +43,10 @@ def work_out(local: LocalDeck, facts: Mapping[str, Value], may_wait: Collection[
     shunts: list[Shunt] = []
     raised: dict[str, Value] = {}
     kept: tuple[Code, Determinant] | None = None
+    trail = []
     while True:
         number, machine = visited[-1], local.machine(visited[-1])
-        position = _walk(local, machine, machine.start_after(visited) if shunts else machine.start, facts)
+        position = local.position(number, facts, visited)
         step = machine.step(position)
         for id, when in local.raised_by(number):
             if when.holds(facts):
@@ -55,6 +58,7 @@ def work_out(local: LocalDeck, facts: Mapping[str, Value], may_wait: Collection[
             break
         if found and found[1].when != "otherwise" and (kept is None or found[0].level >= kept[0].level):
             kept = found
+        trail.append((machine, position, shunt))
         shunts.append(shunt)
         visited.append(shunt.to)
     if kept and (found is None or (kept[0].level > found[0].level and not found[1].death)):
@@ -62,10 +66,18 @@ def work_out(local: LocalDeck, facts: Mapping[str, Value], may_wait: Collection[
     question, reason = (waiting, why) if why < step.reason else (step.question, step.reason)
     beyond_raising = found is not None and (step.at_stake is None or step.at_stake <= found[0].level)
     settled = (beyond_raising and shunt is None) or (question is None and not entry_left)
-    if settled and found is None:  # only a deck that fails `emd check` gets here
-        code: Code | None = Code(visited[-1], Level.DELTA, 0)
-    else:
-        code = found[0] if found else None
+    row = code = found[0] if found else None
+    if found and not found[1].death and local.scale.fullness(found[0]) < local.scale.most:
+        counted = CardsThatCount(local, facts, trail, machine, position)
+        found, row = counted.fullest(found)
+        code = found[0]
+        if settled and (pressing := counted.question_for_more(row, put_off, before_dispatch=True)):
+            settled = False
+            question, reason = (question, reason) if reason < CARE else (pressing, CARE)
+        elif question is None:
+            question = counted.question_for_more(row, put_off, before_dispatch=False)
+    elif settled and found is None:  # only a deck that fails `emd check` gets here
+        row = code = Code(visited[-1], Level.DELTA, 0)
     return Coding(
         machine=machine,
         cards=visited,
@@ -73,6 +85,7 @@ def work_out(local: LocalDeck, facts: Mapping[str, Value], may_wait: Collection[
         shunts=tuple(shunts),
         code=code,
         determinant=found[1] if found else None,
+        row=row,
         settled=settled,
         entry_left=entry_left,
         put_off=put_off,
@@ -100,21 +113,6 @@ def _fact_shunt(local: LocalDeck, visited: list[int], step: Step, facts: Mapping
         if step.best.level <= shunt.at_most and shunt.to not in visited and when.holds(facts):
             return shunt
     return None
-
-
-def _walk(local: LocalDeck, machine: CardMachine, position: Position, facts: Mapping[str, Value]) -> Position:
-    """Case entry first, then the answers in the order given, as far as the one that shunts."""
-    advance = machine.advance
-    for id, default in local.givens(machine.card.card):
-        value = facts.get(id, default)
-        if value is not None:
-            position = advance(position, id, value)
-    for id, value in facts.items():
-        if position.shunting:
-            break
-        if id in position.questions:
-            position = advance(position, id, value)
-    return position
 
 
 def with_the_rest_unknown(local: LocalDeck, facts: Mapping[str, Value]) -> tuple[Coding, dict[str, Value]]:

@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 from assistant.agency.load import Agency
 from assistant.agency.models import Rule
-from assistant.agency.orders import Direction, Orders, direction_of, orders
 from assistant.agency.response import Response, Unit, in_plain_words
 from assistant.agency.rules import Sourced
 from assistant.call.coding import Coding
-from assistant.call.event_data import DispatchData, SentBecause
-from assistant.call.state import CallState, Said, outranks
+from assistant.call.event_data import SentBecause
+from assistant.call.findings import determinant_behind
+from assistant.call.state import CallState, outranks, row_of
 from assistant.codes import Code, Level, read_code
 from assistant.protocol.logic import Value
-from assistant.protocol.models import UNKNOWN, RedFlag
+from assistant.protocol.models import RedFlag
 
 
 class Target(NamedTuple):
@@ -44,21 +44,53 @@ def choose_code(state: CallState, coding: Coding, default: Level | None) -> Targ
     return target
 
 
+def choose_row(agency: Agency, state: CallState, coding: Coding, target: Target) -> Code:
+    """The code whose row is sent: the fullest of all that the call has earned, and its own in a tie."""
+    answered = target.over or target.code
+    rows: list[Code | None] = [target.code, answered]
+    if not coding.is_death(answered):
+        if coding.settled or answered == coding.code:
+            rows.append(coding.row)
+        if not coding.settled and state.determined is state.living:  # a question is open again
+            rows.append(row_of(state.living))
+        rows += state.held_rows
+    return agency.rules.local.scale.fullest_of(filter(None, rows))
+
+
+def ruling_stands(agency: Agency, state: CallState, code: Code | None, row: Code | None) -> bool:
+    """A cancellation or a downgrade lasts until the answers raise the level, or call for a fuller row."""
+    if not state.adjusted or outranks(code, state.code):
+        return False
+    before, fullness = row_of(state.sent), agency.rules.local.scale.fullness
+    return row is None or before is None or fullness(row) <= fullness(before)
+
+
+def red_flag_of(agency: Agency, state: CallState, coding: Coding, target: Target | None) -> RedFlag | None:
+    if target is None or target.code.number or target.why not in ("determinant", "closed"):
+        return None
+    if target.code == coding.code and coding.determinant:
+        return coding.determinant.red_flag
+    earlier = state.by_code.get(str(target.code))  # its question is open again, or the patient has changed
+    flags = agency.deck.card(target.code.card).red_flags
+    return next((flag for flag in flags if earlier and flag.id == earlier.get("red_flag")), None)
+
+
 def choose_response(
-    agency: Agency, state: CallState, coding: Coding, target: Target | None, rules: list[Sourced[Rule]]
+    agency: Agency,
+    state: CallState,
+    coding: Coding,
+    facts: Mapping[str, Value],
+    target: Target | None,
+    row: Code | None,
+    rules: list[Sourced[Rule]],
 ) -> Response | None:
     """`rules` are those that hold now."""
-    code, flag = target.code if target else None, _red_flag(coding, target)
-    if state.adjusted and not outranks(code, state.code):
+    if state.adjusted and ruling_stands(agency, state, target.code if target else None, row):
         response = Response.from_json(state.adjusted["response"])
-    elif code:
-        response = agency.plan.respond(code)
-        if flag:
+    elif target and row:
+        response = _by_row(agency, state, target, row, facts)
+        if flag := red_flag_of(agency, state, coding, target):
             response = response.resting_on("assumed", f"Our own red flag, with no determinant: {flag.why}")
-        elif code == state.code and state.sent and "red_flag" in state.sent:
-            return Response.from_json(state.sent["response"])  # its question is open again, or the patient changed
-        if target and target.over and (under := agency.plan.respond(target.over)).fullness > response.fullness:
-            response = under.resting_on("fallback", f"An override never sends less, so {target.over}'s row applies.")
     elif early := next((rule for rule in rules if rule.item.send_early), None):
         named = agency.plan.response_named(early.item.send_early, early.item.where)
         response = named._replace(basis=early.basis, citation=early.citation)
@@ -72,9 +104,20 @@ def choose_response(
     return response
 
 
-def _red_flag(coding: Coding, target: Target | None) -> RedFlag | None:
-    own = target is not None and target.code == coding.code and target.why in ("determinant", "closed")
-    return coding.determinant.red_flag if own and coding.determinant else None
+def _by_row(agency: Agency, state: CallState, target: Target, row: Code, facts: Mapping[str, Value]) -> Response:
+    response = agency.plan.respond(row)
+    if row == target.code:
+        return response
+    if target.why == "override":
+        return response.resting_on("fallback", f"An override never sends less, so {row}'s row applies.")
+    if row in state.held_rows:
+        return response.resting_on("assumed", f"A patient who changes never gets less, so {row}'s row stays.")
+    further = determinant_behind(agency.rules.local, row, facts)
+    if further is None:
+        return response.resting_on("fallback", f"This call is no better off than {row}, so it gets that row.")
+    if further.red_flag:
+        return response.resting_on("assumed", f"Our own red flag holds too, and sends more: {further.red_flag.why}")
+    return response.resting_on("policy", f"{row} holds too, and its row sends more.")
 
 
 def _under(agency: Agency, sourced: Sourced[Rule], response: Response) -> Response:
@@ -102,74 +145,3 @@ def summary_of(agency: Agency, units: tuple[Unit, ...]) -> str:
     """In the agency's own words, where it has a name for these units."""
     named = (response.summary for response in agency.plan.named.values() if set(response.units) == set(units))
     return next(named, None) or in_plain_words(units)
-
-
-def dispatch_data(
-    agency: Agency,
-    state: CallState,
-    coding: Coding,
-    facts: Mapping[str, Value],
-    target: Target | None,
-    response: Response,
-) -> DispatchData:
-    code = target.code if target else None
-    why: SentBecause = target.why if target else "early"
-    descriptor, in_doubt, flag = "Sent before a determinant", False, _red_flag(coding, target)
-    because: list[str] = []
-    if code:
-        found = agency.plan.lookup(str(code))
-        descriptor = f"{found.descriptor} ({found.suffix})" if found.suffix else found.descriptor
-        descriptor = flag.descriptor if flag else descriptor
-        if code == coding.code and coding.determinant:
-            because, in_doubt = _because(agency, state, coding, facts)
-        elif state.determined and state.determined["code"] == str(code):
-            because, in_doubt = state.determined["because"], state.determined["in_doubt"]
-        elif why == "determinant":
-            because = ["Kept from before the patient changed"]
-        else:
-            in_doubt = why != "override"
-            because = ["Fallback: no determinant was reached" if in_doubt else "Raised by override"]
-    printed = str(code) if code else None
-    told, continuing = _orders(state, code, response, coding.is_death(code))
-    data: DispatchData = {
-        "code": printed,
-        "descriptor": descriptor,
-        "level": code.level.letter if code else None,
-        "response": {"code": printed, "descriptor": descriptor, "agency": agency.id, **response.as_json()},
-        "why": why,
-        "because": because,
-        "in_doubt": in_doubt,
-        "death": coding.is_death(code),
-        "first": state.sent is None,
-        "orders": told,
-    }
-    if flag:
-        data["red_flag"] = flag.id
-    if continuing:
-        data["continuing"] = [unit._asdict() for unit in continuing]
-    return data
-
-
-def _orders(state: CallState, code: Code | None, response: Response, death: bool) -> Orders:
-    if not state.sent:
-        return Orders([], ())
-    before = Response.from_json(state.sent["response"])
-    direction = direction_of(before, state.code and state.code.level, response, code and code.level)
-    if death or (state.adjusted and not outranks(code, state.code)):
-        direction = Direction.DOWN
-    return orders(before, response, direction, tuple(Unit(**unit) for unit in state.sent.get("continuing", ())))
-
-
-def _because(agency: Agency, state: CallState, coding: Coding, facts: Mapping[str, Value]) -> tuple[list[str], bool]:
-    """The answers that decided the code, and whether an unknown was among them."""
-    assert coding.code and coding.determinant
-    ids = agency.rules.local.grounds(coding.code.card, coding.determinant).reasons(facts)
-    questions = agency.rules.local.machine(coding.code.card).scope.questions
-    said = [
-        state.said.get(id) or Said(questions[id].label, "Yes" if id in coding.raised else "not asked") for id in ids
-    ]
-    because = [f"{item.label}: {item.shown}" for item in said] or ["Nothing more urgent was found"]
-    in_doubt = any(facts[id] == UNKNOWN for id in ids)
-    if in_doubt:
-        because.append("Fallback: an unknown counts as the worse case")
-    return because, in_doubt

@@ -26,6 +26,7 @@ from assistant.call.event_data import (
     ToolData,
 )
 from assistant.call.events import FORMAT_VERSION, Data, Event, Stamped
+from assistant.call.findings import describe, why_shunted
 from assistant.call.inputs import MAX_TEXT, NO_TOOL, Input, refuse_if_long
 from assistant.call.log import Log
 from assistant.call.machine import Phase, Progress, Trigger
@@ -129,6 +130,12 @@ class Call:
     def timer(self) -> Timer | None:
         """What the deadline is for: the agency's default, or the end of a hold."""
         return self._sender.timer
+
+    @property
+    def descriptor_so_far(self) -> str:
+        """What the answers give so far, in words that never state an unknown as a finding."""
+        code, found = self.coding.code, self.coding.determinant
+        return describe(self.local, code, found, self.state.facts | self.coding.raised).words if code and found else ""
 
     def prompt_for(self, id: str) -> Prompt:
         """An earlier question, to correct its answer."""
@@ -310,7 +317,7 @@ class Call:
                 RuleData(id="situation_report", text=text, citation=data["citation"], basis=data["basis"], flag=True),
             )
         if rule.allow and request.action == "upgrade" and not restoring:
-            level = requests.upgraded_level(agency, state.code, request.level)
+            level = requests.upgraded_level(agency, state, request.level)
             if level is not None:
                 self._emit(events.Overridden, OverrideData(level=level.letter, by=request.source))
 
@@ -368,7 +375,8 @@ class Call:
         if card.card != self.state.card and ("card" in self.state.facts or coding.shunts):
             data: CardData = {"card": card.card, "name": card.name, "from": self.state.card, "why": "chosen"}
             if coding.shunts:
-                data |= {"why": "shunt", "reason": coding.shunts[-1].why}
+                reason = why_shunted(self.local, coding.cards[-2], coding.shunts[-1], self.state.facts)
+                data |= {"why": "shunt", "reason": reason}
             self._emit(events.CardChosen, data)
             return bool(coding.shunts)
         return False

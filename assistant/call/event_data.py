@@ -119,6 +119,8 @@ class DispatchData(TypedDict):
     death: bool
     first: bool
     orders: list[str]  # what to tell the units when the response changes
+    row: NotRequired[str]  # the determinant whose row gave the response, where that is not the code's own
+    ends_ruling: NotRequired[bool]  # a further finding has undone a cancellation or a downgrade
     continuing: NotRequired[list[Json]]  # units sent before an upgrade, which go on though the response lacks them
     red_flag: NotRequired[str]  # the id of the red flag that raised the call
     alerts: NotRequired[list[str]]  # the dangers that the crew is told of

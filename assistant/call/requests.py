@@ -14,7 +14,7 @@ from assistant.call.events import Event
 from assistant.call.holds import HOLD, MINUTES, hold_within_limit
 from assistant.call.prompts import Prompt, for_question
 from assistant.call.reading import read_answer
-from assistant.call.state import CallState
+from assistant.call.state import CallState, row_of
 from assistant.codes import Code, Level
 from assistant.errors import EmdError, not_known
 from assistant.protocol.logic import FALSE, Value
@@ -138,7 +138,8 @@ def _deciding_rule(
 def _lighter(agency: Agency, state: CallState, wanted: Level | None) -> Response:
     """The response of the level asked for, or else of the nearest lower level that still has an ambulance."""
     code = state.code or Code(state.card or agency.deck.entry.default_card, Level.ECHO, 0)
-    now = Response.from_json(state.adjusted["response"]) if state.adjusted else agency.plan.respond(code)
+    row = row_of(state.sent) or code
+    now = Response.from_json(state.adjusted["response"]) if state.adjusted else agency.plan.respond(row)
     if wanted is not None and wanted >= code.level:
         raise EmdError(f"A downgrade goes below {code.level.word}.")
     for level in [wanted] if wanted is not None else [Level(lower) for lower in range(code.level - 1, -1, -1)]:
@@ -152,13 +153,14 @@ def _lighter(agency: Agency, state: CallState, wanted: Level | None) -> Response
     return now._replace(units=cold, summary=summary_of(agency, cold)).resting_on("assumed", note)
 
 
-def upgraded_level(agency: Agency, code: Code | None, wanted: Level | None) -> Level | None:
+def upgraded_level(agency: Agency, state: CallState, wanted: Level | None) -> Level | None:
     """The level asked for, or else the nearest on the card that brings more help. Only answers make an Echo."""
+    code = state.code
     if code is None:
         return Level.DELTA if wanted is None else wanted
     if wanted is not None:
         return wanted if wanted > code.level else None
-    now = agency.plan.respond(code).fullness
+    now = agency.plan.respond(row_of(state.sent) or code).fullness
     levels = sorted({item.level for item in agency.deck.card(code.card).determinants} | {Level.DELTA})
     higher = [level for level in levels if code.level < level <= Level.DELTA]
     fuller = (level for level in higher if agency.plan.respond(Code(code.card, level, 0)).fullness > now)

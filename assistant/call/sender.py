@@ -9,7 +9,8 @@ from assistant.agency.response import Response
 from assistant.agency.rules import OUR_DEFAULT, Sourced
 from assistant.call import events
 from assistant.call.coding import Coding
-from assistant.call.dispatching import Target, choose_code, choose_response, dispatch_data
+from assistant.call.dispatch_event import descriptor_changed, dispatch_data
+from assistant.call.dispatching import Target, choose_code, choose_response, choose_row
 from assistant.call.event_data import RuleData
 from assistant.call.holds import end_of_hold, notice_of_end
 from assistant.call.learning import learn
@@ -99,10 +100,12 @@ class Sender:
         code = target.code if target else None
         facts = self.facts(coding, code)
         acting = [rule for rule in self.rules.acting if rule.when.holds(facts)]
-        response = choose_response(self.agency, state, coding, target, acting)
-        if response and (response != self._response or code != state.code):
+        row = choose_row(self.agency, state, coding, target) if target else None
+        response = choose_response(self.agency, state, coding, answers, target, row, acting)
+        changed = response != self._response or code != state.code
+        if response and (changed or descriptor_changed(self.agency, state, coding, answers, target)):
             self._fire(acting)
-            data = dispatch_data(self.agency, state, coding, answers, target, response)
+            data = dispatch_data(self.agency, state, coding, answers, target, row, response)
             if alerts := [signal.tell_crew for signal in self._alerts if facts.get(signal.id) == "yes"]:
                 data["alerts"] = alerts
             self.log.emit(events.Dispatched, data)

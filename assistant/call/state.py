@@ -33,13 +33,19 @@ class Undo(NamedTuple):
     label: str
     facts: dict[str, tuple[Value, Said] | None]
     places: dict[str, str | None]
-    held: Code | None
+    held: tuple[Code | None, tuple[Code, ...]]
     focus: str
 
 
 def outranks(code: Code | None, sent: Code | None) -> bool:
     """A higher level, or a first code, ends a cancellation or a downgrade."""
     return code is not None and (sent is None or code.level > sent.level)
+
+
+def row_of(sent: holds.DispatchData | None) -> Code | None:
+    """The code whose row a dispatch used."""
+    text = sent and (sent.get("row") or sent["code"])
+    return read_code(text) if text else None
 
 
 @dataclass
@@ -62,8 +68,10 @@ class CallState:
     sent: holds.DispatchData | None = None  # the latest dispatch
     code: Code | None = None  # as last sent
     determined: holds.DispatchData | None = None  # the latest dispatch that answers decided
-    living: Code | None = None  # and the latest such code that was not a death
+    living: holds.DispatchData | None = None  # and the latest such dispatch that was not for a death
+    by_code: dict[str, holds.DispatchData] = field(default_factory=dict)  # and the latest for each code
     held: Code | None = None  # a patient who changes never lowers the code by that alone
+    held_rows: tuple[Code, ...] = ()  # nor the response: these are the codes whose rows were sent
     override: Level | None = None
     adjusted: holds.RulingData | None = None  # the ruling that canceled or downgraded the response
     hold: holds.RulingData | None = None  # the latest ruling that held the call back
@@ -103,7 +111,7 @@ class CallState:
 
     def _answer(self, data: holds.AnswerData) -> None:
         id = data["id"]
-        self.history.append(Undo(id, data["label"], {}, {}, self.held, self.focus))
+        self.history.append(Undo(id, data["label"], {}, {}, (self.held, self.held_rows), self.focus))
         if self.prompt and "lead" in self.prompt:
             self.reassured = self.going == "ambulance"
         self.prompt, self.reopened, self.changing = None, None, False
@@ -146,7 +154,9 @@ class CallState:
         self.prompt = None
 
     def _hold(self) -> None:
-        if code := self.living:
+        if self.living and self.living["code"]:
+            code = read_code(self.living["code"])
+            self.held_rows += (row_of(self.living) or code,)
             self.held = code if self.held is None or code.level >= self.held.level else self.held
 
     def _learn(self, id: str, value: Value, said: Said, undoable: bool) -> None:
@@ -185,7 +195,7 @@ class CallState:
             self.places.pop(key, None)
             if place:
                 self.places[key] = place
-        self.held, self.focus = undo.held, undo.focus
+        (self.held, self.held_rows), self.focus = undo.held, undo.focus
 
     def _card(self, data: holds.CardData) -> None:
         self.card = data["card"]
@@ -198,8 +208,9 @@ class CallState:
         self.sent, self.code = data, read_code(data["code"]) if data["code"] else None
         if data["why"] in ("determinant", "closed"):
             self.determined = data
-            self.living = self.living if data.get("death") else self.code
-        if outranks(self.code, before):
+            self.living = self.living if data.get("death") else data
+            self.by_code[str(self.code)] = data
+        if outranks(self.code, before) or data.get("ends_ruling"):
             self.adjusted = None
 
     def _rule(self, data: holds.RuleData) -> None:

@@ -9,9 +9,9 @@ from assistant.errors import EmdError
 from assistant.files.model import load
 from assistant.files.text import printable
 from assistant.files.yaml import read_yaml
-from assistant.proof.cards import Failure
 from assistant.proof.deck import prove
 from assistant.proof.extra_codes import prove_extra_codes, with_every_extra_code
+from assistant.proof.failure import Failure
 from assistant.protocol.deck import Deck, default_deck, yaml_files
 from assistant.protocol.models import Card
 from assistant.replay.script import load_script
@@ -37,6 +37,9 @@ _FOLDERS = ("hearing", "cards", "agencies", "questions", "instructions", "scenar
 def configure(parser: ArgumentParser) -> None:
     paths = "cards, agency files, scenarios, scripts, or folders of them; by default, the whole deck"
     parser.add_argument("paths", nargs="*", type=Path, metavar="PATH", help=paths)
+    parser.add_argument(
+        "--notes", action="store_true", help="list where a worse answer gets less by no fault of a card"
+    )
     options.add_agency(parser)
     options.add_json(parser)
 
@@ -67,13 +70,20 @@ def run(args: Namespace) -> int:
         except EmdError as error:
             proof.failures.append(Failure(error.where, error.message))
 
-    counts = {name: count for name, count in vars(proof).items() if name != "failures"}
+    counts = {name: count for name, count in vars(proof).items() if isinstance(count, int)}
+    notes = [note for note in proof.notes if args.notes or (note.kind == "order" and not args.json)]
     counts |= {"agencies": len(agencies) if cards else 0, "scenarios": len(scenarios), "scripts": len(files["script"])}
     if args.json:
+        for note in notes:
+            options.print_json({"note": note.kind, **note.finding._asdict()})
         for failure in proof.failures:
             options.print_json(failure._asdict())
-        options.print_json({"ok": not proof.failures, **counts})
+        options.print_json({"ok": not proof.failures, **counts, "notes": len(proof.notes)})
     else:
+        for note in notes:
+            print(printable(f"Note: {note.finding}"))
+        if unseen := len(proof.notes) - len(notes):
+            print(f"Notes that --notes would list: {unseen}.")
         for failure in proof.failures:
             print(printable(str(failure)))
         done = ", ".join(f"{name} {count:,}" for name, count in counts.items() if count)

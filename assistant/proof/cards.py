@@ -5,24 +5,12 @@ from typing import NamedTuple
 
 from assistant.call.coding import with_the_rest_unknown
 from assistant.codes import Code, Level
+from assistant.proof.failure import Failure
+from assistant.proof.outcomes import Graphs
 from assistant.protocol.graph import Answers, CardGraph, Node
 from assistant.protocol.local import LocalDeck
 from assistant.protocol.models import UNKNOWN
 from assistant.protocol.wording import check_spoken, check_tokens
-
-
-class Failure(NamedTuple):
-    where: str
-    message: str
-    answers: Answers | None = None  # that lead to it
-
-    def __str__(self) -> str:
-        said = (
-            f"{id}: {value}" if isinstance(value, str) else f"{id}: {value:g}"
-            for id, value in (self.answers or {}).items()
-        )
-        path = f"\n    after {', '.join(said)}" if self.answers else ""
-        return f"{self.where}: {self.message}{path}" if self.where else self.message
 
 
 class CardProof(NamedTuple):
@@ -31,14 +19,14 @@ class CardProof(NamedTuple):
     failures: list[Failure]
 
 
-def prove_card(decks: Iterable[LocalDeck], number: int) -> CardProof:
+def prove_card(decks: Iterable[LocalDeck], number: int, built: Graphs) -> CardProof:
     graphs: dict[int, tuple[LocalDeck, CardGraph]] = {}
     for local in decks:
         for entries in local.entries(number).values():
             for item in (entry.instruction for entry in entries if entry.instruction.script):
                 local.script(item.script, item.where)
         if id(local.machine(number)) not in graphs:
-            graphs[id(local.machine(number))] = (local, CardGraph(local, number))
+            graphs[id(local.machine(number))] = (local, built.of(local, number))
     failures: dict[tuple[str, str], Failure] = {}
     for local, graph in graphs.values():
         for failure in (*_paths_end(local, graph), *_arrests(graph), *_unknowns(graph)):

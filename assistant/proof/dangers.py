@@ -14,7 +14,7 @@ from assistant.call.flow import Agenda
 from assistant.call.machine import Phase, Progress, Trigger
 from assistant.call.prompts import Prompt
 from assistant.call.state import CallState
-from assistant.proof.cards import Failure
+from assistant.proof.failure import Failure
 from assistant.protocol.graph import Answers
 from assistant.protocol.local import END, Entry, LocalDeck
 from assistant.protocol.logic import FALSE, TRUE, Condition, Value, all_of, any_of, negation

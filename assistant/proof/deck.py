@@ -7,9 +7,12 @@ from assistant.agency.load import Agency
 from assistant.agency.verify import verify_agency
 from assistant.codes import Code, Level
 from assistant.errors import EmdError
-from assistant.proof.cards import Failure, prove_card
+from assistant.proof.cards import prove_card
 from assistant.proof.dangers import prove_warnings
+from assistant.proof.failure import Failure, Note
+from assistant.proof.outcomes import Graphs
 from assistant.proof.scripts import prove_scripts
+from assistant.proof.worse import prove_worse
 from assistant.protocol.deck import Deck
 from assistant.protocol.local import LocalDeck
 
@@ -20,20 +23,27 @@ class Proof:
     determinants: int = 0
     states: int = 0
     responses: int = 0
+    comparisons: int = 0
     steps: int = 0
     failures: list[Failure] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
 
 
 def prove(deck: Deck, agencies: list[Agency], cards: list[int], scripts: bool) -> Proof:
     """These cards, and with `scripts` also the instruction scripts and the agencies' rules."""
-    proof = Proof()
+    proof, graphs = Proof(), Graphs()
     decks = [agency.rules.local for agency in agencies]
     switched_on = {name: ("yes",) if value == ("no",) else value for name, value in decks[0].criteria.items()}
-    decks.append(LocalDeck(deck, switched_on))  # what no agency has turned on is proven too
+    decks.append(LocalDeck(deck, switched_on, decks[0].scale))  # what no agency has turned on is proven too
     for number in cards:
         try:
-            found = prove_card(decks, number)
+            found = prove_card(decks, number, graphs)
             proof.failures += [*found.failures, *_responses(agencies, found.codes), *prove_warnings(decks[0], number)]
+            if not found.failures:  # the comparison needs every path to end in a code
+                worse = prove_worse(agencies, number, graphs)
+                proof.failures += worse.failures.values()
+                proof.notes += worse.notes.values()
+                proof.comparisons += worse.compared
         except EmdError as error:
             proof.failures.append(Failure(error.where, error.message))
             continue

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from assistant.errors import not_known
-from assistant.proof.cards import Failure
+from assistant.proof.failure import Failure
 from assistant.protocol.local import ARRIVED, END, LocalDeck
 from assistant.protocol.logic import FALSE, TRUE
 from assistant.protocol.script_models import Script, Step

@@ -15,12 +15,13 @@ Answers = dict[str, Value]
 class Node:
     """A question with a child for each class of answer, or, with no question, the end of the card."""
 
-    __slots__ = ("arrest", "children", "codes", "parent", "question", "step")
+    __slots__ = ("arrest", "children", "codes", "parent", "position", "question", "step")
 
     def __init__(self, parent: tuple["Node", Value] | None) -> None:
         self.parent = parent
         self.question: Question | None = None
         self.step: Step | None = None  # None during case entry
+        self.position: Position | None = None
         self.children: dict[Value, Node] = {}
         self.codes: frozenset[Code] = frozenset()  # those that can be reached from here
         self.arrest: Node | None = None  # set where case entry ends in an arrest: the first node after it
@@ -44,12 +45,13 @@ class CardGraph:
         self._implied = local.implied
         self._entry_nodes: dict[tuple[int, Position, tuple[Condition, ...]], Node] = {}
         self._nodes: dict[Position, Node] = {}
-        self.nodes: list[Node] = []  # children before their parents
+        self._made: list[Node] = []
         watched = (
             local.common.compile("arrest", local.deck.entry.where),
             *(item[2] for item in self._implied),
         )
         self.root = self._enter(0, self.machine.start, watched, None)
+        self.nodes = list(self._made)  # children before their parents
 
     def _enter(
         self,
@@ -83,6 +85,7 @@ class CardGraph:
         if position in self._nodes:
             return self._nodes[position]
         node = self._nodes[position] = Node(parent)
+        node.position = position
         node.step = step = self.machine.step(position)
         node.question = question = step.question
         if question:
@@ -95,8 +98,13 @@ class CardGraph:
     def _finish(self, node: Node) -> Node:
         if node.children:
             node.codes = frozenset().union(*(child.codes for child in node.children.values()))
-        self.nodes.append(node)
+        self._made.append(node)
         return node
+
+    def rest_of(self, end: Node) -> Node:
+        """The card's remaining questions, for a call that was shunted from it at `end`. These are not in `nodes`."""
+        assert end.position
+        return self._ask(self.machine.after_shunt(end.position), (end, ""))
 
     def ends(self) -> Iterator[Node]:
         return (node for node in self.nodes if not node.children)

@@ -1,5 +1,6 @@
 """The deck under one agency's local criteria: the machines and conditions that a call runs on."""
 
+from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
@@ -9,9 +10,10 @@ from assistant.codes import Level
 from assistant.errors import not_known
 from assistant.files.yaml import where_of
 from assistant.protocol.deck import Deck
-from assistant.protocol.logic import FALSE, TRUE, Condition, all_of, any_of, negation
-from assistant.protocol.machine import CardMachine
-from assistant.protocol.models import Determinant, FactShunt, Instruction, Question
+from assistant.protocol.logic import FALSE, TRUE, Condition, Value, all_of, any_of, negation
+from assistant.protocol.machine import CardMachine, Position, in_coding_order
+from assistant.protocol.models import Determinant, FactShunt, Instruction, Question, Shunt, Suffix
+from assistant.protocol.rows import NO_PLAN, CardRows, Scale
 from assistant.protocol.scope import Criteria, Scope
 from assistant.protocol.script_models import Script, Step
 
@@ -52,11 +54,13 @@ def fact(id: str, values: list[str]) -> Question:
 
 
 class LocalDeck:
-    def __init__(self, deck: Deck, criteria: Criteria) -> None:
-        self.deck, self.criteria = deck, criteria
+    def __init__(self, deck: Deck, criteria: Criteria, scale: Scale = NO_PLAN) -> None:
+        """`scale` says how much help the agency's plan sends to a code."""
+        self.deck, self.criteria, self.scale = deck, criteria, scale
+        self._rows: dict[int, CardRows] = {}
         self._machines: dict[int, CardMachine] = {}
         self._entries: dict[int, dict[str, list[Entry]]] = {}
-        self._grounds: dict[tuple[int, str], Condition] = {}
+        self._grounds: dict[tuple[int, int], Condition] = {}
         self.signals = lru_cache(maxsize=512)(self._signals)
         self.suggestions = lru_cache(maxsize=512)(self._suggestions)
         self._givens: dict[int, list[tuple[str, str | None]]] = {}
@@ -91,16 +95,25 @@ class LocalDeck:
             found = self._conditions[id(raw)] = (raw, self.common.compile(raw, where))
         return found[1]
 
+    def rows(self, number: int) -> CardRows:
+        if number not in self._rows:
+            card = self.deck.card(number)
+            self._rows[number] = CardRows(card, in_coding_order(card, self.common), self.scale)
+        return self._rows[number]
+
     def machine(self, number: int) -> CardMachine:
-        """Agencies whose criteria agree, as far as a card uses them, share its machine."""
+        """Agencies share a card's machine when their criteria and rows agree, as far as the card depends on them."""
         if number not in self._machines:
+            fuller = self.rows(number).fuller
             built = _machines.setdefault(self.deck, {}).setdefault(number, [])
             for machine in built:
-                if all(machine.scope.criteria[id] == self.criteria[id] for id in machine.scope.criteria_used):
+                same = all(machine.scope.criteria[id] == self.criteria[id] for id in machine.scope.criteria_used)
+                if same and machine.fuller == fuller:
                     break
             else:
                 asked = [item for item in self.deck.questions(number) if item.kind != "heard"]
-                machine = CardMachine(self.deck.card(number), asked, self.deck.shunts(number), self._scope(number))
+                shunts, scope = self.deck.shunts(number), self._scope(number)
+                machine = CardMachine(self.deck.card(number), asked, shunts, scope, fuller)
                 built.append(machine)
             self._machines[number] = machine
         return self._machines[number]
@@ -115,6 +128,16 @@ class LocalDeck:
                 if id not in machine.questions and id in machine.start.questions
             ]
         return self._givens[number]
+
+    def position(self, number: int, facts: Mapping[str, Value], visited: list[int]) -> Position:
+        """Where these facts leave a card. `visited` holds the cards that a call must not be shunted back to."""
+        machine = self.machine(number)
+        position = machine.start_after(visited) if len(visited) > 1 else machine.start
+        for id, default in self.givens(number):
+            value = facts.get(id, default)
+            if value is not None and id in position.questions:
+                position = machine.advance(position, id, value)
+        return machine.walk(position, facts)
 
     def raised_by(self, number: int) -> list[tuple[str, Condition]]:
         """The signals that a card's answers can raise, each with when."""
@@ -138,11 +161,11 @@ class LocalDeck:
             ]
         return self._fact_shunts[number]
 
-    def grounds(self, number: int, determinant: Determinant) -> Condition:
-        """A determinant's condition without the gates, to say which answers decided it."""
-        key = (number, determinant.code + determinant.descriptor)
+    def grounds(self, number: int, item: Determinant | Suffix | Shunt) -> Condition:
+        """The item's condition without the gates, to say which answers decided it."""
+        key = (number, id(item.when))  # the deck keeps the card, so the id stays the condition's own
         if key not in self._grounds:
-            self._grounds[key] = self._scope(number, gated=False).compile(determinant.when, determinant.where)
+            self._grounds[key] = self._scope(number, gated=False).compile(item.when, item.where)
         return self._grounds[key]
 
     @cached_property

@@ -60,6 +60,15 @@ class Condition:
             self._after[question, value] = rest
         return rest
 
+    def without(self, question: str) -> "Condition":
+        """What remains if `question` is never asked, and so matches nothing."""
+        if question not in self.questions:
+            return self
+        if self.op == "is":
+            return FALSE
+        parts = [part.without(question) for part in self.parts]
+        return negation(parts[0]) if self.op == "not" else _join(self.op, parts)
+
     def holds(self, facts: Mapping[str, Value]) -> bool:
         """True on these facts alone: a question that was not asked matches nothing."""
         op = self.op

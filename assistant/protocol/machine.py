@@ -6,17 +6,27 @@ out once. The call's state machine (call/machine.py) and `emd check` both move b
 
 import math
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from assistant.codes import Level
+from assistant.codes import Code, Level
 from assistant.protocol.logic import FALSE, TRUE, Condition, Value
-from assistant.protocol.models import UNKNOWN, Card, Determinant, FlagDeterminant, Question, Shunt
+from assistant.protocol.models import UNKNOWN, Card, Determinant, FlagDeterminant, Question, RowOnly, Shunt
 from assistant.protocol.scope import Scope
 
 # Why a question is asked, most pressing first. Between SAFETY and CARE stand the levels that it could raise
 # the call to, Echo first.
 SAFETY, CARE, REFINE = 0, 7, 8
+
+# For each determinant, the later ones whose response could be fuller than its own. Both are in coding order.
+Fuller = tuple[frozenset[int], ...]
+
+
+def in_coding_order(card: Card, scope: Scope) -> tuple[Determinant, ...]:
+    """The highest level first, then the lowest number, then the level's red flags. Those that give no code are last."""
+    flags = (FlagDeterminant.of(flag) for flag in card.red_flags if not scope.turned_off(flag.id))
+    coding = sorted((*card.determinants, *flags), key=lambda item: (-item.level, item.number or math.inf))
+    return (*coding, *(RowOnly.of(item) for item in card.determinants if item.row_also_when is not None))
 
 
 def _raising(level: Level) -> int:
@@ -40,27 +50,30 @@ class Step(NamedTuple):
     reason: int
     shunt: Shunt | None
     entry: tuple[tuple[str, int], ...]  # the unanswered case-entry questions that matter, each with its reason
+    holding: tuple[Code, ...]  # of the determinants that hold, those whose response could be the fullest
 
 
 class Position:
-    __slots__ = ("edges", "left", "questions", "shunting", "step")
+    __slots__ = ("edges", "left", "questions", "shunting", "staying", "step")
 
     def __init__(self, left: Remainder, questions: frozenset[str]) -> None:
         self.left, self.questions = left, questions
         self.edges: dict[tuple[str, Value], Position] = {}
         self.shunting = any(when is TRUE for _, when in left.shunts)
         self.step: Step | None = None
+        self.staying: Position | None = None
 
 
 class CardMachine:
-    def __init__(self, card: Card, questions: Iterable[Question], shunts: Iterable[Shunt], scope: Scope) -> None:
-        self.card, self.scope = card, scope
+    def __init__(
+        self, card: Card, questions: Iterable[Question], shunts: Iterable[Shunt], scope: Scope, fuller: Fuller
+    ) -> None:
+        self.card, self.scope, self.fuller = card, scope, fuller
         self.questions = {question.id: question for question in questions}
         self.shunts = tuple(item for item in shunts if not scope.turned_off(item.red_flag))
-        flags = (FlagDeterminant.of(flag) for flag in card.red_flags if not scope.turned_off(flag.id))
-        ranked = sorted((*card.determinants, *flags), key=lambda item: (-item.level, item.number or math.inf))
-        self.determinants = tuple(ranked)
+        self.determinants = in_coding_order(card, scope)
         self._levels = tuple(item.level for item in self.determinants)
+        self._coding = sum(not isinstance(item, RowOnly) for item in self.determinants)  # how many can give the code
         self._fits = [
             {index for index, item in enumerate(self.determinants) if suffix.fits(item.code)}
             for suffix in card.suffixes
@@ -98,13 +111,28 @@ class CardMachine:
         below = cuts[0] / 2
         return [math.floor(below) or below, *(math.ceil(cut) if cut > 1 else cut for cut in cuts), UNKNOWN]
 
+    def walk(self, position: Position, facts: Mapping[str, Value]) -> Position:
+        """Takes the answers in the order given, as far as the one that shunts."""
+        for id, value in facts.items():
+            if position.shunting:
+                break
+            if id in position.questions:
+                position = self.advance(position, id, value)
+        return position
+
+    def class_of(self, id: str, value: Value) -> Value:
+        """The same for any two answers that this card does not tell apart."""
+        if isinstance(value, str):
+            return value
+        cuts = self._cuts.get(id, [])
+        index = bisect_right(cuts, value)
+        return cuts[index - 1] if index else -1.0
+
     def advance(self, position: Position, id: str, value: Value) -> Position:
         if id not in position.questions:
             return position
         if not isinstance(value, str):  # any number of its class will do, which keeps the edges few
-            cuts = self._cuts.get(id, [])
-            index = bisect_right(cuts, value)
-            value = cuts[index - 1] if index else -1.0
+            value = self.class_of(id, value)
         following = position.edges.get((id, value))
         if following is None:
             left = position.left
@@ -124,15 +152,38 @@ class CardMachine:
         shunts = tuple(item for item in left.shunts if self.shunts[item[0]].to not in visited)
         return self.start if shunts == left.shunts else self._reduce(left._replace(shunts=shunts))
 
+    def still_counts_after(self, shunt: Shunt) -> bool:
+        """A further finding leaves the card's complaint standing. A better-fitting card, or case entry, does not."""
+        return not shunt.routing and any(shunt is own for own in self.card.shunts)
+
+    def after_shunt(self, position: Position) -> Position:
+        """What still counts of this card once the call has taken the shunt that is due."""
+        if position.staying is None:
+            taken = self.step(position).shunt
+            assert taken
+            shunts = tuple(
+                (index, when)
+                for index, when in position.left.shunts
+                if self.shunts[index].to != taken.to and self.still_counts_after(self.shunts[index])
+            )
+            position.staying = self._reduce(position.left._replace(shunts=shunts))
+        return position.staying
+
     def _reduce(self, left: Remainder) -> Position:
-        """Drop all that can no longer change the outcome."""
+        """Drop all that can no longer change the code or the response."""
         determinants, floor = [], Level.OMEGA
+        fuller: frozenset[int] | None = None  # once the code is certain to be this high: what could still send more
         for index, when, unless in left.determinants:
-            if when is not FALSE and unless is not TRUE:
+            if when is not FALSE and unless is not TRUE and (fuller is None or index in fuller):
                 determinants.append((index, when, unless))
-                if when is TRUE and unless is FALSE:
-                    floor = self._levels[index]
-                    break
+                if when is TRUE and unless is FALSE and index < self._coding:
+                    floor = max(floor, self._levels[index])
+                    later = self.fuller[index]
+                    if not self.determinants[index].adds_its_row:  # it stops counting if an earlier one comes to hold
+                        later = later.union(*(self.fuller[earlier] for earlier, _, _ in determinants))
+                    fuller = later if fuller is None else fuller & later
+                    if not fuller:
+                        break
         live = {index for index, _, _ in determinants}
         shunts = [item for item in left.shunts if item[1] is not FALSE and self.shunts[item[0]].up_to >= floor]
         suffixes = []
@@ -156,7 +207,8 @@ class CardMachine:
 
     def _stakes(self, left: Remainder) -> Iterable[tuple[Level, Condition]]:
         for index, when, _ in left.determinants:
-            yield self._levels[index], when
+            if index < self._coding:
+                yield self._levels[index], when
         for index, when in left.shunts:
             yield self.shunts[index].up_to, when
 
@@ -166,23 +218,31 @@ class CardMachine:
         return position.step
 
     def _decide(self, left: Remainder) -> Step:
-        best = next((index for index, when, _ in left.determinants if when is TRUE), None)
+        best = next((index for index, when, _ in left.determinants if when is TRUE and index < self._coding), None)
         level = -1 if best is None else self._levels[best]
         raising = [(stake, when) for stake, when in self._stakes(left) if stake > level and when is not TRUE]
         shunt = next((self.shunts[index] for index, when in left.shunts if when is TRUE), None)
         reasons = self._reasons(left, best, raising)
         askable = (id for id, gate in left.gates if gate is TRUE and id in reasons and shunt is None)
         question = self.questions.get(min(askable, key=reasons.__getitem__, default=""))
-        letters = (self.card.suffixes[i].letter for i, when in left.suffixes if when is TRUE and best in self._fits[i])
+        holding = (i for i, when, _ in left.determinants if when is TRUE and self.determinants[i].adds_its_row)
         return Step(
             None if best is None else self.determinants[best],
-            next(letters, ""),
+            self._suffix(left, best),
             max((stake for stake, _ in raising), default=None),
             question,
             reasons[question.id] if question else REFINE,
             shunt,
             tuple(item for item in reasons.items() if item[0] not in self.questions),
+            tuple(
+                Code(self.card.card, self._levels[index], self.determinants[index].number, self._suffix(left, index))
+                for index in holding
+            ),
         )
+
+    def _suffix(self, left: Remainder, determinant: int | None) -> str:
+        fitting = (index for index, when in left.suffixes if when is TRUE and determinant in self._fits[index])
+        return next((self.card.suffixes[index].letter for index in fitting), "")
 
     def _reasons(self, left: Remainder, best: int | None, raising: list[tuple[Level, Condition]]) -> dict[str, int]:
         """Why each unanswered question still matters."""
@@ -195,12 +255,14 @@ class CardMachine:
 
         for stake, when in raising:
             note(when.questions, _raising(stake))
+        holding = set()
         for index, when, unless in left.determinants:
-            note(when.questions | unless.questions if when is TRUE else when.questions, REFINE)
-            if index == best:
-                break
+            if best is None or index <= best or index in self.fuller[best]:
+                note(when.questions | unless.questions if when is TRUE else when.questions, REFINE)
+                if when is TRUE:
+                    holding.add(index)
         for index, when in left.suffixes:
-            if best in self._fits[index]:
+            if holding & self._fits[index]:
                 note(when.questions, REFINE)
         for _, when in left.shunts:
             note(when.questions, REFINE)

@@ -76,6 +76,8 @@ class Question(Spoken):
     tool: Annotated[Literal["", "breathing_timer", "pulse_count", "contraction_timer"], Lower] = ""
     if_unknown: Ids = ()
     usual: str = ""  # the unremarkable answer, as it would be typed
+    severity: Ids | None = None  # answers from the mildest to the worst; for a number, `rising` or `falling`
+    topic: str = ""  # as in 'Color unknown', where the label does not read well there
     ask_if: When = None
     can_wait: When = None  # in case entry: on a call that listens, it is put off unless the response turns on it
     early_if: When = None
@@ -117,6 +119,7 @@ class Determinant(FileModel):
     legacy: Annotated[str, AfterValidator(_twin)]
     when: When
     unless: When = None
+    row_also_when: When = None  # calls that are no better off, and get at least this response under their own code
     unknown_status: bool = False
     no_patient: bool = False
     death: bool = False
@@ -128,6 +131,11 @@ class Determinant(FileModel):
     @property
     def number(self) -> int:
         return int(self.code[2:])
+
+    @property
+    def adds_its_row(self) -> bool:
+        """Whether its response counts when it holds and another determinant gives the code."""
+        return self.when != "otherwise" and not self.death
 
     @property
     def red_flag(self) -> "RedFlag | None":
@@ -159,6 +167,16 @@ class FlagDeterminant(Determinant):
     @property
     def red_flag(self) -> RedFlag:
         return self.flag
+
+
+class RowOnly(Determinant):
+    """A determinant's `row_also_when`, as a card's machine holds it: it can give the response, but never the code."""
+
+    @classmethod
+    def of(cls, item: Determinant) -> "RowOnly":
+        return cls.model_construct(
+            code=item.code, descriptor=item.descriptor, legacy=item.legacy, when=item.row_also_when, where=item.where
+        )
 
 
 class Suffix(FileModel):
@@ -219,6 +237,7 @@ class Card(FileModel):
     shunts: tuple[Shunt, ...] = ()
     determinants: tuple[Determinant, ...] = ()
     red_flags: tuple[RedFlag, ...] = ()
+    not_compared: Facts = Field(default_factory=dict)  # questions that the proof of worse answers skips, and why
     suffixes: tuple[Suffix, ...] = ()
     instructions: tuple[Instruction, ...] = ()
     legacy: dict[LocalCode, str] = Field(default_factory=dict)

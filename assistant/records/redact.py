@@ -28,7 +28,8 @@ _KEPT = {
     "withdrawn": "id label",
     "card": "card name why from reason",
     "override": "level by",
-    "dispatch": "code level descriptor response why because in_doubt first orders red_flag alerts continuing",
+    "dispatch": "code level descriptor response why because in_doubt first orders red_flag alerts "
+    "continuing row ends_ruling",
     "rule": "id text citation basis flag",
     "setting": "name value shown",
     "ruling": "action source facts allowed reason citation basis flag needs level set response hold",

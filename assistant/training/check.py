@@ -9,7 +9,7 @@ from assistant.agency.load import load_agency
 from assistant.codes import read_code
 from assistant.errors import EmdError, not_known
 from assistant.files.yaml import read_yaml
-from assistant.proof.cards import Failure
+from assistant.proof.failure import Failure
 from assistant.protocol.deck import Deck
 from assistant.protocol.logic import Value
 from assistant.protocol.models import UNKNOWN

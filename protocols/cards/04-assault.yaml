@@ -67,6 +67,7 @@ determinants:
         - {body_area: unknown}
         - {injury_any: [no, unknown]}  # a sexual assault or a stun gun may leave no injury that a caller can name
         - abnormal_breathing  # never an Alpha
+    row_also_when: {assault_kind: [sexual, stun]}  # naming an injury as well must not bring less
   - code: A-1
     descriptor: Not dangerous body area, with deformity
     legacy: A-1

@@ -21,6 +21,7 @@ questions:
       chemical: A chemical spill, spray or vapor
 
   - id: gas_contact
+    severity: []
     label: Scene contact
     usual: yes
     ask: Are you at the building, or in touch with someone who is?

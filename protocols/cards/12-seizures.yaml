@@ -1,6 +1,8 @@
 card: 12
 name: Convulsions / Seizures
 codes_itself: [breathing_unknown]
+not_compared:
+  conscious: The breathing is asked about in one way when the patient is awake, and in another when not.
 
 terms:
   not_awake: {conscious: [no, unknown]}
@@ -58,6 +60,7 @@ questions:
     if_unknown: yes
 
   - id: seizure_disorder
+    severity: []  # each answer leads to determinants of its own
     label: Seizure disorder
     ask: Has a doctor ever said that {he} {has} epilepsy or a seizure disorder?
     hint: Taking daily medicine to prevent seizures is Yes. Seizures only with a fever are No.
@@ -108,6 +111,7 @@ determinants:
     descriptor: Not seizing now, breathing verified, over 6, no seizure disorder
     legacy: none
     when: {is: over_and_breathing, age: over 6, seizure_disorder: no}
+    row_also_when: {is: seizure_over, age: over 6, seizure_disorder: no}  # the same, with the breathing in doubt
   - {code: C-5, descriptor: History of stroke or brain tumor, legacy: none, when: {seizure_brain: yes}}
   - {code: C-6, descriptor: Overdose or poisoning, legacy: none, when: {seizure_poison: yes}}
   - {code: C-7, descriptor: Atypical seizure, legacy: none, when: {seizure_usual: no}}

@@ -18,6 +18,7 @@ questions:
   - use: alert
 
   - id: fall_height
+    severity: [ground, low, overhead, long, extreme]
     label: Fell
     ask: How far did {he} fall?
     hint: Count about 10 feet a story. A slip on one or two steps is not a fall down the stairs.
@@ -105,8 +106,7 @@ shunts:
       fall_cause: [accident, unknown]
       alert: yes
       is: [abnormal_breathing, fall_can_shunt]
-      any: [{injury_any: no}, not_dangerous_area]
-    why: Short of breath, with no injury that explains it.
+    why: Short of breath, with no injury to the chest or neck that explains it.
 
 determinants:
   # An arrest is D-2 from any height, since the height is not asked and no answer to it counts.
@@ -131,6 +131,7 @@ determinants:
         - {body_area: unknown}
         # Our reading: hours on the floor do harm of their own, so this is more than a public assist.
         - {injury_any: no, fall_where: down, is: non_recent}
+    row_also_when: {fall_where: down, is: non_recent}  # the same hours on the floor, with an injury as well
   - code: A-1
     descriptor: Not dangerous body area, with deformity
     legacy: A-1

@@ -120,15 +120,18 @@ questions:
     if_unknown: yes
 
   - use: bleeding
+    severity: [slight, flowing, spurting]  # with no bleeding, the breathing is asked about in other words
     ask: "{Is} {he} bleeding from the vagina?"
     hint: If so, ask how much. Spotting is oozing; a pad soaked within an hour is flowing.
 
   - id: pregnancy_tissue
+    severity: []  # the policy puts early pain at Charlie only while no tissue has passed
     label: Tissue passed
     ask: I'm sorry to have to ask. {Has} {he} passed any tissue or large clots?
     ask_if: {all: [seen, under_24_weeks, nothing_showing]}
 
   - id: pregnancy_waters
+    severity: []
     label: Water broken
     ask: Has {his} water broken?
     ask_if: {pregnancy_pains: [no, unknown], not: first_trimester}
@@ -136,6 +139,16 @@ questions:
   # In labor nobody breathes as usual, so this is for a call that nothing above explains.
   - use: breathing_normal
     ask_if: {conscious: yes, pregnancy_pains: no, bleeding: none, not: {pregnancy_waters: yes}}
+
+  - id: pregnancy_winded
+    label: Short of breath as well
+    topic: Ease of breathing
+    ask: "{Is} {he} short of breath as well?"
+    ask_if:
+      conscious: yes
+      pregnancy_pains: no
+      any: [any_bleeding, {pregnancy_waters: yes}]
+    if_unknown: yes
 
   # Asked once we know what is wrong today.
   - id: pregnancy_risk
@@ -189,6 +202,13 @@ shunts:
   - to: 6
     when: abnormal_breathing
     why: Short of breath and not in labor, which can mean a clot or heart failure.
+
+red_flags:
+  - id: winded_in_pregnancy
+    level: C
+    descriptor: Short of breath, with bleeding or broken waters
+    when: {pregnancy_winded: yes}
+    why: It can mean hidden blood loss, a clot or an infection.
 
 determinants:
   # `unless` spares a caller in the first trimester the question about the baby showing.

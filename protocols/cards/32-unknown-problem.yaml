@@ -9,6 +9,12 @@ terms:
   # The caller is close enough to talk to the patient.
   within_reach: {is: understood, party: [first, second], conscious: yes}
   alarm_only: {unknown_contact: alarm, is: unseen}
+  seen_to_be_well:
+    conscious: yes
+    breathing: yes
+    any:
+      - {unknown_trouble: nothing}
+      - {unknown_activity: [upright, moving], not: within_reach}
 
 questions:
   - id: unknown_contact
@@ -71,17 +77,12 @@ determinants:
   - code: B-1
     descriptor: Standing, sitting, moving or talking
     legacy: B-1
-    when:
-      conscious: yes
-      breathing: yes
-      any:
-        - {unknown_trouble: nothing}
-        - {unknown_activity: [upright, moving], not: within_reach}
+    when: seen_to_be_well
   - {code: B-2, descriptor: "Medical alarm, no patient information", legacy: B-2, when: alarm_only}
   - code: B-3
     descriptor: Unknown status
     legacy: B-3
-    when: {is: understood, not: {unknown_trouble: [chest, fell, hurt, ill]}}
+    when: {is: understood, not: [seen_to_be_well, {unknown_trouble: [chest, fell, hurt, ill]}]}
     unknown_status: yes
   - {code: B-4, descriptor: Caller's language not understood, legacy: B-4, when: {unknown_contact: language}}
 

@@ -24,13 +24,14 @@ terms:
   bls_replacement: {transfer_basic: yes, transfer_within: under $acuity_2_hours}
   acuity_two:
     any: [bls_replacement, {$stated_acuity: two, transfer_acuity: two}]
-  acuity_three: {$stated_acuity: three, transfer_acuity: three}
+  acuity_three: {$stated_acuity: three, transfer_acuity: three, not: bls_replacement}
 
 questions:
   - use: facility_kind
   - use: clinician
 
   - id: transfer_destination
+    severity: []
     label: Going to an emergency department
     ask: "{Is} {he} going to an emergency department?"
     ask_if: {$transfer_to_emergency: yes, not: arrest}
@@ -98,6 +99,7 @@ questions:
     if_unknown: severe
 
   - id: transfer_basic
+    severity: [yes, no]
     label: BLS replacement only
     ask: Is this only to have it replaced, so that a BLS crew can take {him}?
     ask_if: listed_as_acuity_2

@@ -8,12 +8,14 @@ terms:
 questions:
   - id: tearing_pain
     label: Tearing pain
+    topic: Kind of pain
     ask: Does the pain feel like something ripping or tearing inside?
     ask_if: {conscious: yes}
     if_unknown: yes
 
   - id: aneurysm_known
     label: Known aneurysm
+    topic: Aneurysm history
     ask: Has a doctor ever told {him} that {he} {has} an aneurysm, a bulge in the body's main artery?
     hint: Callers may say "triple A". An aneurysm in the brain is No.
     ask_if: {is: seen, age: 12 or over}

@@ -17,6 +17,7 @@ terms:
 questions:
   - id: alert
     label: Alert
+    topic: Alertness
     ask: When you talk to {him}, {does} {he} respond right away and seem to know what's going on?
     to_patient: Does your head feel clear, not drowsy or muddled?
     about_baby: Is the baby looking around and reacting to you as usual?
@@ -29,6 +30,7 @@ questions:
 
   - id: breathing_normal
     label: Breathing normally
+    topic: Ease of breathing
     ask: "{Is} {he} breathing as easily as usual?"
     ask_if: seen
     synonyms:
@@ -40,6 +42,7 @@ questions:
 
   - id: full_sentence
     label: Speaks in sentences
+    topic: Ability to speak
     ask: Can {he} say a whole sentence without stopping for air?
     to_patient: Can you get a whole sentence out without stopping for air?
     about_baby: Can the baby cry or feed without stopping for air?
@@ -48,6 +51,7 @@ questions:
 
   - id: color_change
     label: Color changing
+    topic: Color
     ask: Look at {his} lips and face. Are they turning blue, gray or very pale?
     to_patient: Look at your fingertips. Are they turning blue or gray?
     instead:
@@ -58,6 +62,7 @@ questions:
 
   - id: clammy
     label: Clammy
+    topic: Skin condition
     ask: Does {his} skin feel cold and sweaty?
     instead:
       - {when: caller_elsewhere, say: "Has anyone said that {he} {has} broken out in a cold sweat?"}
@@ -72,18 +77,21 @@ questions:
 
   - id: heart_history
     label: Heart attack or angina before
+    topic: Heart history
     ask: "{Has} {he} ever had a heart attack, or been treated for angina?"
     ask_if: {is: seen, age: 12 or over}
     if_unknown: yes
 
   - id: cocaine
     label: Cocaine
+    topic: Drug use
     ask: I ask so that the crew can treat this safely. {Has} {he} used cocaine or crack today?
     ask_if: {is: seen, age: 12 or over}
     if_unknown: yes
 
   - id: fainted
     label: Fainted or nearly
+    topic: Faintness
     ask: "{Has} {he} passed out, or felt about to?"
     about_baby: Has the baby gone limp or passed out at any point?
     ask_if: seen
@@ -91,6 +99,7 @@ questions:
 
   - id: diabetic
     label: Diabetic
+    topic: Diabetes history
     ask: "{Does} {he} have diabetes?"
     ask_if: seen
 
@@ -101,12 +110,14 @@ questions:
 
   - id: seizing_now
     label: Seizing now
+    topic: Seizure status
     ask: "{Is} {he} still stiff or jerking right now?"
     ask_if: seen
     if_unknown: yes
 
   - id: choking_now
     label: Airway blocked
+    topic: Airway status
     usual: clear
     ask: Can {he} talk, cough or make any sound?
     about_baby: Can the baby cry, cough or make any sound?
@@ -115,9 +126,11 @@ questions:
       partial: Coughing or wheezing, still struggling
       clear: Talking or crying freely now
     if_unknown: complete
+    severity: [clear, partial, complete]
 
   - id: baby_coming
     label: Baby showing
+    topic: Stage of birth
     ask: Can you see or feel any part of the baby yet?
     choices:
       no: Nothing showing
@@ -128,6 +141,7 @@ questions:
 
   - id: pregnancy_baby_well
     label: Baby breathing well
+    topic: Baby's breathing
     ask: Is the baby crying, or breathing well and moving?
     ask_if: {baby_coming: born}
     if_unknown: no
@@ -147,9 +161,11 @@ questions:
       flowing: [a lot, heavy, heavily, steady, won't stop, not stopping, uncontrolled]
       spurting: [gushing, squirting, pumping, arterial]
     if_unknown: flowing
+    severity: [none, slight, flowing, spurting]
 
   - id: bleed_source
     label: Bleeding from
+    topic: Source of bleeding
     ask: Where is the blood coming from?
     choices:
       wound: A cut or other wound
@@ -194,6 +210,7 @@ questions:
 
   - id: injury_time
     label: Happened
+    topic: Time of injury
     usual: 10 minutes
     kind: duration
     ask: How long ago did this happen?

@@ -82,6 +82,15 @@ replies:
       - "Nothing solid."
       - "Nothing like that has come out."
       - "No lumps or pieces."
+  pregnancy_winded:
+    yes:
+      - "Now that you mention it, it's hard to get a full breath."
+      - "Just crossing the room leaves {him} puffing."
+      - "There's been some panting since this started."
+    no:
+      - "The breathing is fine."
+      - "Nothing like that, it's only what I told you."
+      - "Not winded at all."
   pregnancy_waters:
     yes:
       - "There was a big gush a few minutes ago."

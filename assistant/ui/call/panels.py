@@ -82,7 +82,7 @@ def _response(call: Call, frame: Frame) -> Box:
         if not (code and found) or call.coding.entry_left:
             return Box(titled("Not sent"), [titled("No code yet.", FAINT)] if frame.wide else [])
         lead = (Piece("So far ", FAINT), level_badge(code.level, str(code)), Piece(" "))
-        return Box(titled("Not sent"), wrap(found.descriptor, width, "", lead)[: 3 if frame.wide else 1])
+        return Box(titled("Not sent"), wrap(call.descriptor_so_far, width, "", lead)[: 3 if frame.wide else 1])
     given, level = Response.from_json(sent["response"]), Level.read(sent["level"]) if sent["level"] else None
 
     def row(label: str, text: str, style: str = "", label_style: str = FAINT) -> list[Line]:
