@@ -92,15 +92,19 @@ def _unknowns(graph: CardGraph) -> Iterator[Failure]:
 
     Where one answer to a question rules out the lowest level that another allows, 'unknown' must rule it out too,
     or bring the call up to the card's unknown-status determinant. Such a determinant at Alpha covers only the
-    questions that it names. In case entry, 'unknown' must bring the call to Bravo.
+    questions that it names. On a card with none, it is enough to reach a determinant of Bravo or above that
+    counts this unknown. In case entry, 'unknown' must bring the call to Bravo.
     """
     machine = graph.machine
-    statuses = [
-        (item.level, machine.scope.compile(item.when, "")) for item in machine.determinants if item.unknown_status
-    ]
-    lowest: dict[
-        Node, int | None
-    ] = {}  # the lowest level still possible; None where only routing, or no patient, is left
+    conditions = [(item, machine.scope.compile(item.when, "")) for item in machine.card.determinants]
+    statuses = [(item.level, when) for item, when in conditions if item.unknown_status]
+    counting: dict[str, int] = {}  # for each question, the lowest such determinant's level
+    for item, when in conditions if not statuses else ():
+        for id, test in when.tests() if item.level >= Level.BRAVO else ():
+            if UNKNOWN in test.words:
+                counting[id] = min(item.level, counting.get(id, item.level))
+    # The lowest level still possible; None where only routing, or no patient, is left.
+    lowest: dict[Node, int | None] = {}
     for node in graph.nodes:
         step = node.step
         if not node.children:
@@ -113,7 +117,7 @@ def _unknowns(graph: CardGraph) -> Iterator[Failure]:
         known = [low for value, low in lows.items() if value != UNKNOWN]
         if node.question and UNKNOWN in lows and known and lows[UNKNOWN] <= min(known) < max(known):
             covering = (level for level, when in statuses if level >= Level.BRAVO or node.question.id in when.questions)
-            enough = min(covering, default=len(Level)) if step else Level.BRAVO
+            enough = min(covering, default=counting.get(node.question.id, len(Level))) if step else Level.BRAVO
             if lows[UNKNOWN] < enough:
                 yield Failure(
                     node.question.where if step else graph.machine.card.where,
