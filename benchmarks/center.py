@@ -4,6 +4,7 @@ The summary rows of `emd demo`'s calls are repeated with new ids and dates. The 
 neither the queue nor the report reads. Each measurement is a process of its own.
 """
 
+import asyncio
 import json
 import sqlite3
 import subprocess
@@ -19,9 +20,9 @@ from pathlib import Path
 from statistics import median
 
 from assistant.records.store import Filter, open_store
-from assistant.review.desk import Desk
-from assistant.ui.review.entries import Reviewer
-from assistant.ui.review.queue import Queue
+from assistant.records.times import stamp
+from assistant.ui.app import EmdApp
+from assistant.ui.review import ReviewScreen
 from benchmarks.measure import EMD, ROOT, Line, ratio, whole_process
 
 CALLS, MONTH = 1_000_000, date(2021, 6, 1)
@@ -35,39 +36,62 @@ def _fill(path: Path, demo: Path, numbers: Iterable[int]) -> None:
         rows = [dict(row) | {"number": None} for row in source.execute("SELECT * FROM calls WHERE status = 'closed'")]
 
         def copy(number: int) -> dict[str, object]:
-            started = (_FIRST + number * _STEP).isoformat(timespec="milliseconds").replace("+00:00", "Z")
-            return rows[number % len(rows)] | {"call": sha256(b"%d" % number).hexdigest()[:16], "started": started}
+            row, call = rows[number % len(rows)], sha256(b"%d" % number).hexdigest()[:16]
+            started = stamp(_FIRST + number * _STEP)
+            return row | {"call": call, "started": started, "text": row["text"].replace(row["call"], call)}
 
         target.execute("PRAGMA cache_size=-2000000")
         with target:
+            for trigger in ("search_add", "words_add"):  # indexing all at once is several times quicker
+                target.execute(f"DROP TRIGGER {trigger}")
             names = list(rows[0])
             statement = f"INSERT INTO calls ({', '.join(names)}) VALUES ({', '.join(f':{name}' for name in names)})"
             target.executemany(statement, map(copy, numbers))
+            target.execute("INSERT INTO words(words) VALUES ('rebuild')")
+    subprocess.run([*EMD, "index", "--store", path], check=True, capture_output=True)
 
 
-def _pages(location: str) -> dict[str, float]:
-    """Seconds to fetch and lay out the queue's first page, whole and under each filter."""
+def _cases(name: str) -> dict[str, Filter]:
+    """Among them are the hard ones: terms that are each common, but seldom or never found together."""
+    return {
+        "first page": Filter(),
+        "dispatcher": Filter(dispatcher=name),
+        "card": Filter(card=17),
+        "level": Filter(level="D"),
+        "review status": Filter(review="unreviewed"),
+        "date": Filter(since=_FIRST, until=_FIRST + timedelta(days=2)),
+        "dispatcher and level": Filter(dispatcher=name, level="D"),
+        "dispatcher, level and card": Filter(dispatcher=name, level="D", card=10),
+        "four filters": Filter(level="A", mode="training", review="unreviewed", flagged=True),
+        "a common word": Filter(text="chest"),
+        "one letter": Filter(text="c"),
+        "two words": Filter(text="chest fall"),
+        "a code": Filter(text="10-D-1"),
+        "a word that no call has": Filter(text="zanzibar"),
+        "a word and two filters": Filter(text="chest", dispatcher=name, level="D"),
+    }
+
+
+async def _pages(location: str) -> dict[str, float]:
+    """Seconds from choosing each filter until the review screen has drawn its first page."""
     with open_store(location) as store:
-        desk, name = Desk(store), max(store.values("dispatcher"))
-        filters = {
-            "first page": Filter(),
-            "dispatcher": Filter(dispatcher=name),
-            "card": Filter(card=17),
-            "level": Filter(level="D"),
-            "review status": Filter(review="unreviewed"),
-            "date": Filter(since=_FIRST, until=_FIRST + timedelta(days=2)),
-            "text": Filter(text="example"),
-            "dispatcher and level": Filter(dispatcher=name, level="D"),
-        }
+        cases = _cases(max(store.values("dispatcher")))
+    screen = ReviewScreen(location, "")
 
-        def once(wanted: Filter) -> float:
-            began = time.perf_counter()
-            queue = Queue(desk, Reviewer(desk, ""), wanted)
-            queue.lines(78, 22)
-            assert queue.rows, wanted
-            return time.perf_counter() - began
+    async def once(wanted: Filter) -> float:
+        before, drawn, began = screen.rows, asyncio.Event(), time.perf_counter()
+        screen.show(wanted)
+        while screen.rows is before:
+            await asyncio.sleep(0.001)
+        screen.call_after_refresh(drawn.set)
+        await drawn.wait()
+        return time.perf_counter() - began
 
-        return {what: median(once(wanted) for _ in range(21)) for what, wanted in filters.items()}
+    async with EmdApp(screen).run_test(size=(80, 24)) as pilot:
+        while not screen.rows:
+            await pilot.pause()
+        turns = [{what: await once(wanted) for what, wanted in cases.items()} for _ in range(9)]
+    return {what: median(turn[what] for turn in turns) for what in cases}
 
 
 def review_and_report() -> Iterator[Line]:
@@ -82,10 +106,8 @@ def review_and_report() -> Iterator[Line]:
         few, many = (json.loads(run([sys.executable, "-m", __name__, path])) for path in (small, large))
         memory = many.pop("MB")
         yield ratio("Review's first page, 1,000,000 calls against 1,000", many.pop("first page"), few["first page"], 2)
-        text = [f"{times.pop('text') * 1000:.0f} ms" for times in (many, few)]
         worst = max(many, key=lambda what: many[what] / few[what])
-        yield ratio(f"Its worst of {len(many)} filters ({worst})", many[worst], few[worst], 2)
-        yield Line("Its text search for a common word", text[0], text[1], "", None)
+        yield ratio(f"Its worst of {len(many)} filters and searches ({worst})", many[worst], few[worst], 2)
         yield Line("Its peak memory", f"{memory:.0f} MB", f"{few['MB']:.0f} MB", "under 200 MB", memory < 200)
 
         report = [*EMD, "report", "--month", f"{MONTH:%Y-%m}", "--store"]
@@ -97,6 +119,6 @@ def review_and_report() -> Iterator[Line]:
 
 
 if __name__ == "__main__":
-    times = _pages(sys.argv[1])
+    times = asyncio.run(_pages(sys.argv[1]))
     peak = next(line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
     print(json.dumps(times | {"MB": int(peak.split()[1]) / 1024}))
