@@ -24,7 +24,7 @@ kinds:
     asides: ["Am I in trouble?", "I'm not supposed to use the phone.", "Is the ambulance going to have its lights on?"]
     manner: ["Um. $", "$ I'm scared.", "I'll go look. $"]
     replies:
-      party: {second: ["It's not me. I'm right next to {him}.", "I'm okay. I'm in the room with {him}.", "Not me. I'm holding {his} hand."]}
+      party: {second: ["I'm right next to {him}.", "I'm okay. I'm here with {him}.", "I'm holding {his} hand."]}
       location: {any: ["It's on the fridge. It says $.", "We learned it at school. $."]}
       callback: {any: ["I know it by heart. $.", "There's a sticker on the phone. $."]}
       age: {any: ["The candles on the cake said $.", "I think it's $. We had a party."]}
@@ -76,7 +76,7 @@ kinds:
   responder:
     manner: ["Copy. $", "Stand by one. $"]
     replies:
-      party: {second: ["For a member of the public. I'm on scene with {him}.", "Not me. I'm out with the patient now.", "A civilian. I'm standing over {him}."]}
+      party: {second: ["For a member of the public. I'm on scene with {him}.", "I'm out with the patient now.", "A civilian. I'm standing over {him}."]}
 
   interpreter:
     share: 1
@@ -209,6 +209,7 @@ likely:
     truth: {crash_hurt: yes}
   - when: {any: [{crash_thrown: yes}, {crash_pinned: yes}, {crash_death: yes}, {crash_rest: [rolled, dropped]}]}
     truth: {crash_speed: moderate}
+  - {when: {fall_cause: jumped}, truth: {fall_height: overhead}}
   - when: {acn_signal: severe}
     truth: {acn_hurt: yes}
   - {when: {speech_trouble: no}, truth: {stroke_speech: normal}}

@@ -11,7 +11,7 @@ stirs:
   repeated: 1.2       # a question put again, once answered or shouted down
   misheard: 0.8       # a wrong read-back, or words that show the caller was not understood
   silence: 1.2
-  bad_news: 3.5       # the patient gets worse
+  bad_news: 5         # the patient gets worse
   scolded: 2.5
   let_down: 1.5       # a promise that did not come true
 eases:
@@ -21,6 +21,7 @@ eases:
   help_is_coming: 2
   something_done: 0.3
 good_news: [awake]  # of the changes in care.yaml
+bad_news_at: [cpr.ready, cpr.if_safe]  # steps at which the caller learns how bad it is
 
 dispatcher_words_a_minute: 200
 silence_seconds: 12  # before a caller asks whether anyone is there
@@ -34,7 +35,8 @@ steps_take: {cpr.ready: 8, cpr.if_safe: 8, airway.side: 6, go_and_look.look: 12,
 tempers:
   calm: {starts: 1.5, sensitivity: 0.7, outbursts: [helpless, demanding, waiting]}
   anxious: {starts: 4, least: 3, sensitivity: 1, outbursts: [helpless, demanding, waiting, screaming], share: 3}
-  impatient: {starts: 4.5, least: 3, sensitivity: 1.4, angers: yes, outbursts: [arguing, demanding, waiting], share: 2}
+  impatient: {starts: 4.5, least: 3, sensitivity: 1.4, angers: yes, outbursts: [arguing, demanding, waiting], share: 2,
+              when: {conscious: yes, level: [O, A, B, C]}}
   panicked: {starts: 6.5, least: 5, sensitivity: 1.3, outbursts: [screaming, demanding, helpless, waiting]}
   child: {starts: 4, least: 3, sensitivity: 1, most: 9.5, outbursts: [crying]}
   patient: {starts: 2.5, sensitivity: 0.7, outbursts: [afraid, arguing, waiting]}
@@ -53,7 +55,7 @@ calm_share: 8  # of generated callers who could be anxious or impatient instead
 sounds:
   calm:
     words_a_minute: 175
-    done: ["Okay.", "All right.", "Okay, got it.", "I can do that.", "Yes, okay."]
+    done: ["Okay.", "All right.", "Okay, got it.", "Understood.", "Yes, okay."]
     relieved: ["Oh, good.", "Thank you.", "Okay, good."]
     again: ["Like I said. $", "$"]
     silence: ["Hello? Are you still there?", "Did I lose you?"]
@@ -61,7 +63,7 @@ sounds:
     words_a_minute: 185
     manner_chance: 0.25
     manner: ["Um. $", "Sorry, I'm shaking. $", "Okay, okay. $", "Oh, um. $"]
-    done: ["Okay. Okay.", "All right, yes.", "Okay, I'm doing it.", "Yes. Okay."]
+    done: ["Okay. Okay.", "All right, yes.", "Okay, I hear you.", "Yes. Okay."]
     relieved: ["Oh, thank goodness.", "Okay. Thank you."]
     again: ["I just said. $", "Can you not hear me? $"]
     silence: ["Hello? Please don't go quiet on me.", "Are you there? What's happening?"]
@@ -70,15 +72,15 @@ sounds:
     exclaims: yes
     manner_chance: 0.35
     manner: ["Oh God. $", "Oh God, oh God. $", "$ Please!", "(Sobbing.) $", "(Out of breath.) $", "I can't think! $"]
-    done: ["Okay! Okay!", "I'm doing it!", "Okay, okay, I am!", "Yes! Okay!"]
-    relieved: ["Oh, thank God!", "Tell them to hurry!"]
+    done: ["Okay! Okay!", "Yes! All right!", "Okay, okay, I hear you!", "Yes! Okay!"]
+    relieved: ["Thank God!", "Tell them to hurry!"]
     again: ["I told you! $", "I just said! $"]
     silence: ["Hello? Hello! Don't leave me!", "Are you there? Say something!"]
   angry:
     words_a_minute: 195
     manner_chance: 0.35
     manner: ["For crying out loud. $", "$ Are we done?", "(A sharp sigh.) $", "$ Can we move this along?"]
-    done: ["Fine.", "Yeah, all right.", "I'm on it."]
+    done: ["Fine.", "Yeah, all right.", "Got it."]
     relieved: ["Finally.", "Good. About time."]
     again: ["I just told you. $", "Are you even listening? $"]
     silence: ["Hello? Is anybody working there?", "Are you still there, or what?"]

@@ -293,6 +293,7 @@ class Caller:
         elif happening:
             if self._book.is_bad_news(happening.change):
                 self.mood.stir("bad_news")
+            self._speech.start_afresh()
             self.plot.change(happening)
         return bool(happening and happening.change)
 

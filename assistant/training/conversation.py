@@ -190,8 +190,10 @@ class Conversation:
             self._tutor.advise("That is not an answer. Ask again.")
             return
         self._phone.hold(self._file.steps_take.get(turn.id, 0))
-        if replies.give(turn):
+        if replies.give(turn, again=self.answered):
             mood.stir("misheard")
+        elif turn.id in self._file.bad_news_at and not self.answered:
+            mood.stir("bad_news")
         elif turn.section == "instruction":
             mood.ease("something_done")
         self.answered = True

@@ -110,7 +110,9 @@ class _Draft:
     def _temper(self, caller: str) -> str:
         """Some callers of the ordinary kind are anxious or impatient."""
         moods = self.book.moods
-        shares = {"": moods.calm_share} | {name: item.share for name, item in moods.tempers.items()}
+        shares = {"": moods.calm_share} | {
+            name: item.share for name, item in moods.tempers.items() if self._holds(item.when, item.where)
+        }
         return self.random.choices(list(shares), list(shares.values()))[0] if caller == CALM else ""
 
     def _place(self, opening: str, stated: Mapping[str, str]) -> str:

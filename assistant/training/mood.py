@@ -28,7 +28,8 @@ class Temper(FileModel):
     sensitivity: _Distress
     angers: bool = False
     outbursts: Ids = ()
-    share: float = Field(default=0, ge=0)
+    when: When = None  # for which generated calls
+    share: float = Field(default=0, ge=0)  # and how often
 
 
 class Sound(FileModel):
@@ -72,6 +73,7 @@ class MoodsFile(FileModel):
     stirs: dict[Stir, _Distress] = Field(min_length=7)
     eases: dict[Ease, _Distress] = Field(min_length=5)
     good_news: Ids = ()
+    bad_news_at: Ids = ()
     dispatcher_words_a_minute: _Positive
     silence_seconds: _Positive
     silence_seconds_while_typing: _Positive

@@ -64,7 +64,7 @@ class Patient:
         self.learn({item.id: "yes" for item in raised} | scenario.truth)
         self.signals = {id for id in self._known if self._book.questions[id].kind == "heard"}  # true, or stated false
         self._implied = {"age": f"{round(sum(complaint.ages) / 2)}", **complaint.truth} if complaint else {}
-        stated = list(self._known)
+        stated = [id for id in self._known if id not in self._implied]  # the complaint implies those, asked or not
         self.fact("party")  # this comes from the kind of caller, and no other answer implies it
         for id in stated:
             self._open_the_way_to(id)

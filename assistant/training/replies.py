@@ -60,8 +60,8 @@ class Replies:
         data = self._about(turn, kind, fact) if fact else CallerData(id=turn.id, kind=kind)
         self._say(turn, words, {**data, "needs": needs} if needs else data)
 
-    def give(self, turn: Turn) -> bool:
-        """True if the caller was puzzled."""
+    def give(self, turn: Turn, again: bool) -> bool:
+        """`again` when it has just been given. True if the caller was puzzled."""
         fact = self.meaning(turn)
         telling = self._plot.outcome(turn)[1] if fact and turn.step else self._patient.is_telling(turn.id)
         if puzzle := self._puzzles.at(turn, self._tutor.misread, telling):
@@ -76,11 +76,11 @@ class Replies:
         elif turn.id == "location" and self._location:
             self._give_location(turn, fact, self._location)
         else:
-            self._answer(turn, fact)
+            self._answer(turn, fact, again)
         self._answered[turn.id] += 1
         return puzzle is not None
 
-    def _answer(self, turn: Turn, fact: Fact) -> None:
+    def _answer(self, turn: Turn, fact: Fact, again: bool) -> None:
         id, data, times = turn.id, self._about(turn, "reply", fact), self._answered[turn.id]
         mistaken = turn.question is not None and fact != self._patient.fact(id)
         if id in self._scenario.volunteers and not times and not mistaken and not self._plot.sent_at_changes:
@@ -88,7 +88,7 @@ class Replies:
             self._say(turn, self._speech.phrase(self._book.callers.phrases["told_you"], id), data)
         else:
             own = "" if mistaken else self._take_own_words(id)
-            self._say(turn, self._speech.reply(turn, fact, times, own, self._is_foreign(turn)), data)
+            self._say(turn, self._speech.reply(turn, fact, times, own, self._is_foreign(turn), again), data)
 
     def _take_own_words(self, id: str) -> str:
         """The scenario's words are used once, and not after the patient has changed from what they describe."""

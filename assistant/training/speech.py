@@ -31,10 +31,14 @@ class Speech:
         self._mannerisms = 0  # so far, so that they take turns
         self._given: dict[tuple[str, Value], str] = {}
 
-    def reply(self, turn: Turn, fact: Fact, times: int, own_words: str = "", foreign: bool = False) -> str:
-        """`times` is how often this has been answered before. A step may go differently each time."""
+    def reply(
+        self, turn: Turn, fact: Fact, times: int, own_words: str = "", foreign: bool = False, again: bool = False
+    ) -> str:
+        """`times` is how often this has been answered before, and `again` says that it was just now."""
         random = Random(f"{self._seed} manner {turn.id} {times}")
         if turn.question and (earlier := self._given.get((turn.id, fact.value))):
+            if not again:
+                return self.delivered(earlier)
             if fact.shown in ("Yes", "No") and not _YES_OR_NO.match(earlier) and not foreign:
                 earlier = f"{fact.shown}. {earlier}"
             return self.delivered(random.choice(self._mood.sound.again).replace(VALUE, earlier))
@@ -61,13 +65,18 @@ class Speech:
             self._given[id, fact.value] = self._stock(id, self._book.questions[id].kind, fact, 0, False)
         return self._given[id, fact.value]
 
+    def start_afresh(self) -> None:
+        """The patient has changed, so earlier words are no longer the answer."""
+        self._given.clear()
+
     def phrase(self, phrasings: Sequence[str], about: object = "", times: int = 0) -> str:
         return self.delivered(self._own(self._pick(phrasings, about, times)))
 
     def aside(self, id: str) -> str:
         """What this kind of caller says in place of an answer, if it is one of those times."""
         random, kind = Random(f"{self._seed} aside {id}"), self._kind
-        return self._own(random.choice(kind.asides)) if kind.asides and random.random() < kind.wander_chance else ""
+        wandering = kind.asides and random.random() < kind.wander_chance and not self._mood.sound.exclaims
+        return self._own(random.choice(kind.asides)) if wandering else ""
 
     def delivered(self, text: str) -> str:
         if not self._mood.sound.exclaims:

@@ -6,13 +6,13 @@ replies:
     any: ["$.", "This one, $.", "You can get me on $."]
   party:
     first: ["It's me. I'm the one who needs it.", "For me.", "I'm calling about myself."]
-    second: ["Not me. I'm right here next to {him}.", "It's for {him}. I'm in arm's reach.", "Someone else. I'm looking at {him} now."]
+    second: ["I'm right here next to {him}.", "I'm with {him}, in arm's reach.", "I'm looking at {him} now."]
     third:
-      - "It's for someone else, and I'm not there myself."
-      - "Neither. I'm calling from somewhere else."
-      - "Somebody else. I'm some way off."
+      - "It's someone else, and I'm not there myself."
+      - "I'm not with {him}. I'm calling from somewhere else."
+      - "I'm some way off from {him}."
     fourth:
-      - "Neither. This is a call center, relaying it to you."
+      - "This is a call center, relaying it to you."
       - "I'm an operator. We took the call and we're handing it over."
       - "This is another dispatch desk. It came in to us."
   patients:
@@ -21,8 +21,8 @@ replies:
   age:
     any: ["{He} {is} $ old.", "$ old.", "Um, $ old."]
   sex:
-    male: ["He's male.", "It's a he.", "Oh, he's male."]
-    female: ["She's female.", "It's a she.", "Oh, she's female."]
+    male: ["He's male.", "It's a he.", "He, not she."]
+    female: ["She's female.", "It's a she.", "She, not he."]
   conscious:
     yes: ["{He} look{s} at me when I say {his} name.", "{His} eyes are open and {he} {is} watching me.", "{He} {is} wide-eyed, and {he} can hear me."]
     no: ["I'm shaking {him} and getting nothing.", "{He} won't open {his} eyes, whatever I do.", "I keep yelling {his} name and {he} {doesn't|don't} stir."]

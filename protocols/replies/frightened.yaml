@@ -6,8 +6,8 @@ frightened:
   callback:
     any: ["It's, it's $!", "This one! $!", "$! Why does that matter?"]
   party:
-    second: ["Not me, it's {him}! I'm right here with {him}!", "It's for {him}! I've got hold of {him}!", "No, no, it's {him}! I'm right next to {him}!"]
-    third: ["Somebody else, and I'm not there! I can't get there!", "It's not me, and I'm miles away! That's why I'm calling!", "Someone else! I'm nowhere near!"]
+    second: ["I'm right here with {him}!", "I've got hold of {him}!", "I'm right next to {him}! I haven't moved!"]
+    third: ["I'm not there! I can't get there!", "I'm miles away from {him}! That's why I'm calling!", "I'm nowhere near {him}!"]
   patients:
     1: ["One! Just {him}!", "Just {him}! Isn't that enough?", "Only {him}! Please!"]
     any: ["$! There's $ of them!", "I think $! Yes, $!", "$! Send everybody!"]

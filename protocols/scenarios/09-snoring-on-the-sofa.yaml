@@ -12,4 +12,4 @@ replies:
   conscious: I'm slapping his face and he's not doing anything!
   breathing: Yes, I think so, he keeps making this snoring, gasping sound. Then it stops, and then he does another.
 wanders:
-  age: He was fine at dinner! He had seconds!
+  breathing: He was fine at dinner! He had seconds!

@@ -9,7 +9,7 @@ opening: My brother climbed down into the manure pit to fix the pump, and now he
 truth: {age: 41, sex: male, conscious: unknown, breathing: unknown, trapped_now: yes, trapped_by: confined, gas_source: fumes,
         gas_outside: no}
 wanders:
-  trapped_by: I'm getting a rope. I can hold my breath, I'm going down after him!
+  trapped_now: I'm getting a rope. I can hold my breath, I'm going down after him!
 replies:
   party: My brother! I'm right at the hatch!
   conscious: It's too dark, I can only see his boots.

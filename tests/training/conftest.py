@@ -1,6 +1,7 @@
 import pytest
 
 from assistant.agency.load import load_agency
+from assistant.records.recorder import Recorder
 from assistant.training.exercise import from_file
 
 
@@ -8,9 +9,9 @@ from assistant.training.exercise import from_file
 def scenario(tmp_path):
     """Writes a chest-pain scenario with these lines added, and gives its path."""
 
-    def write(more="", code="10-D-4", truth="{age: 58, clammy: yes}"):
+    def write(more="", code="10-D-4", truth="{age: 58, clammy: yes}", opening="His chest hurts."):
         path = tmp_path / "own.yaml"
-        path.write_text(f"title: Own\ncard: 10\ncode: {code}\nopening: His chest hurts.\ntruth: {truth}\n{more}")
+        path.write_text(f"title: Own\ncard: 10\ncode: {code}\nopening: {opening}\ntruth: {truth}\n{more}")
         return path
 
     return write
@@ -23,3 +24,20 @@ def shipped():
         return from_file(agency.deck.roots[0] / "scenarios" / f"{name}.yaml", agency, seed)
 
     return prepare
+
+
+@pytest.fixture
+def recorder(home):
+    recorder = Recorder(None)
+    yield recorder
+    recorder.close()
+
+
+@pytest.fixture
+def conversation(scenario, recorder):
+    """Begins a practice call of that scenario."""
+
+    def begin(*args, seed="", exam=False, **more):
+        return from_file(scenario(*args, **more), load_agency(), seed).begin(recorder, "Ada Example", exam, "")
+
+    return begin

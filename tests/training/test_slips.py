@@ -7,18 +7,14 @@ import pytest
 from assistant.agency.load import load_agency
 from assistant.call.inputs import Input, answer
 from assistant.records.record import Record
-from assistant.records.recorder import Recorder
 from assistant.records.redact import redact
 from assistant.scoring import rubric_for, score_call
 from assistant.training.debrief import Result, debrief
 from assistant.training.exercise import from_file
 from assistant.training.trainee import PERFECT, Trainee
+from tests.training.talking import rules, until
 
 INDIGESTION, SNORING = "10-just-indigestion", "09-snoring-on-the-sofa"
-
-
-def rules(call):
-    return sorted(item.rule for item in score_call(call.events, rubric_for(call.agency)).deviations)
 
 
 @pytest.mark.parametrize(
@@ -36,7 +32,7 @@ def rules(call):
         (INDIGESTION, {"pace": lambda: 9.0}, ["slow_dispatch"]),
         (SNORING, {"answers": {"card": "31"}}, ["wrong_card"]),
         (SNORING, {"answers": {"breathing": "yes"}}, ["misread", "under_triage"]),
-        (SNORING, {"answers": {"age": "30"}, "asks_again": False, "listens": False}, ["guessed"]),
+        (SNORING, {"answers": {"breathing": "no"}, "asks_again": False}, ["guessed", "wrong_determinant"]),
         (SNORING, {"closes_at": "cpr_adult.hands"}, ["life_saving_left"]),
         (SNORING, {"closes_at": "cpr.pushing"}, ["life_saving_left"]),
         (SNORING, {"pace": lambda: 13.0, "listens": False}, ["slow_arrest", "slow_compression", "slow_dispatch"]),
@@ -79,21 +75,6 @@ def test_the_debrief_gives_the_reply_its_effect_and_the_times(shipped):
         assert part in text
 
 
-def until(session, id):
-    """Answer rightly as far as this prompt."""
-    caller, call = session.companion, session.call
-    while call.prompt.id != id and not caller.owed:
-        usual = "10" if call.prompt.id == "card" else "done"
-        session.take(answer(caller.reply.typed if caller.reply else usual))
-
-
-@pytest.fixture
-def recorder(home):
-    recorder = Recorder(None)
-    yield recorder
-    recorder.close()
-
-
 @pytest.mark.parametrize(("exam", "kinds"), [(False, ["wrong", "caller"]), (True, ["caller"])])
 def test_only_practice_says_at_once_that_a_reply_was_misread(shipped, recorder, exam, kinds):
     session = shipped(INDIGESTION).begin(recorder, "Ada Example", exam, "", quick=True)
@@ -108,7 +89,7 @@ def test_only_practice_says_at_once_that_a_reply_was_misread(shipped, recorder, 
 
 def test_a_cancellation_entered_under_the_wrong_source(shipped, recorder):
     session = shipped("10-neighbor-calls-it-off").begin(recorder, "Ada Example", False, "", quick=True)
-    until(session, "holding")
+    until(session, lambda: session.companion.owed)
     session.take(Input("request", {"action": "cancel", "source": "reporting_party", "on_scene": "yes"}))
     session.take(answer("completed"))
     assert rules(session.call) == ["request_wrong"]
