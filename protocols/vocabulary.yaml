@@ -293,8 +293,6 @@ shorthand:
   cheast: chest
   ded: dead
   defibulator: defibrillator
-  feel down: fell down
-  feel off: fell off
   feinted: fainted
   fel: fell
   fite: fight

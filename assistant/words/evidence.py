@@ -5,20 +5,21 @@ inside another card's longer phrase.
 """
 
 from collections import defaultdict
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from functools import reduce
 from operator import or_
 from typing import NamedTuple
 
 from assistant.errors import EmdError
 from assistant.words.english import NOT, Shorthand, stem
-from assistant.words.phrases import EXACT, NUMBER_GROUP, PhraseBook, Span
+from assistant.words.phrases import EXACT, NUMBER_GROUP, Match, PhraseBook, Span, SpansBySymbol, index, is_word_or_group
 from assistant.words.sentence import END, FILLER, PERSON, Token, plain, tokens, uncontracted
 from assistant.words.spelling import Speller
 from assistant.words.vocabulary import Phrase, Vocabulary
 
 _PAST = 0.25  # the share of its weight that a phrase keeps when it tells of the past
 _INSIDE = 0.2  # and when it lies inside a longer phrase: "stroke" in "heat stroke"
+_APART = 0.94  # and for each other word among its own
 _LATER = 0.002  # lost for each token before the phrase, so that a tie goes to what was said first
 _LATEST = 50
 _SURE = 0.84  # the trust at which a phrase counts as having been typed
@@ -92,7 +93,7 @@ class Reader:
         words = tokens(self._words(text))
         unfinished = len(words) - 2 if text[-1:].isalpha() else None
         found = self._book.find(words, [self._guesses(word.text, at == unfinished) for at, word in enumerate(words)])
-        live = _live(found, words, _sure(found, self._idioms), _sure(found, self._rules))
+        live = _live(found, words, _sure(found, self._idioms), _sure(found, self._rules.keys()))
         past = _past(words, _sure(found, self._past_follows), _sure(found, self._past_precedes))
         harmless = _used(_sure(found, self._not_arrest))
 
@@ -102,7 +103,7 @@ class Reader:
         whole: list[Evidence] = []
         parted: list[Evidence] = []
         signs: list[str] = []
-        for rule in [rule for first in live for rule in self._rules.get(first, ())]:
+        for rule in [rule for first in sorted(live.keys() & self._rules.keys()) for rule in self._rules[first]]:
             if not all(part in live for part in rule.parts) or any(part in live for part in rule.absent):
                 continue
             if rule.card is None:
@@ -113,17 +114,13 @@ class Reader:
             others = [max(live[part], key=share) for part in rule.parts[1:]]
             weight = rule.weight * min((other.trust**2 for other in others), default=1)
             for span in live[rule.parts[0]]:
-                worth = weight * share(span) * (1 - _LATER * min(span.start, _LATEST))
+                worth = weight * share(span) * _APART ** _gap(span, words) * (1 - _LATER * min(span.start, _LATEST))
                 item = Evidence(rule.card, worth, _used([span, *others]), rule.text)
                 (whole if span.trust >= _SURE and not others else parted).append(item)
         return Findings(
             sorted([*_outer(whole), *parted], key=lambda item: (-item.worth, item.card, item.phrase)),
             signs,
-            {
-                symbol: max(map(share, spans))
-                for symbol, spans in live.items()
-                if symbol.removeprefix("$").isidentifier()
-            },
+            {symbol: max(map(share, spans)) for symbol, spans in live.items() if is_word_or_group(symbol)},
         )
 
     def _words(self, text: str) -> list[str]:
@@ -151,24 +148,22 @@ class Reader:
         return self._speller.guesses(word, unfinished) | {EXACT + word: 1}
 
 
-def _sure(found: Mapping[str, Sequence[Span]], symbols: Container[str]) -> list[Span]:
-    return [span for symbol in found if symbol in symbols for span in found[symbol] if span.trust >= _SURE]
+def _sure(found: Sequence[Match], wanted: Set[str]) -> list[Span]:
+    return [span for span, symbols in found if span.trust >= _SURE and not symbols.isdisjoint(wanted)]
 
 
 def _live(
-    found: Mapping[str, Sequence[Span]], words: Sequence[Token], idioms: Sequence[Span], phrases: Sequence[Span]
-) -> dict[str, list[Span]]:
+    found: Sequence[Match], words: Sequence[Token], idioms: Sequence[Span], phrases: Sequence[Span]
+) -> SpansBySymbol:
     """The spans that count. A denied phrase silences all its words: "no chest pain" leaves no "pain"."""
-    denied = _used(span for span in phrases if words[span.start].denied and not _has_gap(span, words))
+    denied = _used(span for span in phrases if words[span.start].denied and not _gap(span, words))
     nots = sum(1 << at for at, word in enumerate(words) if word.text == NOT)
-    suspect = denied | _used(idioms)
-
-    def counts(span: Span) -> bool:
-        if words[span.start].denied:
-            return False
-        return not span.used & suspect or not (_in_idiom(span, idioms) or (span.used & denied and not span.used & nots))
-
-    return {symbol: kept for symbol, spans in found.items() if (kept := list(filter(counts, spans)))}
+    live: SpansBySymbol = {}
+    for match in found:
+        span = match.span
+        if not (words[span.start].denied or (span.used & denied and not span.used & nots) or _in_idiom(span, idioms)):
+            index(live, match)
+    return live
 
 
 def _used(spans: Iterable[Span]) -> int:
@@ -180,8 +175,9 @@ def _in_idiom(span: Span, idioms: Sequence[Span]) -> bool:
     return any(span.used & idiom.used and not span.start <= idiom.start < idiom.end <= span.end for idiom in idioms)
 
 
-def _has_gap(span: Span, words: Sequence[Token]) -> bool:
-    return any(not span.used >> at & 1 and words[at].text not in FILLER for at in range(span.start, span.end))
+def _gap(span: Span, words: Sequence[Token]) -> int:
+    """How many other words, filler aside, stand among the span's own."""
+    return sum(not span.used >> at & 1 and words[at].text not in FILLER for at in range(span.start, span.end))
 
 
 def _is_sign(span: Span, words: Sequence[Token], harmless: int, past: int) -> bool:

@@ -6,8 +6,9 @@ has already been found when the symbol itself is.
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, KeysView, Mapping, Sequence
 from enum import IntEnum
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -54,7 +55,14 @@ class _Sequence(NamedTuple):
     unless: str  # what must not come next
 
 
-Chart = list[dict[str, list[Span]]]
+Symbols = KeysView[str]  # a set that keeps its order, so that a ranking never depends on how strings hash
+SpansBySymbol = dict[str, tuple[Span, ...]]
+Chart = list[SpansBySymbol]  # by the place at which the spans start
+
+
+class Match(NamedTuple):
+    span: Span
+    symbols: Symbols  # the word or phrase that was found, and every group that has it
 
 
 class PhraseBook:
@@ -65,6 +73,7 @@ class PhraseBook:
         self._implies: defaultdict[str, list[str]] = defaultdict(list)
         self._starts: defaultdict[str, list[_Sequence]] = defaultdict(list)
         self.stems: dict[str, str] = {}  # of every word in a phrase
+        self._expanded = lru_cache(maxsize=16384)(self._expand)  # filled by `find`, once every phrase is learned
 
     def declare(self, group: str) -> None:
         self._symbols[f"${group}"] = f"${group}"
@@ -102,7 +111,7 @@ class PhraseBook:
         return self._add(name, [_Step(Gap.NOTHING, word, True) for word in stems], "")
 
     def _either(self, name: str, phrases: Sequence[str]) -> str:
-        for symbol in {self.symbol(phrase) for phrase in phrases}:
+        for symbol in map(self.symbol, phrases):
             self._implies[symbol].append(name)
         return name
 
@@ -122,28 +131,52 @@ class PhraseBook:
         self._starts[steps[0].symbol].append(_Sequence(name, steps[0].counts, tuple(steps[1:]), unless))
         return name
 
-    def find(self, tokens: Sequence[Token], guesses: Sequence[Mapping[str, float]]) -> dict[str, list[Span]]:
-        """Every symbol among the tokens. `guesses` has the stems that each token may stand for, with their trust."""
+    def _expand(self, symbol: str) -> tuple[Symbols, dict[str, list[_Sequence]]]:
+        """All that the symbol is an instance of, and the sequences that start with any of that, by their next step."""
+        symbols = [symbol]
+        for known in symbols:
+            symbols += [wider for wider in dict.fromkeys(self._implies.get(known, ())) if wider not in symbols]
+        by_next: dict[str, list[_Sequence]] = {}
+        for sequence in (sequence for known in symbols for sequence in self._starts.get(known, ())):
+            by_next.setdefault(sequence.rest[0].symbol if sequence.rest else END, []).append(sequence)
+        return dict.fromkeys(symbols).keys(), by_next
+
+    def find(self, tokens: Sequence[Token], guesses: Sequence[Mapping[str, float]]) -> list[Match]:
+        """Every phrase among the tokens. `guesses` has the stems that each token may stand for, with their trust."""
         chart: Chart = [{} for _ in tokens]
         reach = [_reach(tokens, at) for at in range(len(tokens) + 1)]
-        found: dict[str, list[Span]] = {}
+        matches: list[Match] = []
+        ahead = {END}
         for at in reversed(range(len(tokens))):
             fresh = [(word, Span(at, at + 1, 1 << at, trust)) for word, trust in guesses[at].items()]
             while fresh:
                 symbol, span = fresh.pop()
-                here = chart[at].setdefault(symbol, [])
-                if span in here or len(here) >= _MAX_SPANS:
+                if span in (same := chart[at].get(symbol, ())) or len(same) >= _MAX_SPANS:
                     continue
-                here.append(span)
-                found.setdefault(symbol, []).append(span)
-                fresh += [(wider, span) for wider in self._implies.get(symbol, ())]
-                for sequence in self._starts.get(symbol, ()):
-                    if not sequence.rest or sequence.rest[0].symbol in found:
+                symbols, by_next = self._expanded(symbol)
+                matches.append(Match(span, symbols))
+                index(chart[at], matches[-1])
+                for following in sorted(by_next.keys() & ahead):
+                    for sequence in by_next[following]:
                         fresh += [(sequence.symbol, whole) for whole in _complete(sequence, span, chart, reach)]
-        return found
+            ahead.update(chart[at])
+        return matches
+
+
+def is_word_or_group(symbol: str) -> bool:
+    return symbol[:1].isalpha() or symbol[:1] == "$"
+
+
+def index(spans: SpansBySymbol, match: Match) -> None:
+    """File the match's span under each of its symbols."""
+    again = {symbol: (*spans[symbol], match.span) for symbol in match.symbols & spans.keys()}
+    spans.update(dict.fromkeys(match.symbols, (match.span,)))
+    spans.update(again)
 
 
 def _complete(sequence: _Sequence, first: Span, chart: Chart, reach: Sequence[Sequence[range]]) -> list[Span]:
+    if sequence.rest and not any(sequence.rest[0].symbol in chart[at] for at in reach[first.end][sequence.rest[0].gap]):
+        return []
     spans = [first if sequence.first_counts else first._replace(used=0)]
     for gap, symbol, counts in sequence.rest:
         spans = [

@@ -120,148 +120,77 @@ same:
   hour ago: hr ago, hrs ago
   company: co requesting
 
-groups:
-  he: he, person, baby
-  him: him, person, baby
-  go: go, goes, going, went, gone
-  go_off: $go off
-  vehicle_crash: crash, collision, wreck, rear_end, $vehicle accident
-  turn: turn, $go, is, are, am, get, got, gotten, look, become, became, all
-  stop: stop, quit, cease
-  hardly: hardly, barely, scarcely
-  amount: $number, one, two, three, four, five, six, seven, eight, nine, ten, eleven, twelve, fifteen, twenty, thirty,
-    forty, fifty, sixty, seventy, eighty, ninety, hundred, few, several, couple, dozen, many
-  sudden: sudden, suddenly, out_of_nowhere, out_of_the_blue, all_at_once, acute, abruptly
-  lying: lying, lay, laid, sprawled, slumped, face_down, facedown, crumpled, stretched_out
-
-  # The body
-  arm: arm, hand, wrist, elbow, finger, fingertip, shoulder, collarbone, clavicle, palm, knuckle, pinky, bicep
-  leg: leg, knee, kneecap, ankle, foot, toe, hip, heel, femur, hamstring, achilles, tibia, pelvis, tib_fib
-  limb: $arm, $leg, extremity, limb
-  face: face, nose, mouth, lip, jaw, chin, cheek, ear, eyebrow, tooth, temple
-  body: $limb, $face, head, neck, back, chest, rib, abdominal, side, spine, groin, throat, skin, butt, tailbone, torso
-  chest: chest, breastbone, sternum, substernal, sternal, retrosternal, midsternal
-  belly: abdominal, navel, abdominal_button, epigastric, tum, midsection, his_insides, bowel, intestine, pelvic, quadrant,
-    privates, testicle, groin, gallbladder
-  eye: eye, eyeball, eyelid, cornea, ocular, retina
-  pain: pain, discomfort, killing_him, killing, cramp, crampy, spasm, throb, tender, tenderness, soreness, achy, twinge,
-    excruciating, agonizing, bothering
-  blood: blood, bloody, bleed, hemorrhage, hemorrhaging, haemorrhage, clot
-  blue: blue, bluish, purple, purplish, cyanotic, cyanosis, dusky
-  pale: pale, gray, ashen, ashy, pasty, white_as, clammy, sweat
-  swollen: swell, puffed, huge, enormous, ballooning, blow_up, thick, fat, twice .. size, double .. size, bigger
-
-  # Things and places
-  vehicle: car, truck, vehicle, auto, bus, semi, jeep, sedan, minivan, taxi, cab, uber, lorry, trailer, wheeler, rig,
-    motorcycle, motorbike, moped, atv, utv, quad, dirt_bike, golf_cart, snowmobile, train, trolley, tram, rv, camper,
-    harley, tesla, honda, toyota, ford, chevy, dump_truck, tanker
-  bicycle: bike, bicycle, ebike, scooter, cyclist, bicyclist, biker, motorcyclist, rider
-  road: road, street, highway, freeway, interstate, intersection, lane, crosswalk, traffic, hwy, fwy, turnpike, median,
-    expressway, roadway, parkway, route, ramp
-  floor: floor, ground, carpet, tile, pavement, concrete, linoleum
-  height: ladder, stepladder, roof, rooftop, scaffold, scaffolding, balcony, cliff, tree, window, loft, deck, stair,
-    staircase, stairway, stairwell, flight, story, storey, platform, bleachers, monkey_bars, bunk, attic, skylight,
-    ledge, railing, stand, tower, $amount foot, $amount ft, height, bridge, overpass, horse, rafters, escalator
-  water: water, pool, lake, river, ocean, sea, pond, canal, creek, stream, reservoir, bay, surf, quarry, lagoon, harbor,
-    marina, rapids, floodwater, waves, spa, hot_bathtub
-  pit: pit !bull|mix|of|stop, tank, manhole, silo, trench, shaft, vault, cistern, sewer, vat, hopper, grain_bin, sinkhole, a_cave, the_cave, mine_shaft,
-    culvert, storm_drain, confined_space, excavation, cesspool, a|the|old _ well, crawl_space, crawlspace, digester
-  machine: machine, machinery, conveyor, auger, baler, press, roller, gear, compactor, chipper, mixer, grinder, lathe,
-    pto, shredder, crusher, combine, harvester, thresher, pulley, winch, equipment, escalator, splitter, extruder, drive_belt, fan_belt
-  blade: knife, knives, blade, machete, dagger, scissors, razor, box_cutter, boxcutter, hatchet, axe, ax, sword, shank
-  gun: gun, pistol, rifle, shotgun, handgun, revolver, firearm, glock
-  food: food, meat, steak, chicken, hot_dog, hotdog, grape, candy, bone, bread, sandwich, popcorn, apple, carrot, sausage,
-    peanut, nut, gum, cracker, cookie, burger, pork, lozenge, marshmallow, pretzel, chip, cereal, bagel, fishbone, mint
-  meal: eat, dinner, lunch, breakfast, supper, meal, restaurant, snack, chew, $food
-  medicine: pills, medication, dose, tylenol, acetaminophen, paracetamol, ibuprofen, advil, motrin, aspirin, aleve,
-    benadryl, xanax, ambien, ativan, klonopin, valium, benzo, benzodiazepine, seroquel, trazodone, adderall, zoloft,
-    prozac, lexapro, wellbutrin, lithium, gabapentin, metoprolol, antidepressant, painkiller, sedative, melatonin,
-    vitamin, cough_syrup, nyquil, relaxer, tranquilizer, $opioid
-  opioid: heroin, fentanyl, fent, fenty, fetty, opioid, opiate, narcotic, oxy, oxycodone, oxycontin, percocet, perc,
-    vicodin, norco, hydrocodone, morphine, methadone, suboxone, dilaudid, tramadol, codeine, dope, tranq
-  drug: drug, meth, methamphetamine, cocaine, coke, ecstasy, molly, mdma, lsd, pcp, ketamine, ghb, marijuana, weed,
-    cannabis, thc, edible, gummy, shroom, kratom, k_2, spice, bath_salts, whippets, heroin, fentanyl, fent, dope
-  alcohol: alcohol, vodka, whiskey, tequila, rum, beer, liquor, wine, gin, booze, bourbon, moonshine
-  facility: nursing_home, nursing_facility, skilled_nursing, care_facility, assisted_living, care_center, care_home, rehab,
-    rehabilitation, convalescent, clinic, urgent_care, facility, memory_care, hospice, dialysis_center, doctor_office,
-    surgery_center, infirmary, post_acute, long_term_care, board_and_care, health_center, medical_center
-
-  # States that several cards speak of
-  unconscious: >
-    unconscious, unconsciousness, unresponsive, unarousable, comatose, coma, out_cold, pass|passing out,
-    not responsive|responding|conscious|awake|response|arousable|reacting|rousable, not|cant wake, cant .. wake,
-    cant .. respond, not come around|round, not open eye, lose|loss consciousness, not stir, not answer _ him,
-    he _ is _ out _ $end|and, knocked out, $go limp, completely|totally _ out !of,
-    $go _ out _ like, out_like_a_light, not come _ to _ $end|and, not get _ a|any _ response, cant get .. response
-  collapsed: collapse, keel, drop $floor, $he _ drop _ $end|and, just _ drop _ $end|and, $go _ down _ $end|and, crumple,
-    slump, face_plant, faceplant, drop like,
-    $he _ drop _ on|in|at|to|while|right, $he _ just _ drop, $go _ down _ like
-  muddled: confused, confusion, disoriented, altered, incoherent, delirious, nonsense, not make .. sense, out_of_it, loopy,
-    dazed, not alert, act strange|weird|funny|odd|drunk|goofy|off|crazy, not act right|normal|himself, not himself,
-    not know where|who, babble, mumble, lethargic, lethargy, groggy, drowsy, sluggish, combative, goofy, stagger
-  pregnant: pregnant, pregnancy, expecting, trimester, gestation, gravida, week|month along, full_term, due_date,
-    am|is|are _ $amount _ week _ $end|and|with|today, am|is|are _ $amount _ $amount _ week _ $end|and|with|today,
-    due next|any|today|tomorrow|this, due_in, past_due, overdue, g _ $number _ p, $number week ga|iup|obstetric,
-    only _ $amount _ week _ $end|and, $amount _ week _ today|tomorrow,
-    =am _ six|seven|eight|nine|6|7|8|9 _ month _ $end|and,
-    person _ $number _ week _ $end|and|with, due _ monday|tuesday|wednesday|thursday|friday|saturday|sunday, positive _ test, cervix
-  fell: fall, tumble, topple, plunge, plummet
-  go_for: >
-    $go for|after|at
-  thing: >
-    limb, branch, tree, beam, board, brick, rock, box, barbell, bar, hammer, wrench, pipe, pallet, tv, dresser, shelf, drum, barrel, chimney, ceiling, wall, car, truck, log, denture, knife, blade, saw, cutter, jack, tool, pot, pan, kettle, something, drywall, load, plate, cabinet, gate, door
-
 # Words that do not mean what they seem to. They count for no card. Words in brackets are left alone.
 idioms: >
   fall asleep|ill|sick|apart|behind|silent, fall _ back _ asleep, (last|this|next|in_the) _ fall, fall _ risk,
   (almost|nearly|might|may|will|could|would|going_to|afraid_of|to) _ fall, (before) (he) fall,
   (catch) (him) (before) ($he) hit|fall, (pressure|sugar|oxygen|rate|pulse|temperature) fall|crash,
-  (come|is|be|get|got|call|go|went|going|came|right|bring|put) _ back !$pain, back _ (door|yard|porch|seat|room|bedroom|and_forth|home|from|up|to|again|in|on|out_of),
+  (come|is|be|get|got|call|go|went|going|came|right|bring|put) _ back !$pain,
+  back _ (door|yard|porch|seat|room|bedroom|and_forth|home|from|up|to|again|in|on|out_of),
   (running|quarter|corner|out|ways|years|months|while) _ back _ ($end|and|got|is), (on) _ (his) _ back, back _ (of),
-  (flu|covid|allergy|booster|tetanus|cortisone|insulin|steroid|vaccine|tequila|vodka|epi|b_12) _ shot, shot _ (of|glass),
-  (give|got|get|had|take|did|do) (him) (a|his|the|some|$amount) _ shot, ($amount) _ shot _ (of|at_the_bar|and),
-  (pain) .. shoot, shoot _ (pain|down|through|hoops|baskets|pool), (is|are) _ shot _ (to), shot _ (up) _ (to), (blood) shoot,
+  (flu|covid|allergy|booster|tetanus|cortisone|insulin|steroid|vaccine|tequila|vodka|epi|b_12) _ shot,
+  shot _ (of|glass), (give|got|get|had|take|did|do) (him) (a|his|the|some|$amount) _ shot,
+  ($amount) _ shot _ (of|at_the_bar|and), (pain) .. shoot, shoot _ (pain|down|through|hoops|baskets|pool),
+  (is|are) _ shot _ (to), shot _ (up) _ (to), (blood) shoot,
   stab _ (pain|headache|feeling|sensation|cramp|chest_pain|abdominal_pain|back_pain), (pain) .. stabbing _ ($end|and),
-  (like) .. stab|$blade|elephant|truck|ice_pick|hammer|kick|punch|shot|fire|lightning|electric|drown|explode|sit|bomb|vise|hit|belt|choke,
+  (like) ..
+  stab|$blade|elephant|truck|ice_pick|hammer|kick|punch|shot|fire|lightning|electric|drown|explode|sit|bomb|vise|hit|belt|choke,
   (like) (he) .. stab|$blade|drown|suffocate|kick|punch|shot|hit|run_over|choke|die|dying|explode|smother|strangle|burn,
   (like) (he) (hit|run_over) $vehicle, (like) (hit|run_over) $vehicle, (like) (person) (stab) .. $blade,
-  (heart|asthma|panic|anxiety|gallbladder|gout|allergy|ischemic|brain|cough|vertigo|headache|copd) _ attack _ ($end|and|again) _ (by),
+  (heart|asthma|panic|anxiety|gallbladder|gout|allergy|ischemic|brain|cough|vertigo|headache|copd) _ attack _
+  ($end|and|again) _ (by),
   (so|just|am|all) _ shocked !by, (in|into|septic|state_of) _ shock, (quite_a|such_a) _ shock,
   blue _ (car|truck|house|shirt|door|jacket|pills|jeans|streak|sedan|building|ridge|cross|one), (black_and) _ blue,
-  (head|heading|headed) _ (to) _ hospital, head _ (to|over|home|back|out|of_the), (bus|truck) _ stop, (bus|train) _ station,
-  truck _ (driver), (phone|line|call|power|he) _ cut _ (out|off) _ ($end|and), cut _ (the|his) _ (grass|lawn|power|cord|hair),
-  cut _ (him) _ (off|down), cut _ (back|down), (a|bad|head|chest|his) _ cold _ ($end|and|for|since|all|this|last),
+  (head|heading|headed) _ (to) _ hospital, head _ (to|over|home|back|out|of_the), (bus|truck) _ stop,
+  (bus|train) _ station, truck _ (driver), (phone|line|call|power|he) _ cut _ (out|off) _ ($end|and),
+  cut _ (the|his) _ (grass|lawn|power|cord|hair), cut _ (him) _ (off|down), cut _ (back|down),
+  (a|bad|head|chest|his) _ cold _ ($end|and|for|since|all|this|last),
   cold _ (sweat|medication|water_on|cloth|pack|compress|turkey|pain), (hot_and) _ cold, (hay) _ fever,
   fight (for|to) (breath|air|life|stay), fight (a|the|off|this) (cold|flu|infection|cancer|bug|virus|fever),
   (heart|pulse) .. beat|beating|jump, (skip|miss|extra|irregular) beat, beat _ (per|a_minute), (dead) _ beat,
   (baby) .. kick, (feel) (him|his) kick, kick _ (in) _ ($end), (a|one|take|his|last|every|few) _ bite _ (of|to_eat),
   bite (his) (own) tongue|lip, bite _ (his) _ (tongue), (field|road|camping|business|fishing|hunting|long|a) _ trip,
   trip (the) (breaker), (breaker) trip, (smoke|fire) _ alarm _ (battery), (hot|corn) _ dog, (sick_as_a) _ dog,
-  (walk|feed|let) (the|his) _ dog, (charley|charlie) _ horse, (cant) _ bear, cat _ (scan), (baseball|softball) _ bat _ (practice),
-  pool _ (of|table|hall), (blood) pool, (ambulance|car|vehicle|truck) _ break _ (down), break _ (out|into|in|up), (fever|lunch|coffee|a) _ break,
-  stroke _ (of_luck), (swim|back|breast|two) _ stroke, (gas) _ station, (pass|passing|just|trapped) _ gas, (on|to) _ the _ pot,
-  wound _ (up), (stuck) _ in _ traffic, (seem|look|is|was) _ fit _ (and), (cant|not) fit, fit _ (through|into|as),
-  (cough|sneeze|laugh|throw) _ (a) _ fit, (cough|sneeze) _ fit, seize _ (up), (back|engine|leg|muscle) seize,
-  (pain|headache|back|head|abdominal|it|chest|$limb) killing _ him _ (to), (had|have|has) _ (an) _ accident _ (in_his|and_wet),
-  (by|on) _ accident, (burst) _ (into) _ tear, choke _ (up), (sugar|blood) .. through _ the _ roof, roof _ (of_his_mouth),
-  (drop|fall) .. (off) _ (at|to) _ hospital, ($pain) .. on_fire, ($belly|$chest|throat|head|lung|$eye|back) _ (is|are|feel) on_fire,
+  (walk|feed|let) (the|his) _ dog, (charley|charlie) _ horse, (cant) _ bear, cat _ (scan),
+  (baseball|softball) _ bat _ (practice), pool _ (of|table|hall), (blood) pool,
+  (ambulance|car|vehicle|truck) _ break _ (down), break _ (out|into|in|up), (fever|lunch|coffee|a) _ break,
+  stroke _ (of_luck), (swim|back|breast|two) _ stroke, (gas) _ station, (pass|passing|just|trapped) _ gas,
+  (on|to) _ the _ pot, wound _ (up), (stuck) _ in _ traffic, (seem|look|is|was) _ fit _ (and), (cant|not) fit,
+  fit _ (through|into|as), (cough|sneeze|laugh|throw) _ (a) _ fit, (cough|sneeze) _ fit, seize _ (up),
+  (back|engine|leg|muscle) seize, (pain|headache|back|head|abdominal|it|chest|$limb) killing _ him _ (to),
+  (had|have|has) _ (an) _ accident _ (in_his|and_wet), (by|on) _ accident, (burst) _ (into) _ tear, choke _ (up),
+  (sugar|blood) .. through _ the _ roof, roof _ (of_his_mouth), (drop|fall) .. (off) _ (at|to) _ hospital,
+  ($pain) .. on_fire, ($belly|$chest|throat|head|lung|$eye|back) _ (is|are|feel) on_fire,
   (going_to|will|might) explode|burst, (food) _ poison, poison _ (ivy|oak), (lung) collapse, collapse _ (lung),
-  (for|x|past|last) _ ($number) _ heart_rate,
-  (his) _ shot _ (is|are|not|yesterday|today), (shingles|pneumonia|rabies|migraine|allergy|b) _ shot, (metal|piece|sliver|cork|spark|nail|it|something|water|grease) _ shot, drown (when|in_his|every), (say) (he) drown, burn _ (unit|center|ward), fire _ (exit|escape|station|hall|hydrant|road|lane), ($belly|face|lip|tongue|$limb|phone) blow _ up, (like) (person|he) .. fire, (sickle_cell) .. crisis, (he) _ run _ over _ (here|there|to|and), shake _ (him), run _ (a) _ (fever|temperature),
-  (was) _ shocked _ (when|to|at|how|that), stuck _ (pig),
-  ($chest|throat|lung|$eye|$belly|nose) _ =burns,
-  (take) _ (his) _ shot,
-  (like) _ (a|an) _ $animal,
-  ($thing) _ $fell, ($thing) _ (has|just|had) _ $fell, ($thing) _ slip|come_down|come_off, (it) _ fall _ (out) _ (of) _ (his) _ (hand), (it) _ (just) _ fall, (like) _ (he) _ (is|am|was|are) _ pregnant|drunk, (like) _ (a|an) _ oven|furnace|freezer|trap|poker|spike|train|drum, hit _ (a) _ (bump|pothole), (a) _ stabbing _ (in), burn _ (when), (it) _ =burns, faint _ (voice|smell|pulse|line|noise|sound), dead _ (to_the_world), take _ (his) _ breath _ (away), (same) (pain) _ back, (pain) _ (is) _ back, (tank|concentrator|inhaler) run _ out, (cant|not) back _ (it), bear _ (down), =firing _ (from|at|shot), (a|had|and) _ coke _ ($end|and) _ (it), (diet) _ coke, (give|gave) _ (him) _ (a) _ pin, (oxygen|spare|air|propane|gas|fish|scuba) _ tank, (not) _ (show) _ up, (he) _ live|=lives _ (alone|in|at|with|here|by)
+  (for|x|past|last) _ ($number) _ heart_rate, (his) _ shot _ (is|are|not|yesterday|today),
+  (shingles|pneumonia|rabies|migraine|allergy|b) _ shot,
+  (metal|piece|sliver|cork|spark|nail|it|something|water|grease) _ shot, drown (when|in_his|every), (say) (he) drown,
+  burn _ (unit|center|ward), fire _ (exit|escape|station|hall|hydrant|road|lane),
+  ($belly|face|lip|tongue|$limb|phone) blow _ up, (like) (person|he) .. fire, (sickle_cell) .. crisis,
+  (he) _ run _ over _ (here|there|to|and), shake _ (him), run _ (a) _ (fever|temperature),
+  (was) _ shocked _ (when|to|at|how|that), stuck _ (pig), ($chest|throat|lung|$eye|$belly|nose) _ =burns,
+  (take) _ (his) _ shot, (like) _ (a|an) _ $animal, ($thing) _ $fell, ($thing) _ (has|just|had) _ $fell,
+  ($thing) _ slip|come_down|come_off, (it) _ fall _ (out) _ (of) _ (his) _ (hand), (it) _ (just) _ fall,
+  (like) _ (he) _ (is|am|was|are) _ pregnant|drunk, (like) _ (a|an) _ oven|furnace|freezer|trap|poker|spike|train|drum,
+  hit _ (a) _ (bump|pothole), (a) _ stabbing _ (in), burn _ (when), (it) _ =burns,
+  faint _ (voice|smell|pulse|line|noise|sound), dead _ (to_the_world), take _ (his) _ breath _ (away),
+  (same) (pain) _ back, (pain) _ (is) _ back, (tank|concentrator|inhaler) run _ out, (cant|not) back _ (it),
+  bear _ (down), =firing _ (from|at|shot), (a|had|and) _ coke _ ($end|and) _ (it), (diet) _ coke,
+  (give|gave) _ (him) _ (a) _ pin, (oxygen|spare|air|propane|gas|fish|scuba) _ tank, (not) _ (show) _ up,
+  (he) _ live|=lives _ (alone|in|at|with|here|by), (it) _ (was) _ an _ accident, (unit|bag|drip|iv) _ hanging,
+  (lineman|person) _ hanging _ (in_the_bucket|on|onto), ($he) hit|pound|slap|thump _ him _ (on) _ (the) _ (back),
+  compression _ fracture, fall _ (button|alarm|detector|pendant),
+  (rust|dust|dirt|glass|metal|sawdust|rain|snow) _ $fell, out _ of _ breath _ (from) .. (stair|running)
 
 # What comes just after one of these is the patient's history, and not today's complaint.
 past_follows: >
   history, previous, previously, prior, past_history, used_to, recover|recovering from, diagnosed with, survivor,
   medication|pills for, treated for, being_treated, prone to, known, suffer from, ever_since, after _ his _ last,
-  (his) _ last, an _ old, die of|from, home from|after
+  (his) _ last, die of|from, home from|after
 # And so is what comes just before one of these.
 past_precedes: >
   year|month _ ago, year|month _ back, last _ year|month|spring|summer|fall|winter|christmas, in_the_past, as_a_person,
-  a_while _ ago|back, long_ago, long_time_ago, back_in _ $number, once|twice _ before, before _ $end, week _ ago, last_week,
-  in _ january|february|march|april|june|july|august|september|october|november|december, history _ $end, survivor,
-  way_back, back_in _ the _ sixties|seventies|eighties|nineties|day, decade _ ago, when _ he _ was _ young|little|a|$amount
+  a_while _ ago|back, long_ago, long_time_ago, back_in _ $number, once|twice _ before, before _ $end, week _ ago,
+  last_week, in _ january|february|march|april|june|july|august|september|october|november|december, history _ $end,
+  survivor, way_back, back_in _ the _ sixties|seventies|eighties|nineties|day, decade _ ago,
+  when _ he _ was _ young|little|a|$amount
