@@ -9,7 +9,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.content import Content
 from textual.geometry import Size
-from textual.screen import ModalScreen
+from textual.screen import ModalScreen, Screen
 from textual.widget import Widget
 from textual.widgets import Footer, Static
 
@@ -70,6 +70,15 @@ class Link(Static):
 
 class _Keys(Footer):
     """Shows the keys that fit whole, in the order bound. F1 lists them all."""
+
+    _shown: object = None
+
+    def bindings_changed(self, screen: Screen[Any]) -> None:
+        """Textual's own builds the keys again at every change of focus, which is slow enough to feel."""
+        now = (self.app.size.width, [item.binding for item in screen.active_bindings.values() if item.binding.show])
+        if now != self._shown and self.app.app_focus:
+            self._shown = now
+            super().bindings_changed(screen)
 
     def compose(self) -> ComposeResult:
         keys: list[Any] = list(super().compose())
