@@ -9,8 +9,9 @@ from benchmarks import center, commands, faults, ranking, screen
 from benchmarks.measure import ROOT
 
 BENCHMARKS = {
-    "start": screen.first_paint,
+    "start": screen.start,
     "key": screen.key_to_question,
+    "memory": screen.memory,
     "lookup": commands.lookup,
     "replay": commands.replay,
     "check": commands.check,

@@ -1,59 +1,94 @@
 """The call screen against a minimal Textual app. The two take turns, so that both meet the same load."""
 
+import os
 import sys
 from collections.abc import Iterator
+from pathlib import Path
 from statistics import median, quantiles
 
+from assistant.settings import Settings
 from benchmarks.measure import EMD, ROOT, Line, ratio
 from benchmarks.terminal import Terminal
 
 MINIMAL = [sys.executable, str(ROOT / "benchmarks" / "minimal_app.py")]
-STARTS, CALLS = 15, 20
+STARTS, CALLS = 11, 12
 PAUSE = 0.12  # seconds between keys: a fast typist, and longer than a frame
+FIRST, MANY = 10, 200  # calls, for memory
+FLAT = 0.025  # MB a call
 
-# What is typed first, the key that is timed, and words of the next question.
+# What is typed first, and the key that is timed. Nothing in the complaint answers a question.
 CALL = [
-    ("12 Example St", "\r", "cut off"),
-    ("555-0142", "\r", "going on"),
-    ("chest pain", "\r", "Which card"),
-    ("10", "\r", "Is this for you"),
-    ("", "2", "How many people"),
-    ("1", "\r", "how old"),
-    ("67", "\r", "male or female"),
-    ("", "1", "awake right now"),
-    ("", "y", "see or hear"),
-    ("", "y", "answer clearly"),
-    ("", "y", "as easily as"),
-    ("", "n", "whole sentence"),
-    ("", "n", "SENT"),
+    *(("12 Example St", "\r"), ("555-0142", "\r"), ("chest pain", "\r"), ("10", "\r")),
+    *(("", "2"), ("1", "\r"), ("67", "\r"), ("", "1"), ("", "y"), ("", "y"), ("", "y"), ("", "n"), ("", "n")),
 ]
+END = "\x051"  # Ctrl+E, and the first reason
 
 
-def first_paint() -> Iterator[Line]:
-    ours, theirs = [], []
-    for _ in range(STARTS):
-        with Terminal([*EMD, "call"]) as terminal:
-            ours.append(terminal.wait_for("need the ambulance"))
-        with Terminal(MINIMAL) as terminal:
-            theirs.append(terminal.wait_for("first paint"))
-    yield ratio("`emd call` to the first question", median(ours), median(theirs), 1.4)
+def start() -> Iterator[Line]:
+    """The keys are typed as the program starts, and wait in the terminal."""
+    for what, keys, ours_shows, theirs_shows, limit in (
+        ("Start to the first typed character on screen", "§", "§", "§", 1.3),
+        ("Start to the second question, the first answered at once", "12 Oak St\r", "cut off", "question-2", 1.8),
+    ):
+        ours, theirs = [], []
+        for _ in range(STARTS):
+            for times, command, shows in ((ours, [*EMD, "call"], ours_shows), (theirs, MINIMAL, theirs_shows)):
+                with Terminal(command, typed_ahead=keys) as terminal:
+                    times.append(terminal.wait_for(shows))
+        yield ratio(what, median(ours), median(theirs), limit)
+
+
+def _prompts() -> list[str]:
+    """The first words of each prompt that follows a key of `CALL`, from the engine itself."""
+    from assistant.agency.load import load_agency
+    from assistant.call.clock import Clock
+    from assistant.call.engine import Call
+    from assistant.call.inputs import answer
+
+    call, words = Call(load_agency(), Clock.live(), listen=True), []
+    for typed, key in CALL:
+        call.take(answer(typed or (call.prompt.choices[int(key) - 1][0] if key.isdigit() else key)))
+        words.append(" ".join(call.prompt.text.split()[:4]))
+    assert call.state.sent, "the timed call must reach a dispatch"
+    return words
 
 
 def key_to_question() -> Iterator[Line]:
-    ours, theirs = [], []
+    ours, theirs, prompts = [], [], _prompts()
     with Terminal([*EMD, "call"]) as call, Terminal(MINIMAL) as minimal:
         call.wait_for("need the ambulance")
         call.idle(3)  # the time that it takes to hear an address
         for _ in range(CALLS):
-            for typed, key, expected in CALL:
+            for (typed, key), expected in zip(CALL, prompts, strict=True):
                 call.type(typed)
                 call.idle(PAUSE)
                 call.type(key)
                 ours.append(call.wait_for(expected))
                 minimal.idle(PAUSE)
-                minimal.type("ab"[len(theirs) % 2])
-                theirs.append(minimal.wait_for(f"pressed-{'ab'[len(theirs) % 2]}"))
-            call.type("\x051\r")  # end the call, and take the next
+                minimal.type("\r")
+                theirs.append(minimal.wait_for(f"question-{len(theirs) + 2}"))
+            call.type(END + "\r")
             call.wait_for("need the ambulance")
     ninety_fifth = (quantiles(times, n=20)[-1] for times in (ours, theirs))
-    yield ratio("Key to the next question, 95th percentile, with the commit", *ninety_fifth, 2)
+    yield ratio("Key to the next question, 95th percentile, with the commit", *ninety_fifth, 1.5)
+
+
+def memory() -> Iterator[Line]:
+    """Each call is opened from the home screen and closed back to it, so each has a screen of its own."""
+    Settings(dispatcher="Pat Example").save()
+    sizes = {}
+    with Terminal(EMD) as terminal:
+        terminal.wait_for("Take a call")
+        for number in range(1, MANY + 1):
+            terminal.type("c" + "".join(typed + key for typed, key in CALL).replace("12 ", f"{number} ") + END)
+            terminal.wait_for("is closed")
+            terminal.type("q")
+            terminal.wait_for("Take a call")
+            if number in (FIRST, MANY // 2, MANY):
+                terminal.idle(1)
+                pages = Path(f"/proc/{terminal.process.pid}/statm").read_text().split()[1]
+                sizes[number] = int(pages) * os.sysconf("SC_PAGE_SIZE") / 2**20
+    Settings().save()
+    each = (sizes[MANY] - sizes[FIRST]) / (MANY - FIRST)
+    measured = f"{sizes[MANY]:.0f} MB ({sizes[MANY // 2]:.0f} MB after {MANY // 2})"
+    yield Line(f"Memory after {MANY} calls on the screen", measured, f"{sizes[FIRST]:.0f} MB after {FIRST}", "flat", each < FLAT)

@@ -8,13 +8,17 @@ import struct
 import subprocess
 import termios
 import time
+import tty
 from typing import Self
 
 
 class Terminal:
-    def __init__(self, command: list[str]) -> None:
+    def __init__(self, command: list[str], typed_ahead: str = "") -> None:
         self._near, far = pty.openpty()
         fcntl.ioctl(far, termios.TIOCSWINSZ, struct.pack("HHHH", 24, 80, 0, 0))
+        if typed_ahead:  # with no echo, which would pass for the program's own paint
+            tty.setraw(far)
+            os.write(self._near, typed_ahead.encode())
         self.began, self.output = time.perf_counter(), b""
         environment = os.environ | {"TERM": "xterm-256color", "COLUMNS": "80", "LINES": "24"}
         self.process = subprocess.Popen(

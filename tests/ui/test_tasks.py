@@ -47,7 +47,7 @@ async def test_calls_go_out_to_a_file_and_into_another_store(pilot, tmp_path):
     assert "Imported 2 calls" in await done(pilot, "icalls.jsonl\r")
     assert "Verified 2 calls" in await done(pilot, "v")
     (tmp_path / "bad.jsonl").write_text("[/b]\n")
-    assert "bad.jsonl:1" in (await done(pilot, "ibad.jsonl\r")).replace(" ", "")
+    assert "not valid JSON" in await done(pilot, "ibad.jsonl\r")
 
 
 async def test_a_plan_is_exported_and_imported_as_an_agency_that_can_be_used_at_once(pilot):

@@ -28,8 +28,8 @@ class BrowserScreen(Page[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         key("tab", "turn(1)", "Next tab", "Go to the next tab", priority=True),
         key("shift+tab", "turn(-1)", "Last tab", "Go to the tab before", False, True),
-        key("right", "step(1)", "Next card", "While reading a card, go to the next"),
-        key("left", "step(-1)", "Card before", "While reading a card, go to the one before"),
+        key("right", "step(1)", "Next card", "While reading a card, go to the next", priority=True),
+        key("left", "step(-1)", "Card before", "While reading a card, go to the one before", priority=True),
     ]
 
     def __init__(self, agency: Agency) -> None:
@@ -42,7 +42,7 @@ class BrowserScreen(Page[None]):
         with TabbedContent():
             with TabPane("Cards", id="cards"), Horizontal():
                 yield panel(Finder(Item(number, deck.card(number).name, number=str(number)) for number in deck.numbers))
-                yield panel(VerticalScroll(Pairs(), id="card"))
+                yield panel(VerticalScroll(Pairs(), id="card-page"))
             for id, (title, _) in _PAGES.items():
                 yield TabPane(title, panel(VerticalScroll(Pairs())), id=id)
 
@@ -59,8 +59,8 @@ class BrowserScreen(Page[None]):
     def _show_card(self, number: int) -> None:
         if number != self.card:
             self.card = number
-            self.query_one("#card").border_title = plain(f"Card {number}: {self.agency.deck.card(number).name}")
-            self._fill("#card", lambda: card_page(self.agency, number))
+            self.query_one("#card-page").border_title = plain(f"Card {number}: {self.agency.deck.card(number).name}")
+            self._fill("#card-page", lambda: card_page(self.agency, number))
 
     def on_finder_marked(self, event: Finder.Marked) -> None:
         if not self.has_class("reading"):
@@ -73,23 +73,23 @@ class BrowserScreen(Page[None]):
     def _read(self, reading: bool) -> None:
         """On a narrow screen, the card takes the list's place."""
         self.set_class(reading, "reading")
-        self.set_focus(self.query_one("#card" if reading else "Finder Input"))
+        self.set_focus(self.query_one("#card-page" if reading else "Finder Input"))
         if not reading:
             self.query_one(Finder).reset(self.card)
 
     def on_descendant_focus(self, event: events.DescendantFocus) -> None:
-        if event.widget.id == "card" or isinstance(event.widget, Input):
-            self.set_class(event.widget.id == "card", "reading")
+        if event.widget.id == "card-page" or isinstance(event.widget, Input):
+            self.set_class(event.widget.id == "card-page", "reading")
 
     def on_key(self, event: events.Key) -> None:
         """While a card is being read, typing begins the search for another."""
-        if self.focused is self.query_one("#card") and event.is_printable and (event.character or "").isalnum():
+        if self.focused is self.query_one("#card-page") and event.is_printable and (event.character or "").isalnum():
             event.stop()
             self._read(False)
             self.query_one(Input).insert_text_at_cursor(event.character or "")
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "step" or getattr(self.focused, "id", "") == "card"
+        return action != "step" or getattr(self.focused, "id", "") == "card-page"
 
     def action_step(self, step: int) -> None:
         numbers = self.agency.deck.numbers

@@ -41,7 +41,7 @@ class Dashboard(Page[None]):
     HELP = (
         "Instructor-led, training and scripted calls are never added together, since a simulated caller takes time "
         "that a partner does not. **K** moves between them. **Median** and **90th** are the seconds to send help on "
-        "high-priority calls: half, and nine in ten, were sent that fast. A **!** marks a figure that missed its target."
+        "high-priority calls: half, and nine in ten, were sent that fast. **Non-c.** is the share that was non-compliant. A **!** marks a figure that missed its target."
     )
     AUTO_FOCUS = "Table"
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -162,9 +162,9 @@ class Dashboard(Page[None]):
             groups = [group for group in groups if group in busiest]
         (times, shares), ticks, goals = self.query(Chart), [group.tick for group in groups], figures.goals
         seconds = [group.tally.times["dispatch"].ninetieth for group in groups]
-        times.show("Seconds to send, 90th percentile", ticks, seconds, goals.seconds["dispatch"], kind="bars")
+        times.show("Seconds to send, 90th percentile", ticks, seconds, goals.seconds["dispatch"])
         compliant = [group.tally.compliant.percent for group in groups]
-        shares.show("Compliant or better, %", ticks, compliant, goals.compliant, top=100, kind="bars")
+        shares.show("Compliant or better, %", ticks, compliant, goals.compliant, top=100)
 
 
 def _groups(figures: Figures, view: str) -> list[Group]:

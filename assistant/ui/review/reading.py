@@ -62,7 +62,9 @@ class CallPage(Page[None]):
         return self.query_one("#timeline", Rows).highlighted or 0
 
     def go(self, place: int) -> None:
-        self.query_one("#timeline", Rows).highlighted = place
+        timeline = self.query_one("#timeline", Rows)
+        timeline.highlighted = place
+        timeline.scroll_to_highlight(top=True)
 
     def show(self, call: Opened, zone: tzinfo | None, place: int = 0) -> None:
         self.call, self.moments, row = call, timeline(call), call.row
@@ -73,7 +75,7 @@ class CallPage(Page[None]):
         self._places = [place for place, _ in rows]
         summary = self.query_one("#summary", Rows)
         summary.show([Row(pairs, place is not None) for place, pairs in rows], None)
-        summary.border_subtitle = "A number leads to its event" if any(self._places) else ""
+        summary.border_subtitle = "1-9 go to the event" if any(self._places) else ""
         self.show_timeline(len(self.moments), place)
         self.refresh_bindings()
 
@@ -86,13 +88,13 @@ class CallPage(Page[None]):
     def _summary(self, zone: tzinfo | None) -> Iterator[tuple[int | None, list[Pair]]]:
         call, score, count = self.call, self.call.score, 0
         places = {moment.event.seq: place for place, moment in enumerate(self.moments)}
-        sections: dict[str, list[tuple[int, str, str]]] = {"Deviations": [], "Comments": [], "Times": []}
-        for place, moment in enumerate(self.moments):
-            for kind, text in moment.notes:
-                if kind not in ("met", "missed"):
-                    sections["Comments" if kind == "comment" else "Deviations"].append((place, kind, text))
-        ranks = {word.upper(): rank for rank, word in enumerate(SEVERITIES)}
-        sections["Deviations"].sort(key=lambda note: ranks.get(note[2].partition(",")[0], len(ranks)))
+        sections: dict[str, list[tuple[int, str, str]]] = {"Deviations": [], "Times": []}
+        sections["Comments"] = [
+            (place, *note) for place, at in enumerate(self.moments) for note in at.notes if note.kind == "comment"
+        ]
+        for item in sorted(score.deviations if score else (), key=lambda item: SEVERITIES.index(item.severity)):
+            kind, weight = ("dismissed", "Dismissed") if item.dismissed_by else ("deviation", item.severity.title())
+            sections["Deviations"].append((places.get(item.seq or 0, 0), kind, f"{weight}: {item.words}"))
         for name, timing in score.timings.items() if score else ():
             kind = {True: "met", False: "missed", None: "dismissed"}[timing.met]
             sections["Times"].append((places.get(timing.seq, 0), kind, timing_words(name, timing)))
@@ -151,7 +153,7 @@ def _outcome(call: Opened) -> Iterator[Pair]:
     """An imported call may hold anything, so its fields are read with care."""
     sent = next((event.fields for event in reversed(call.record.events) if event.type == "dispatch"), {})
     response = sent.get("response")
-    yield plain("Card", FAINT), plain(names.card_name(call.row.card))
+    yield plain("Card", FAINT), plain(names.card_name(call.row.card).partition(" (")[0])
     yield plain("Code", FAINT), plain(f"{sent.get('code') or 'None'} {sent.get('descriptor') or ''}", "bold")
     yield plain("Sent", FAINT), plain(str(response.get("summary")) if isinstance(response, dict) else "Nothing")
     if call.score and (triage := call.score.triage) and triage.verdict != "right":
@@ -164,5 +166,5 @@ def _moment(moment: Moment) -> list[Pair]:
     rows: list[Pair] = [(BLANK, plain(f"··· a gap of {clock(moment.gap)} ···", NOTICE))] if moment.gap else []
     rows.append((plain(f"{clock(event.offset):>5}", FAINT), plain(moment.text, style)))
     return rows + [
-        (plain(f"{_NOTES[kind][0]:>5}", _NOTES[kind][1]), plain(text, _NOTES[kind][1])) for kind, text in moment.notes
+        (plain(f"{_NOTES[kind][0]:>5}", _NOTES[kind][1]), plain(text, _NOTES[kind][1].removeprefix("bold "))) for kind, text in moment.notes
     ]

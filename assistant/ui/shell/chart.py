@@ -1,20 +1,22 @@
-"""A line or bar chart in the theme's colors, with a target."""
+"""A column chart with a target, drawn in eighths of a row so that it still reads when it is five rows high."""
 
 from collections.abc import Sequence
-from typing import Literal, Self
+from typing import Self
 
-from rich.text import Text
-from textual.app import RenderResult
-from textual.color import Color
-from textual_plotext import PlotextPlot
+from textual.content import Content
+from textual.widget import Widget
 
-from assistant.ui.look import plain
+from assistant.ui.look import FAINT, plain
+
+_EIGHTHS = " ▁▂▃▄▅▆▇█"
+_MET, _MISSED, _TARGET = "$text-primary", "$text-error", "$text-accent"
+_AXIS = 5  # cells at the left for the scale
 
 
-class Chart(PlotextPlot):
+class Chart(Widget):
     DEFAULT_CLASSES = "panel"
 
-    _labels: Sequence[str] = ()
+    _columns: Sequence[tuple[str, float | None]] = ()
 
     def show(
         self,
@@ -23,38 +25,40 @@ class Chart(PlotextPlot):
         values: Sequence[float | None],
         target: float | None = None,
         top: float | None = None,
-        kind: Literal["line", "dots", "bars"] = "line",
     ) -> Self:
+        """With a `top`, such as 100 for a share, a column should reach the target; without, stay under it.
+
+        Where not all the columns fit, the last ones show.
+        """
         self.border_title = plain(title)
-        self.border_subtitle = "" if target is None else plain(f"┄┄ target {target:g}", "$text-accent")
-        self._labels, self._target, self._kind = labels, target, kind
-        self._points = {float(place): value for place, value in enumerate(values, 1) if value is not None}
-        self._top = top or max([*self._points.values(), target or 0, 1]) * 1.15
+        self.border_subtitle = "" if target is None else plain(f"┄┄ target {target:g}", _TARGET)
+        self._columns, self._target, self._at_least = list(zip(labels, values, strict=True)), target, top is not None
+        self._top = top or max([*filter(None, values), (target or 0) * 1.25, 1])
         return self.refresh()
 
-    def render(self) -> RenderResult:
-        if not self._labels or self.size.width < 20 or self.size.height < 3:
-            return ""
-        plt, count, points = self.plt, len(self._labels), self._points
-        ink, accent = (Color.parse(self.app.theme_variables[name]).rgb for name in ("text-primary", "text-accent"))
-        plt.clear_figure()
-        plt.frame(False)
-        if self._target is not None:
-            plt.plot([0.5, count + 0.5], [self._target] * 2, marker="┄", color=accent)
-        if points and self._kind == "bars":
-            plt.bar(list(points), list(points.values()), width=0.4, color=ink, reset_ticks=False)
-        elif points:
-            if self._kind == "line":
-                plt.plot(list(points), list(points.values()), marker="braille", color=ink)
-            if self._kind == "dots" or count * 3 <= self.size.width:
-                plt.scatter(list(points), list(points.values()), marker="•", color=ink)
-        every = 1 + count * (max(map(len, self._labels)) + 3) // (self.size.width - 5)
-        plt.xlim(0.5, count + 0.5)
-        plt.ylim(0, self._top)
-        plt.xticks([float(place) for place in range(1, count + 1, every)], list(self._labels[::every]))
-        plt.yticks([0, self._top / 2, self._top], [f"{value:.0f} " for value in (0, self._top / 2, self._top)])
-        plt.theme("clear")
-        plt.ticks_color(Color.parse(self.app.theme_variables["foreground-muted"]).rgb)
-        plt.plotsize(self.size.width, self.size.height)
-        plt._set_size(self.size.width, self.size.height)  # or it is cut to the size that the terminal had at the start
-        return Text.from_ansi(plt.build())
+    def render(self) -> Content:
+        width, rows = self.size.width - _AXIS, self.size.height - 1
+        if not self._columns or width < 4 or rows < 1:
+            return Content()
+        columns = self._columns[-width:]
+        step = min(width // len(columns), 9)
+        thick = max(step - 1 - (step > 5), 1)
+        target_row = None if self._target is None else min(int(self._target / self._top * rows), rows - 1)
+        lines = []
+        for row in reversed(range(rows)):
+            empty = "┄" if row == target_row else " "
+            scale = f"{self._top:.0f}" if row == rows - 1 else "0" if row == 0 else ""
+            parts = [(f"{scale:>{_AXIS - 1}} ", FAINT)]
+            for _, value in columns:
+                eighths = 0 if value is None else max(round(value / self._top * rows * 8), 1) - row * 8
+                bar = (_EIGHTHS[min(eighths, 8)] * thick, self._ink(value)) if eighths > 0 else (empty * thick, _TARGET)
+                parts += [bar, (empty * (step - thick), _TARGET)]
+            lines.append(Content.assemble(*parts))
+        every = -(-(max(len(label) for label, _ in columns) + 1) // step)
+        ticks = "".join(label.center(thick).ljust(step * every) for label, _ in columns[::every])
+        return Content("\n").join([*lines, plain((" " * _AXIS + ticks).rstrip(), FAINT)])
+
+    def _ink(self, value: float | None) -> str:
+        if value is None or self._target is None:
+            return _MET
+        return _MET if (value >= self._target if self._at_least else value <= self._target) else _MISSED

@@ -43,7 +43,7 @@ class MenuPage(Page[None]):
     def _options(self) -> list[Option]:
         options, width = list[Option](), max(len(item.title) for item in self.ENTRIES)
         for section, entries in groupby(self.ENTRIES, lambda item: item.section):
-            gap = "\n" if options and self.app.size.height >= 32 else ""
+            gap = "\n" if options and self.app.size.height >= len(self.ENTRIES) + 13 else ""
             options.append(Option(Content.styled(gap + section.upper(), "bold $text-primary"), disabled=True))
             for item in entries:
                 between = "\n    " if self._roomy else " " * (width + 2 - len(item.title))

@@ -39,7 +39,7 @@ class ProgressScreen(Page[None]):
                     f"Right code, % of the last {ACCURACY_OVER}", numbers, accuracy(self._history), top=100
                 )
                 yield Chart().show(
-                    "Seconds to dispatch", numbers, [item.seconds for item in self._history], target, kind="dots"
+                    "Seconds to dispatch", numbers, [item.seconds for item in self._history], target
                 )
         yield panel(Table(classes="fill"), "Mastery by card, the weakest first")
 
