@@ -91,4 +91,10 @@ def memory() -> Iterator[Line]:
     Settings().save()
     each = (sizes[MANY] - sizes[FIRST]) / (MANY - FIRST)
     measured = f"{sizes[MANY]:.0f} MB ({sizes[MANY // 2]:.0f} MB after {MANY // 2})"
-    yield Line(f"Memory after {MANY} calls on the screen", measured, f"{sizes[FIRST]:.0f} MB after {FIRST}", "flat", each < FLAT)
+    yield Line(
+        f"Memory after {MANY} calls on the screen",
+        measured,
+        f"{sizes[FIRST]:.0f} MB after {FIRST}",
+        "flat",
+        each < FLAT,
+    )

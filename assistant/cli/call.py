@@ -1,15 +1,16 @@
 """`emd call`: on the call screen, as a plain dialogue, or over JSON lines."""
 
+import gc
 import sys
 from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
 
 from assistant.cli import options
 from assistant.files.text import printable
-from assistant.records.recorder import Recorder
 from assistant.settings import Settings
 
 if TYPE_CHECKING:
+    from assistant.records.recorder import Recorder
     from assistant.session import Session
 
 
@@ -27,32 +28,38 @@ def configure(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     if not (args.plain or args.json):
         options.need_terminal("Try --plain or --json.")
-    settings, recorder = Settings.load(), Recorder(args.store)
+        gc.disable()  # nearly all that loading makes is kept. The call screen turns this on again
+    settings, recorders = Settings.load(), list["Recorder"]()
 
     def session(resume: str | None = None) -> "Session":
         from assistant.agency.load import load_agency
+        from assistant.records.recorder import Recorder
         from assistant.session import Session
 
+        if not recorders:
+            recorders.append(Recorder(args.store))
         agency = load_agency(args.agency or settings.agency)
         if resume:
-            return Session.resume(resume, recorder, agency)
-        return Session.begin(
-            agency, recorder, args.dispatcher or settings.dispatcher, listen=args.listen or not args.json
-        )
+            return Session.resume(resume, recorders[0], agency)
+        dispatcher = args.dispatcher or settings.dispatcher
+        return Session.begin(agency, recorders[0], dispatcher, listen=args.listen or not args.json)
 
     try:
         if args.json or args.plain:
             from assistant.dialogue import jsonlines, plain
 
             first = session(args.resume)
-            recorder.warm()
+            first.recorder.warm()
             (jsonlines if args.json else plain).converse(first, session)
             return 0
         from assistant.ui.app import EmdApp
+        from assistant.ui.call.opening import Opening
         from assistant.ui.call.screen import CallScreen
 
-        return EmdApp(CallScreen(lambda: session(args.resume), session, resuming=bool(args.resume))).launch()
+        opening = Opening(lambda: session(args.resume), args.store, resuming=bool(args.resume))
+        return EmdApp(CallScreen(opening, session)).launch()
     finally:
-        recorder.close()
-        if recorder.warning:
-            print(f"emd: {printable(recorder.warning)}", file=sys.stderr)
+        for recorder in recorders:
+            recorder.close()
+            if recorder.warning:
+                print(f"emd: {printable(recorder.warning)}", file=sys.stderr)

@@ -61,6 +61,10 @@ def printable(text: str) -> str:
     return _CONTROLS.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
+def one_line(text: str) -> str:
+    return printable(text).replace("\n", " ↵ ").replace("\t", " ")
+
+
 def write_whole(path: Path, parts: Iterable[str], encoding: str = "utf-8") -> None:
     """Replace the file whole or not at all, readable by its owner alone."""
     import tempfile

@@ -6,7 +6,7 @@ from typing import Any
 from assistant.call.events import Event
 from assistant.codes import Level
 from assistant.errors import EmdError
-from assistant.files.text import printable
+from assistant.files.text import one_line as one_line
 from assistant.records.record import Review
 
 _PROMPTED = {"instruction": "Instruction", "open": "On the line"}
@@ -30,10 +30,6 @@ def describe_review(review: Review) -> str:
         return one_line(_review_words(review.kind, author, review.data))
     except (AttributeError, KeyError):
         return one_line(_fields(f"{_spaced(review.kind)} by {review.author}", review.data))
-
-
-def one_line(text: str) -> str:
-    return printable(text).replace("\n", " ↵ ").replace("\t", " ")
 
 
 def clock(seconds: float) -> str:

@@ -5,6 +5,7 @@ screen would go to the old one. Here each key waits until everything that the la
 """
 
 import asyncio
+import sys
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -29,6 +30,7 @@ from assistant.ui.themes import DEFAULT_THEME, THEMES
 Result = TypeVar("Result")
 
 STYLESHEET = Path(__file__).with_name("emd.tcss")
+_THREADS_TURN = 0.0005  # seconds that a busy thread can keep the screen waiting; Python's usual is ten times that
 _CALM_TURNS = 6  # of the event loop with no message waiting, after which a key's effects are taken to be over
 _LONGEST_WAIT = 5.0  # seconds that a key waits for widgets that never fall quiet
 
@@ -111,6 +113,7 @@ class EmdApp(App[None], inherit_bindings=False):
 
     def launch(self) -> int:
         """An error is raised again outside the screen, for the command line to report."""
+        sys.setswitchinterval(_THREADS_TURN)
         self.run()
         if self._exception:
             raise getattr(self._exception, "error", self._exception)  # a worker's failure wraps its error

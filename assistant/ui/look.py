@@ -6,7 +6,7 @@ from rich._wrap import divide_line
 from textual.content import Content
 
 from assistant.codes import Level, read_code
-from assistant.records.describe import one_line
+from assistant.files.text import one_line
 
 LEVEL_COLORS = {
     Level.ECHO: "#a832c8",

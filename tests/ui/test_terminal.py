@@ -1,5 +1,6 @@
 """`emd call` in a real pseudo-terminal."""
 
+import os
 import sys
 
 import pytest
@@ -22,6 +23,18 @@ def test_keys_typed_before_the_program_is_up_survive_a_kill(home):
         terminal.wait_for("10-D-1")
     expected = ["12 oak", "34", "chest pain", "10", "second", 1, 5, "female", "yes", "yes", "no"]
     assert answers() == ("interrupted", expected)
+
+
+def test_a_first_answer_given_before_the_engine_has_loaded_survives_a_kill(home):
+    never_loads = "import sys, time, assistant.cli, assistant.ui.call.opening as o\n"
+    never_loads += "o.Opening.load = lambda _: time.sleep(60)\nassistant.cli.main(['call'])"
+    with Terminal([sys.executable, "-c", never_loads], typed_ahead="12 oak\r") as terminal:
+        terminal.wait_for("cut off")
+    (kept,) = (home / "held").iterdir()
+    os.utime(kept, (0, 0))
+    with Terminal(CALL) as terminal:
+        terminal.wait_for("ICEMA")
+    assert answers() == ("interrupted", ["12 oak"]) and not kept.exists()
 
 
 def test_quitting_says_how_to_resume(home):

@@ -5,7 +5,7 @@ import re
 from rich.cells import chop_cells
 
 from assistant.call.inputs import MAX_TEXT
-from assistant.records.describe import one_line
+from assistant.files.text import one_line
 from assistant.ui.call.lines import Click, Line, Piece, fit
 from assistant.ui.keys import Key
 from assistant.ui.look import KEY

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rich.cells import cell_len, chop_cells, set_cell_size
 
 from assistant.codes import Level
-from assistant.records.describe import one_line
+from assistant.files.text import one_line
 from assistant.ui.look import FAINT, LEVEL_STYLES
 
 

@@ -1,9 +1,10 @@
 """The call screen.
 
-Given a way to begin a session in place of one, it shows the first question at once, and loads the engine while the
+Given an `Opening` in place of a session, it shows the first question at once, and loads the engine while the
 address is typed. So nothing that this module imports may import the engine.
 """
 
+import gc
 from collections.abc import Callable
 from contextlib import suppress
 from threading import Thread
@@ -26,7 +27,6 @@ if TYPE_CHECKING:
     from assistant.ui.call.console import Console
     from assistant.ui.call.extension import Extension
 
-_EDITING = ("backspace", "delete", "left", "right", "home", "end")
 _ABOUT = (
     "Read out the **bold** words, and enter what the caller answers. Type ahead as fast as you like: each key goes to "
     "the question that is open when its turn comes. You can also click a choice, an earlier answer or a key."
@@ -41,16 +41,14 @@ class CallScreen(KeyScreen["Call"]):
 
     def __init__(
         self,
-        session: "Session | Callable[[], Session]",
+        session: "Session | Opening",
         begin: "Callable[[], Session] | None" = None,
         extension: "Extension | None" = None,
-        resuming: bool = False,
     ) -> None:
         super().__init__()
         self._session, self._begin, self._extension = session, begin, extension
         self._loaded: Console | None = None
-        self._opening = Opening(resuming) if callable(session) else None
-        self._resuming = resuming
+        self._opening = session if isinstance(session, Opening) else None
         self._canvas = Canvas(self._clicked)
         self._loading = Thread(target=self._load_ahead, daemon=True)
         self._warm = False
@@ -63,7 +61,7 @@ class CallScreen(KeyScreen["Call"]):
 
     def on_mount(self) -> None:
         self.set_interval(0.2, self._tick)
-        self.set_timer(0.05, self._start_loading)
+        self.call_after_refresh(self.set_timer, 0.05, self._start_loading)
 
     def on_unmount(self) -> None:
         if self._extension:
@@ -85,27 +83,31 @@ class CallScreen(KeyScreen["Call"]):
             self._loaded_session().warm()
 
     def _loaded_session(self) -> "Session":
-        if callable(self._session):
-            self._session = self._session()
-        return self._session
+        return self._session.load() if isinstance(self._session, Opening) else self._session
 
     def _finish_loading(self) -> None:
-        if not self._warm:
-            self._warm = True
-            if self._loading.is_alive():
-                self._loading.join()
-            self._loaded_session().warm(strictly=True)
-            self.app.call_later(self.set_interval, 60 / self.console.call.local.deck.care.metronome_rate, self._pulse)
+        if self._warm:
+            return
+        self._warm = True
+        if self._loading.is_alive():
+            self._loading.join()
+        session = self._loaded_session()
+        session.warm(strictly=True)
+        if opening := self._opening:
+            opening.hand_over()
+            self._opening, self._loaded = None, self._take_up(session)
+            if opening.editor.text:
+                self._loaded.field.editor = opening.editor
+        if not gc.get_freeze_count():  # the deck stays for good, and a collection that walked it would hold up a key
+            gc.freeze()  # only once, since whatever is frozen is never freed
+        gc.enable()
+        self.app.call_later(self.set_interval, 60 / session.call.local.deck.care.metronome_rate, self._pulse)
 
     @property
     def console(self) -> "Console":
-        if self._loaded is None:
-            if self._opening:
-                self._finish_loading()
-            self._loaded = self._loaded or self._take_up(self._loaded_session())
-            if self._opening and self._opening.editor.text:
-                self._loaded.field.editor = self._opening.editor
-            self._opening = None
+        if self._opening:
+            self._finish_loading()
+        self._loaded = self._loaded or self._take_up(self._loaded_session())
         return self._loaded
 
     def _take_up(self, session: "Session") -> "Console":
@@ -120,8 +122,7 @@ class CallScreen(KeyScreen["Call"]):
         return self._opening is not None or self.console.field.prompt.kind == "text"
 
     def press(self, key: Key) -> None:
-        if self._opening and not self._resuming and (key.text or key.name in _EDITING):
-            self._opening.editor.press(key)
+        if self._opening and self._opening.press(key):
             return
         if not (key.text and self.console.field.prompt.id == "location"):
             self._finish_loading()
@@ -206,7 +207,7 @@ class CallScreen(KeyScreen["Call"]):
             self.dismiss(console.call)
 
     def may_quit(self) -> bool:
-        if not self._opening or self._opening.editor.text or self._resuming:
+        if not self._opening or self._opening.begun:
             self._finish_loading()
             self.console.leave()
             self._part()

@@ -41,7 +41,8 @@ class Dashboard(Page[None]):
     HELP = (
         "Instructor-led, training and scripted calls are never added together, since a simulated caller takes time "
         "that a partner does not. **K** moves between them. **Median** and **90th** are the seconds to send help on "
-        "high-priority calls: half, and nine in ten, were sent that fast. **Non-c.** is the share that was non-compliant. A **!** marks a figure that missed its target."
+        "high-priority calls: half, and nine in ten, were sent that fast. "
+        "**Non-c.** is the share that was non-compliant. A **!** marks a figure that missed its target."
     )
     AUTO_FOCUS = "Table"
     BINDINGS: ClassVar[list[BindingType]] = [

@@ -166,5 +166,6 @@ def _moment(moment: Moment) -> list[Pair]:
     rows: list[Pair] = [(BLANK, plain(f"··· a gap of {clock(moment.gap)} ···", NOTICE))] if moment.gap else []
     rows.append((plain(f"{clock(event.offset):>5}", FAINT), plain(moment.text, style)))
     return rows + [
-        (plain(f"{_NOTES[kind][0]:>5}", _NOTES[kind][1]), plain(text, _NOTES[kind][1].removeprefix("bold "))) for kind, text in moment.notes
+        (plain(f"{_NOTES[kind][0]:>5}", _NOTES[kind][1]), plain(text, _NOTES[kind][1].removeprefix("bold ")))
+        for kind, text in moment.notes
     ]

@@ -38,9 +38,7 @@ class ProgressScreen(Page[None]):
                 yield Chart().show(
                     f"Right code, % of the last {ACCURACY_OVER}", numbers, accuracy(self._history), top=100
                 )
-                yield Chart().show(
-                    "Seconds to dispatch", numbers, [item.seconds for item in self._history], target
-                )
+                yield Chart().show("Seconds to dispatch", numbers, [item.seconds for item in self._history], target)
         yield panel(Table(classes="fill"), "Mastery by card, the weakest first")
 
     def on_mount(self) -> None:
