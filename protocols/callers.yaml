@@ -1,4 +1,4 @@
-# Simulated callers (see docs/training.md). What they say to each question is in replies/.
+# Simulated callers (see docs/scenarios.md). What they say to each question is in replies/.
 # Braces work as on a card, in the first person for a caller who is the patient. $ stands for a reply or a value.
 
 # `when` and `share` say which generated calls get each kind, and how often.

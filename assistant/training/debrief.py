@@ -151,9 +151,11 @@ def _outcome(result: Result) -> Iterator[Line]:
 def _unheard(result: Result) -> Iterator[Line]:
     """Some questions are asked only when the typed complaint has the caller's words."""
     scenario, facts = result.exercise.scenario, result.call.state.facts
-    for question in result.call.local.signals(scenario.card, scenario.opening):
-        if question.id not in facts and "complaint" in facts:
-            yield "note", f"The complaint that you typed left this out, and questions turn on it: {question.label}."
+    local = result.call.local
+    entry = {question.id for question in local.deck.entry.questions}  # a signal that goes with these only saves time
+    raised = local.signals(scenario.card, scenario.opening) if "complaint" in facts else ()
+    if labels := [item.label for item in raised if item.id not in facts and entry.isdisjoint(item.goes_with)]:
+        yield "note", f"The complaint that you typed left this out, and questions turn on it: {'; '.join(labels)}."
 
 
 def _misreads(result: Result, effects: dict[Misread, Effect]) -> Iterator[Line]:

@@ -31,14 +31,15 @@ def _effect(exercise: Exercise, call: Call, id: str, typed: str) -> Effect:
     alone = _replayed(exercise, {id: typed})
     if (sent := alone.state.sent) and sent["code"] and sent["code"] != exercise.code:
         code, summary = sent["code"], sent["response"]["summary"]
-        return Effect(f"That alone turns {exercise.code} into {code} ({read_code(code).level.word}): {summary}.", True)
+        verb = "would have turned" if str(call.state.code) == exercise.code else "turns"
+        return Effect(f"That alone {verb} {exercise.code} into {code} ({read_code(code).level.word}): {summary}.", True)
     entered = {
         event.data["id"]: event.data["typed"]
         for event in call.events
         if (event.type == "answer" or event.type == "correction") and event.data["section"] in ("entry", "key")
     }
     without = _replayed(exercise, {other: text for other, text in entered.items() if other != id}).state.code
-    if without != call.state.code == _replayed(exercise, entered).state.code:
+    if str(call.state.code) != exercise.code and without != call.state.code == _replayed(exercise, entered).state.code:
         return Effect(f"With your other answers, that turns {without} into {call.state.code}.", True)
     if _instructions(alone.events) != _instructions(exercise.key.events):
         return Effect("That alone leaves the code as it is, but it changes the instructions.", True)

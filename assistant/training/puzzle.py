@@ -80,7 +80,7 @@ class Puzzles:
                 yield Puzzle("party")
         if turn.section != "entry":
             yield from map(Puzzle, vital)
-        if turn.section in ("instruction", "open"):
+        if turn.section in ("instruction", "open") and not (turn.step and turn.only_done):  # never amid hands-on steps
             yield from (Puzzle(id, reminder=True) for id in wrong if id in misread)
 
     def _premises(self, turn: Turn) -> Iterator[Condition]:

@@ -1,4 +1,4 @@
-"""The format of a scenario (see docs/training.md)."""
+"""The format of a scenario (see docs/scenarios.md)."""
 
 from pathlib import Path
 from typing import Annotated

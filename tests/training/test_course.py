@@ -117,3 +117,20 @@ def test_the_demo_fills_only_a_store_of_its_own(home, shipped, monkeypatch, caps
     refusals = capsys.readouterr().err
     assert "not the demo's" in refusals
     assert "not your own store" in refusals
+
+
+def test_a_plain_conversation_asks_on_enter_reads_back_and_resumes(home):
+    args = ("train", "--plain", "--dispatcher", "Ada Example")
+    out = emd(*args, "--scenario", "21-the-angle-grinder", typed="\n/say\n/say 99\n/say spell\n9 Wrong St\n\n").stdout
+    opening, asked = out.split("  Caller:", 1)
+    assert "[location]" in opening and "[location]" not in asked
+    for part in (
+        "Spell the name",
+        "Give a number from 1",
+        "I have 9 Wrong St. Is that right?",
+        "Wrong. ",
+        "[callback]",
+    ):
+        assert part in asked
+    out = emd(*args, "--resume", typed="555\n/close\n").stdout
+    assert "Resumed call" in out and "Debrief: " in out

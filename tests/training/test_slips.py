@@ -56,7 +56,7 @@ def test_a_redacted_copy_keeps_its_deviations(shipped):
 
 def test_gasps_called_breathing_twice_are_a_missed_arrest(shipped):
     deaf = {"breathing": "yes", "arrest_breaths": "yes", "breath_check": "labored", "airway.check": "steady"}
-    deaf["complaint"] = "He passed out"
+    deaf |= {"complaint": "He passed out", "breath_gap": "4"}
     assert {"arrest_missed", "under_triage"} <= set(rules(shipped(SNORING).played_by(Trainee(answers=deaf))))
 
 
