@@ -56,9 +56,7 @@ class Overheard:
             value, true = state.heard[item.id].fact["value"], self._truth(item.id)
             if true and item.id in self._settled and self._marked.get(item.id) != value:
                 self._marked[item.id], self._plot.true_of_heard[item.id] = value, true
-                if same_value(true["value"], value, self._tolerance):
-                    self._tutor.mark(item.id, True)
-                else:
+                if not same_value(true["value"], value, self._tolerance):
                     why = f'It was misheard from "{item.words}", so strike it out or correct it.'
                     self._tutor.mark(item.id, False, f"{item.label}: {true['shown']}, not {item.shown}. {why}")
 

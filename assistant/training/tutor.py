@@ -52,14 +52,13 @@ class Tutor:
             labels = " and the ".join(dict.fromkeys(part["label"] for part in lacking))
             self.mark("location", False, f"Location: correct the {labels}.")
 
-    def mark(self, id: str, right: bool, words: str = "") -> None:
+    def mark(self, id: str, right: bool, words: str) -> None:
         self.reopen(id)
         if not right:
             self.misread[id] = None
         if self.marking:
             self.marks[id] = right
-        if words:
-            self.judge(right, words)
+        self.judge(right, words)
 
     def judge(self, right: bool, words: str) -> None:
         if self.marking:

@@ -11,6 +11,7 @@ from assistant.ui.call.screen import CallScreen
 from assistant.ui.keys import Key
 from assistant.ui.training import ProgressScreen, TrainingScreen
 from assistant.ui.training.debrief import DebriefScreen
+from tests.training.talking import until
 from tests.ui.driving import burst, screen_text
 
 NAME = "Ada [/b] Example"
@@ -94,3 +95,34 @@ async def test_enter_turns_a_long_debriefs_page_and_escape_leaves_only_the_trans
         assert app.screen.query_one("#debrief").scroll_y > 0
         await burst(pilot, "end", "\r")
         assert isinstance(app.screen, CallScreen)
+
+
+async def test_enter_asks_tab_calms_and_a_mark_stands_beside_its_answer(recorder):
+    app = app_for(recorder, Course(seed="a", scenario="21-the-angle-grinder"))
+    async with app.run_test(size=(80, 24)) as pilot:
+        await burst(pilot)
+        session = app.screen.console.session
+        assert "“" not in screen_text(app) and "press Enter to hear" in screen_text(app)
+        await burst(pilot, "\r\r")
+        assert "“" in screen_text(app)
+        await burst(pilot, "9 Wrong St\r")
+        assert "I have 9 Wrong St. Is that right?" in screen_text(app)
+        await burst(pilot, "\r\r")
+        assert "✗ Location" in screen_text(app) and "The number is" in screen_text(app)
+
+        until(session, lambda: session.companion.mood.outburst)
+        app.screen.console.follow()
+        await burst(pilot, "\r\r\r")  # none of these asks again
+        assert not session.companion.mood.hung_up and "Tab says something else" in screen_text(app)
+        number = list(dict(session.companion.options(False))).index(session.companion.mood.outburst.needs[0]) + 1
+        await burst(pilot, f"\t{number}\r")
+        assert "that got through" in screen_text(app) and not session.companion.waiting
+
+
+async def test_a_call_that_was_cut_off_is_resumed_from_the_menu(recorder):
+    session = Sitting(Course(scenario="10-just-indigestion"), load_agency(), recorder, NAME, None, False).next()
+    until(session, "card").leave()
+    app = app_for(recorder)
+    async with app.run_test(size=(80, 24)) as pilot:
+        await burst(pilot, "u")
+        assert app.screen.console.call.id == session.call.id and "breastbone" in screen_text(app)

@@ -56,8 +56,8 @@ class DebriefScreen(Page[str]):
             self.watch(self.query_one("#debrief"), name, self.refresh_bindings, init=False)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        page = self.query_one("#debrief")
-        more = page.display and (not page.size or page.scroll_y < page.max_scroll_y)
+        page = next(iter(self.query("#debrief")), None)  # the keys may be asked for before it is there
+        more = page is None or (page.display and (not page.size or page.scroll_y < page.max_scroll_y))
         enter = "more" if more else {"Done": "finish", "": ""}.get(self._choices.get("enter", ""), "onward")
         if action in ("more", "onward", "finish"):
             return action == enter
