@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from statistics import median
 from typing import Annotated, Any
 
 from pydantic import Field, PlainValidator
@@ -10,7 +11,8 @@ from pydantic import Field, PlainValidator
 from assistant.files.model import FileModel, Id, Ids, listed
 from assistant.files.yaml import where_of
 from assistant.protocol.models import Card
-from assistant.words.english import Shorthand
+from assistant.words.english import CANT, NOT, Shorthand
+from assistant.words.sentence import PERSON
 from assistant.words.vocabulary import Phrase, Vocabulary, as_phrase
 
 # The weights of a card's own lists. Its words beat the shipped phrases that name only a symptom.
@@ -83,12 +85,13 @@ def gather(
             groups[name] += phrases
         for number in cards.keys() & file.cards.keys():
             cards[number] += [(weight, phrase) for weight, phrases in file.cards[number].items() for phrase in phrases]
+    people = [phrase.text for file in files for phrase in file.people]
     signs = [phrase for file in files for phrase in file.arrest_signs]
     not_arrest = [phrase for file in files for phrase in file.not_arrest]
     if own_cards or main.arrest_words or main.not_arrest_words or main.arrest_together:
-        table = Shorthand(shorthand)
+        table = Shorthand(dict.fromkeys(people, PERSON) | shorthand)
         for card in own_cards:
-            cards[card.card] += _own_phrases(card, table, by_name=not cards[card.card])
+            cards[card.card] += _own_phrases(card, table, [weight for weight, _ in cards[card.card]])
         signs += _plain(main.arrest_words, table, main.where)
         not_arrest += _plain(main.not_arrest_words, table, main.where)
         together = {f"together{n}": _plain(words, table, main.where) for n, words in enumerate(main.arrest_together)}
@@ -100,7 +103,7 @@ def gather(
         default_card=main.default_card,
         arrest_card=main.arrest_card,
         shorthand=shorthand,
-        people=[phrase.text for file in files for phrase in file.people],
+        people=people,
         groups=groups,
         idioms=[phrase for file in files for phrase in file.idioms],
         past_follows=[phrase for file in files for phrase in file.past_follows],
@@ -116,14 +119,17 @@ def _plain(texts: Sequence[str], table: Shorthand, where: str) -> list[Phrase]:
     return [Phrase(phrase, where) for text in texts if (phrase := as_phrase(text, table))]
 
 
-def _own_phrases(card: Card, table: Shorthand, by_name: bool) -> Iterator[tuple[float, Phrase]]:
-    """A card's own lists, and its name where the vocabulary does not know the card."""
-    lists = {
-        _WORDS: [*card.words, *[card.name] * by_name],
-        _WEAK_WORDS: [*card.weak_words, *re.split(r"[/()]", card.name) * by_name],
-    }
-    for weight, texts in lists.items():
+def _own_phrases(card: Card, table: Shorthand, known: Sequence[float]) -> Iterator[tuple[float, Phrase]]:
+    """A card's own lists. `known` has the weights of the phrases that the vocabulary already has for the card."""
+    if known:  # a copy of a shipped card keeps its place among the others
+        lists = [(median(known), card.words), (_WEAK_WORDS, card.weak_words)]
+    else:
+        lists = [(_WORDS, (*card.words, card.name)), (_WEAK_WORDS, (*card.weak_words, *re.split(r"[/()]", card.name)))]
+    for weight, texts in lists:
         for phrase in _plain(texts, table, card.where):
+            words = phrase.text.split()
+            if known and PERSON in words:
+                continue  # "husband hit" would now match anyone who hit anything
             # Two words may come in either order, with others between: "pain in the left ear".
-            loose = phrase.text.count(" ") == 1 and " ".join(phrase.text.split()[:1]) not in ("not", "cant")
-            yield weight, phrase._replace(text=phrase.text.replace(" ", " ~ ")) if loose else phrase
+            loose = len(words) == 2 and not {NOT, CANT, PERSON} & set(words)
+            yield weight, phrase._replace(text=" ~ ".join(words)) if loose else phrase

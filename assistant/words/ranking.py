@@ -17,7 +17,7 @@ _FURTHER_CAP = 5.0  # no further phrase weighs more than this
 _FADING = 0.6  # each phrase after the second adds this share of what the one before did
 _WORDS = 0.25  # the score that one point of word weight brings
 _WORDS_MARGIN = 1.5  # what any few words would give some card by chance
-_FEWEST_WORDS = 6  # a shorter complaint is scaled as if it had this many, so that one word cannot outweigh a phrase
+_FEWEST_WORDS = 10  # a shorter complaint is scaled as if it had this many, so that one word cannot outweigh a phrase
 _DEFAULT = 3.5  # the default card's score when no phrase is found, which one stray word does not beat
 _NAMED = 5.0  # the weight from which a phrase names a card, and does not just hint at it
 

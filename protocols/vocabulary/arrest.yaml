@@ -2,9 +2,9 @@
 
 groups:
   well: >
-    right !after|away, well, good, great, normal, normally, properly, correctly, easily, easy, ok, okay, fine, problem,
-    difficulty, issue, treatment, hard, heavy, fast, funny, through, better, like _ he|himself, as _ well, deep,
-    machine, distress, complaint, trouble, the_best
+    right !after|away, well, good !god|lord, different, great, normal, normally, properly, correctly, easily, easy, ok,
+    okay, fine, problem, difficulty, issue, treatment, hard, heavy, fast, funny, through, better, like _ he|himself,
+    as _ well, deep, machine, distress, complaint, trouble, the_best
   pulse: pulse, heartbeat, heart_beat, heart beating, heart_rate, vitals, vital_sign, carotid
   notice: see, hear, feel, find, get, got, detect, tell, locate, sense
   down: $unconscious, $collapsed, limp, not move, lifeless, motionless, find _ down, find $floor, not answer
@@ -34,9 +34,9 @@ arrest_signs: >
   v_fib, vfib, vf, ventricular_fibrillation, flatline, flat_line, lifeless,
   cardiac|respiratory|full|traumatic|witnessed|unwitnessed|pediatric|possible|heart _ arrest, in|into _ arrest,
   arrested _ $end|and + $down, code _ blue, work _ code, work _ arrest, coding, coded, cpr, compression, mouth_to_mouth,
-  rescue_breath, aed, resuscitating, pump|push|press on _ his _ chest + $down, revive + $down, rosc, $he .. dead,
-  find .. dead, dead person|body|baby, possible|obviously|probably|apparently dead, deceased, $he _ die !of|from,
-  $he has|have|just|may|might|must .. die, die .. sleep|home|night|morning|bed, pass|passing _ away,
+  rescue_breath, aed, resuscitating, pump|push|press on _ his _ chest + $down, revive + $down, rosc, ($he) .. dead,
+  (find) .. dead, dead person|body|baby, possible|obviously|probably|apparently dead, deceased, ($he) _ die !of|from,
+  ($he) (has|have|just|may|might|must) .. die, die .. sleep|home|night|morning|bed, pass|passing _ away,
   pass _ in _ his _ sleep, pass _ during|overnight|peacefully, pass _ in_the_night,
   has|have|he|person _ pass _ $end|and|on, just _ pass _ $end|and, pass _ this_morning|about|around, not alive,
   not living _ $end, expired, corpse, cadaver,
@@ -47,7 +47,7 @@ arrest_signs: >
   cold .. stiff|rigid|blue|purple|gray|hard_as, stiff|rigid|blue|purple|gray .. cold, stiff_as + cold,
   ice_cold|stone_cold + $down, cold _ to touch + $down|find|stiff + !$lively,
   is|are|feel|felt|so|went|gone|already _ cold + $down + !$lively|clammy, stiff + cold + find|$down,
-  $he hanging _ (from|in|by|$end|and), hanging _ (from|by) .. rope|belt|cord|rafter|beam|tree|neck|ceiling,
+  ($he) hanging _ (from|in|by|$end|and), hanging _ (from|by) .. rope|belt|cord|rafter|beam|tree|neck|ceiling,
   hanging _ (in) .. closet|garage|shed|basement|barn|cell|room, a|possible|attempted _ hanging,
   hanging _ ($end) + !$him|$body|hang_on, hanging _ himself, find .. hanging, hanged, hang _ himself,
   noose + $down|find|neck, cut _ him _ down, strangle|strangulation|suffocate|smother|asphyxiate + $down,
@@ -64,7 +64,10 @@ arrest_signs: >
   bloated + black|smell|flies + bed|body|floor, chest _ is _ still _ $end|and, not _ take _ any _ breath,
   not _ any _ breath, not sign .. breathe, cant get $him .. breathe,
   person _ gone _ $end|and + $cold|$down|hospice|bed|sleep, not blink + cold|$blue|gray|stiff,
-  eye .. fixed + $blue|cold|gray|$down
+  eye .. fixed + $blue|cold|gray|$down, $he _ is _ pass _ on|$end, breathe _ $end _ not _ $end, not rise + chest,
+  now _ he _ not _ $end|and + breathe, he _ not _ anymore|now + breathe, not _ =breather, code _ 99,
+  blow .. in|into _ his _ mouth, stone_cold|ice_cold + eye .. open, gasp .. now _ and _ again|then,
+  gasp + he _ is _ not _ there
 
 # A sign inside one of these does not count.
 not_arrest: >

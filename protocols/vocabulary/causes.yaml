@@ -41,8 +41,8 @@ cards:
       $food + stuck|lodge + air|breathe|$blue|cough|squeak|throat|swallow,
       hand .. at|on|to .. throat + not|cant + sound|noise|talk|speak|breathe,
       $food|pills .. catch|sideways + cough|wheeze|breathe|throat, inhale|suck .. $small_thing,
-      mouthful + inhale|cough|gag, denture + slip|swallow|throat, spit_up + struggle|$blue|gag|nose,
-      $meal + turn_blue|turn_purple + table, wrong _ pipe|hole|tube
+      mouthful + inhale|cough|gag + !red|$blood, denture + slip|swallow|throat, spit_up + struggle|$blue|gag|nose,
+      $meal + turn_blue|turn_purple + table, wrong _ pipe|hole|tube, partial|complete|full _ obstruction, food _ bolus
     9: >
       swallow .. coin|quarter|penny|nickel|dime|marble|lego|toy|bead|button|bone|denture, aspirate, aspiration,
       clutch|grab throat, gag, put .. in_his_mouth + cough|wheeze|breathe|noise,
@@ -70,7 +70,8 @@ cards:
       is _ low _ again|$end|and + gel|juice|glucagon|$diabetic, juice|gel|cracker|soda + not come_up + $number,
       urgent _ low, pump .. fail|stop|block|off + vomiting|$number|ketone + !heart|sump|gas,
       over|above _ 300|400|500|600 + !pound,
-      sensor|monitor|dexcom .. say|read _ $number + wake|$muddled|sweat|shaky + !oxygen|breathe|pulse|heart
+      sensor|monitor|dexcom .. say|read _ $number + wake|$muddled|sweat|shaky + !oxygen|breathe|pulse|heart,
+      not take .. insulin, he _ $go _ low
     10: >
       $muddled|$unconscious|shaky|shake|sweat|clammy|juice|thirsty|slur|hard_to_wake|mean|glassy|$collapsed|sleepy +
       $diabetic,
@@ -101,7 +102,7 @@ cards:
       skin .. dry + hot|oven|heat + $muddled,
       finger|toe|foot|ear|cheek|nose + white|black|hard|waxy|cant_feel +
       ski|chairlift|sled|snow|winter|january|february|december|sleep_outside|lock_out|cold + !$fall|break|hot,
-      wet .. clothes + hour|$chilled, walk_in .. freezer,
+      wet _ =clothes + hour|shiver|cold|$blue|drowsy, walk_in .. freezer,
       not|$stop sweat + $collapsed|$muddled|dizzy|talk + $hot_day|$in_the_heat|$exertion|game
     6: >
       in|from _ the|this _ heat|sun|cold|snow, cant|not $stop shiver, too_hot, $stop sweat, not sweat, exposure,
@@ -111,7 +112,7 @@ cards:
   # Overdose and poisoning
   23:
     14: >
-      overdose, narcan, naloxone, ingestion, poison !control, poison_control,
+      overdose, narcan, naloxone, ingestion, poison !control|pills, poison_control,
       take|$swallow|pop|down .. $too_many .. $medicine|$drug,
       take|$swallow|pop _ too_many|too_much !insulin|food|water|coffee,
       take|swallow|down _ the|a _ whole|entire bottle|pack|box, take|swallow _ him _ all, take|swallow _ all _ of _ him,
@@ -138,14 +139,17 @@ cards:
       $amount _ shot + vomiting|$sedated + !$gun|hear|$blood, $swallow .. fuel|oil|oleander|leaves + !$food,
       drop _ acid, synthetic + smoke, chug + $sedated, mushroom + pick|wild|forage + sick|vomiting,
       =doing|=using|smoke .. meth|cocaine|crack|heroin|fentanyl|pcp,
-      take _ twelve|fourteen|sixteen|eighteen|eight|nine|11|14|16|18|24 $medicine
+      take _ twelve|fourteen|sixteen|eighteen|eight|nine|11|14|16|18|24 $medicine,
+      belt|tourniquet .. arm + $sedated + !$blood|cut, pupil .. saucer|huge|dilated + party|rave|take
     7: >
       intoxicated, intoxication, drunk, $drug, ingest, take|swallow pills,
-      is|so|really|very|get|got _ high _ $end|and|on, trip _ out, syringe, paraphernalia, relapse, binge, nod _ off|out
+      is|so|really|very|get|got _ high _ $end|and|on, trip _ out, syringe, paraphernalia, relapse, binge, nod _ off|out,
+      under _ the _ influence, substance|drug|alcohol abuse, polypharmacy, polypharm
     2.5: pills, $opioid, $alcohol, swallow, needle, dose, $poison, addict, drink
 
   # Pregnancy
   24:
+    16: postpartum|post_partum + $blood
     14: >
       in|into|active|early|preterm|premature _ labor, labor pain|start|begin, contraction, water break,
       break _ his _ water, childbirth, give birth, baby|head|it .. come _ out|now + $pregnant|baby|push|labor,
@@ -187,7 +191,8 @@ cards:
       lay|lie|lying .. on .. track + train|railroad, $gun .. in _ his _ lap,
       give _ away + nothing|not_left|goodbye|everything|belongings, leg .. over _ the _ side|edge,
       cut|scratch + razor|blade + feel_something|purpose|again|upset|wrist + !accident|slip|shave,
-      bite|bang|hit|punch _ himself, tonight _ is _ the _ night
+      bite|bang|hit|punch _ himself, tonight _ is _ the _ night,
+      want|ready|wish|deserve .. die + !$pain_somewhere|$pain, threaten|want|plan|going_to .. overdose
     12.5: >
       suicidal, suicide, kill himself, end _ it _ all, end|take _ his life, self_harm, harm himself,
       himself _ harm|inflict|injury, cut|pain|burn .. on_purpose,

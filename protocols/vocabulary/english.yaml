@@ -19,6 +19,9 @@ same:
   he are: theyre, youre
   nobody: no one, noone
   now: right now
+  difficulty breathing: diffbr, difbr, diff br
+  anaphylaxis: anaph
+  exacerbation: exac
   back pain: backpain
   not breathing: notbreathing
   blood sugar: bloodsugar
@@ -89,7 +92,7 @@ same:
   medication: med, prescription, rx
   overdose: over dose, over dosed, odd d, opioid toxicity
   pills: capsule, capsules, tabs
-  seizure: seizured, seizuring, seiz act
+  seizure: statep, seizured, seizuring, seiz act
   tingling: pins and needles, tingly
   vomiting: emesis, vomitting, upchucking, thrown up, retching, dry heaving, vom
   wreck: totaled, totalled
@@ -99,17 +102,17 @@ same:
   coughing blood: hemoptysis
   stab wound: sw, ksw, stab wnd
   nosebleed: epistaxis, nose bleed, nose bleeds
-  altered: alt ment, a loc, obtunded
+  altered: alt ment, altmen, a loc, obtunded
   cardiac arrest: pea arrest, ohca, cpa, cardiopulmonary arrest, cardio pulmonary arrest
-  motor vehicle collision: mvi, pi accident, mvas, t/c, t/a, tcs
-  pedestrian struck: auto ped, autoped, auto/ped, mvp, avp
+  motor vehicle collision: mvainj, mvi, pi accident, mvas, t/c, t/a, tcs
+  pedestrian struck: auto ped, pedstr, autoped, auto/ped, mvp, avp
   gunshot wound: gsws
   suicidal: si/hi, s/i
   psychiatric: 5150, 5585, 302, 1013, baker act, mhe, mh, psyc, emotionally disturbed
   weeks pregnant: wks preg, weeks gestation, wga
   chest pain: chestpain, chestpains, acs, chest pn, chst pn
   heart attack: heartattack, stemi, nstemi, ami, myocardial infarction
-  abdominal pain: abd/p, abdo pn
+  abdominal pain: abd/p, abdpn, abdo pn
   oxygen: saturation, pulse ox, sao2
   unknown: unkn, unkwn
   unresponsive: nonresponsive, non responsive, unres, unrespon, u/c
@@ -180,7 +183,9 @@ idioms: >
   (he) _ live|=lives _ (alone|in|at|with|here|by), (it) _ (was) _ an _ accident, (unit|bag|drip|iv) _ hanging,
   (lineman|person) _ hanging _ (in_the_bucket|on|onto), ($he) hit|pound|slap|thump _ him _ (on) _ (the) _ (back),
   compression _ fracture, fall _ (button|alarm|detector|pendant),
-  (rust|dust|dirt|glass|metal|sawdust|rain|snow) _ $fell, out _ of _ breath _ (from) .. (stair|running)
+  (rust|dust|dirt|glass|metal|sawdust|rain|snow) _ $fell, out _ of _ breath _ (from) .. (stair|running),
+  (like) (person) .. nail|spike, seizure _ (pills|medication), (he) (have|has) _ come _ round|around _ (and|to_see),
+  come _ round|around _ (the)
 
 # What comes just after one of these is the patient's history, and not today's complaint.
 past_follows: >

@@ -267,7 +267,7 @@ groups:
     cant keep .. awake
   self_harm: >
     kill|pain|harm|hang|shoot|off|cut|drown|stab|hanging|gas|poison|burn himself, end _ it|thing|everything,
-    end|take _ his life, suicide, die, jump, overdose
+    end|take _ his life, suicide, jump
   side: >
     one _ side, left|right _ side, half .. face|body, side .. face|body|mouth, left|right _ arm|leg|hand,
     one _ arm|leg|hand, unilateral

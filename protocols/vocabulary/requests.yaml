@@ -46,7 +46,8 @@ cards:
       not detail|information|info, check _ on _ him|person|his, find _ down, through .. window + $floor|$lying,
       park .. not move, call .. ambulance + not know|say|tell,
       driver|person .. head _ down|slump + light|intersection|park|sit|sat, always answer|pick|call,
-      curtain|blinds + day + not answer, all _ he _ could _ get|hear|make_out
+      curtain|blinds + day + not answer, all _ he _ could _ get|hear|make_out, medical _ emergency|call|assist|aid,
+      party _ down, down _ party, slumper
     4: something .. wrong
     2.5: >
       unknown, $lying, passerby, $public_place + person, alarm, scream, not move, need ambulance|help,

@@ -25,7 +25,8 @@ cards:
     15: >
       molest, sodomize, force himself, force .. sex, grope, tase, taze, taser, stun_gun,
       $he choke|strangle|throttle _ $him, $he .. choke|strangle _ him, choke|strangle by $him, try choke|strangle $him,
-      $he .. hand|arm around .. neck|throat, grab _ him .. by .. throat|neck, chokehold, choke_hold, pistol_whip
+      $he .. hand|arm around .. neck|throat, grab _ him .. by .. throat|neck, chokehold, choke_hold, pistol_whip,
+      strangulation + by|domestic|assault
     13.5: >
       assault, attack by $him, attack by .. person|people|gang|group, $he attack|=jumped _ $him,
       was|got|been|get|being|were|just _ =attacked|=jumped|=beat|beaten|=robbed|=punched|=slapped|=shoved|=kicked +
@@ -39,11 +40,12 @@ cards:
       bottle over head, $he =pushed|shove|throw|slam|=knocked _ him _ down|into|against|across|off|through|around|over,
       was|got|been _ shove|push _ down|into|to|off, push|shove by $him, fistfight, fist_fight, brawl, altercation,
       a|bar|big|street|gang|physical|knife _ fight + !$animal, fight break, fight in progress, person|people _ fight,
-      domestic, abuse !drug|alcohol|substance, robbery, rob, carjack, home_invasion, rough _ him _ up, rough_up,
+      domestic, abuse + !drug|alcohol|substance, robbery, rob, carjack, home_invasion, rough _ him _ up, rough_up,
       human_bite, $he _ bite _ him, bite by $him, put _ his _ hand _ on _ him, lay|laid .. hand _ on _ him,
-      $he _ pain _ him _ $end|and|again|bad|really, battery _ person, knock _ him _ around, $go after him,
-      $hit with .. fist|bat|pipe|crowbar|bottle, hand .. on|around _ his neck|throat + !himself|$meal|choke,
-      lay|laid _ into _ $him|a, $he .. do|did _ it|this _ to _ him, something .. done _ to _ him,
+      $he _ pain _ him _ $end|and|again|bad|really, battery _ person, knock _ him _ around,
+      $he $go after him + !$pit|$water|$down, $hit with .. fist|bat|pipe|crowbar|bottle,
+      hand .. on|around _ his neck|throat + !himself|$meal|choke, lay|laid _ into _ $him|a,
+      $he .. do|did _ it|this _ to _ him, something .. done _ to _ him,
       $he .. knock .. down + purse|wallet|phone|steal|stole|rob, take|steal|stole|snatch|grab .. purse|wallet,
       $he throw .. at _ $him|his, come .. swing, swing _ at|on _ $him + !$diabetic|$sugar, lay|laid _ $him _ out,
       $he .. $go|come _ at _ him + !$animal|$blade, work _ him _ over + !$animal,
@@ -59,7 +61,8 @@ cards:
       $he .. =hitting|=punching|=kicking|=beating _ a|the|his _ person,
       $he .. =hitting|=punching|=kicking|=beating _ $him + !choke|back, say .. person _ did _ it|this, =forced _ him,
       head .. smash|hit|crack .. with .. bottle|bat|pipe|brick,
-      was|got|been|get _ head_butt|headbutt|whip|kick_in|strangle, pillow .. over .. face
+      was|got|been|get _ head_butt|headbutt|whip|kick_in|strangle, pillow .. over .. face, set _ on _ $him,
+      knock _ his|the _ person _ about|around, =decked, =kicked _ him + !$animal|$sport|$device|$pregnant
     7: $he _ take|run _ off + $blood|bruise|$hit, still _ here|outside|in_the_house + $hit|push|$blood|bruise
     6: >
       fight, punch, =attacked, attacker, assailant, intruder, kick .. head|face|rib|abdominal, battery $end,
@@ -92,7 +95,8 @@ cards:
       pull .. pot|kettle|pan|fryer|mug|cup .. down|over|off|on + !$fall,
       pot|kettle|pan .. $go|spill .. down|over .. $body, radiator + hot + spray|open,
       $hot_liquid|$hot_thing + leathery|char, $limb .. in|into _ the fryer|fire|oven|boiling,
-      boiling|=scalding + $body|$him + !$hot_day|fever, kettle|fryer|pot_of + knock|tip|spill|pull + $body|$him,
+      boiling|=scalding + spill|splash|pour|over|burst + $body|$him + !$hot_day|fever,
+      kettle|fryer|pot_of + knock|tip|spill|pull + $body|$him,
       $limb .. on|against .. exhaust|manifold|muffler|pipe + white|blister|red|skin,
       drop|spill|splash|pour .. grease|oil|$hot + $body + !$eye
     8: $hot_thing|$hot_liquid + $hot + $body + !$hot_day|fever
@@ -154,7 +158,7 @@ cards:
       find _ in $water, $fell _ in|into $water, $fell|break|$go through ice, sweep away|downstream|out|off|under,
       rip_current, riptide, rip_tide, undertow, overboard, capsize,
       slip|slide|$go|sink|duck _ under + $water|bathtub|swim|boat, not come .. up + $water|swim|dive|jump,
-      not surface|resurface, scuba, the_bends, decompression, diver, dive .. $water|shallow|dock|pier|board|bottom,
+      not surface|resurface, scuba, the _ =bends, decompression, diver, dive .. $water|shallow|dock|pier|board|bottom,
       dive accident|injury, water|swift_water|ice|surf _ rescue, swimmer + distress|difficulty|missing|struggle|help,
       struggle|flail|difficulty .. in $water,
       swallow|inhale|breathe .. water + pool|lake|swim|ocean|bathtub|river|cough,
@@ -165,14 +169,16 @@ cards:
       bathtub|$water + face_down|facedown|under_the_surface, shallow_end|deep_end,
       bathtub + not_breathe|not_wake + baby|second|minute|turn_around|left|leave|water + !$fall|shower|$current,
       catch|pull|drag|sweep .. current|rip|tide|wave|undertow, wave .. got|knock|take|pull + under|beach|rock|out,
-      hold _ under, topple|tip|$fell|$go .. into|in .. bucket|toilet|pond|pool,
+      hold _ under, topple|tip|$fell .. into|in .. bucket|toilet|pond|pool,
       person _ in $water + !bathtub|hot_bathtub|seizure|bite, downstream, surface .. quick|quickly|fast,
       break _ through + ice, float + pool|lake|river|pond|bathtub + find|$down|not_breathe,
       canoe|kayak|boat|raft .. $go _ over, surfer|swimmer + shore|beach|foam|$down, lap|swim + face_down,
-      only|was _ under + second|minute + !car|anesthesia, float .. face_down|facedown, boat|canoe|kayak .. turn _ over,
+      only|was _ under + second|minute + $water|cough|$blue|$fell, float .. face_down|facedown,
+      boat|canoe|kayak .. turn _ over,
       pool|lake|river|pond|ocean + get|got|pull .. out + not_breathe|cpr|cough|$blue|$unconscious + !$vehicle|$current,
       river|current|wave|tide|ocean .. take|got|has|carry _ him, deep _ part|water, keep _ went _ under,
-      $go _ in _ after + $water, ice + $go|$fell _ in|through _ $end|and
+      $go _ in _ after + $water, ice + $go|$fell _ in|through _ $end|and,
+      $he _ went _ under _ $end|and + !$vehicle|surgery
     8: $water|swim|boat + cant see|find|reach + $him + !$vehicle
     6: lifeguard, bathtub + $down, swim + cough|breathe|missing
     2: $water, swim, bathtub, beach, boat, dock, pier, float, kayak, snorkel, surfer
@@ -240,7 +246,8 @@ cards:
       head|$limb stuck|wedge, cant get $limb|him .. out|free|loose + $caught|$machine|$heavy, cant .. free|loose,
       in|inside _ the|a .. tank|silo|manhole|pit + $down,
       hiker|climber|hike|trail|canyon + cant reach|get_to|get_down|stuck|ledge|remote,
-      lock _ in|inside + !car|bathroom|himself|room|vehicle
+      lock _ in|inside + !car|bathroom|himself|room|vehicle, rescue technical|general|rope,
+      $thing|safe .. $go _ over _ on _ him
     7: in|inside _ the|a $pit
     2.5: >
       stuck, $machine, forklift, elevator, crush, wedge, $pit, ravine, hiker, cant reach, tractor, cant get _ out,
@@ -265,7 +272,7 @@ cards:
       $blade + fight|attack|rob|assault, cutting _ person _ $end, impalement, open _ fire, =fired .. at _ him,
       $spike|point .. in _ his $body + still|stuck|$fell, person _ =shooting !up|pain|hoops, birdshot, holster,
       mistake .. for .. deer, =firing _ from|at, pitchfork|stake|rebar|arrow|spear|rod .. through, pop_pop
-    8: puncture, pierce, slash, spear, step .. nail, arrow !down|up, $gun + $blood|$down
+    8: puncture, pierce, slash, spear, step .. nail, arrow + !$sugar|monitor|point, $gun + $blood|$down
     7: shot !up|out|into, shoot !up
     2.5: $blade, $gun, weapon, nail, stick _ out, embed, rebar
 

@@ -50,10 +50,11 @@ cards:
     10.5: >
       asthma|copd|emphysema|respiratory attack|flare|exacerbation|act_up|episode,
       $cant_breathe|wheeze|tight|$blue + asthma|copd|emphysema|inhaler|nebulizer,
-      inhaler|nebulizer|albuterol|treatment .. not work|help|touch|do, croup, stridor
+      inhaler|nebulizer|albuterol|treatment .. not work|help|touch|do, croup, stridor,
+      congestive_heart_failure exacerbation|flare, not air _ in
     9.3: >
       $cant_breathe, wheeze, wheezy, hyperventilate, hypoxic, hypoxia, hypoxemia, desaturate, desat, tripod, retraction,
-      retract, gasp, pant, huff .. puff, cant .. sentence, cant catch .. wind,
+      retract, gasp, =panting, huff .. puff, cant .. sentence, cant catch .. wind,
       not breathe right|well|good|great|normal|normally|properly|correctly|easy|easily|ok|okay,
       breathe
       fast|hard|heavy|heavily|funny|weird|bad|badly|worse|rough|shallow|rapid|rapidly|slow|noisy|raspy|wet|strange|quick|quickly|ragged|abnormal|off|terrible|awful,
@@ -112,7 +113,8 @@ cards:
       rectal_gel, arm|leg .. in _ rhythm, stiff|rigid|straight_out + jerk|=shaking|twitch + !cold|shiver|chill
     7: >
       jerk, shake all_over|violently|uncontrollably, body shake, epilepsy, epileptic, aura, $go stiff|rigid, stiffen,
-      eye .. roll, foam, froth, stare + not respond|answer|blink|snap, smack lip, twitch, keppra, dilantin
+      eye .. roll, foam, froth, stare + not respond|answer|blink|snap, smack lip, twitch, keppra, dilantin, judder,
+      heel .. drum
     2: $shaking, stare, tremor, spell, clench, rigid
 
   # Headache
@@ -178,7 +180,9 @@ cards:
       disoriented, infection, $pain all_over|everywhere, body $pain, chronic $pain, $leg swelling, swelling $leg, edema,
       not eat|drink, cant|not get|getting out bed, change .. condition|baseline, not himself,
       not act right|himself|normal, catheter, foley, feeding_tube, bowel_movement, cancer + $pain, out of medication,
-      cant walk|stand, $limb|neck|joint ~ $pain + !$sport, altered _ mental _ status, $stop eat|drink
+      cant walk|stand, $limb|neck|joint ~ $pain + !$sport, altered _ mental _ status, $stop eat|drink,
+      abnormal vitals|vital_sign, medication _ refill, post_op|postop|surgical complication|problem|pain,
+      cath problem|issue, stuffy|runny _ nose, pain unspecified, off _ his _ food, ceiling .. round|spin
     2.5: >
       tired, exhausted, $pain, cough, cant sleep, cancer, chemo, dementia, rash, pale, appetite, bedridden, shaky,
       arthritis, dialysis, urine, potassium, sodium, hemoglobin, anemia, decline, post_op, surgery, swelling, tooth,

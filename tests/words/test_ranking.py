@@ -89,6 +89,12 @@ def test_a_users_copy_of_a_card_adds_its_words_to_the_shipped_ones(tmp_path):
     assert [ranker.rank(text)[0] for text in ("a sliver", "broken ankle")] == [30, 30]
 
 
+def test_a_users_copy_of_a_card_does_not_outrank_a_more_urgent_one(tmp_path):
+    own = "card: 26\nname: Sick\nquestions: []\nwords: [dizzy, husband hurt]\nweak_words: [boyfriend]\n"
+    ranker = with_files(tmp_path, {"cards/own.yaml": own})
+    assert [ranker.rank(text)[0] for text in ("dizzy, chest pain", "my boyfriend")] == [10, 32]
+
+
 def test_a_users_format_1_vocabulary_still_applies(tmp_path):
     ranker = with_files(tmp_path, {"vocabulary.yaml": (HERE / "vocabulary-format-1.yaml").read_text(encoding="utf-8")})
     expected = {
