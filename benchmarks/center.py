@@ -108,6 +108,9 @@ def review_and_report() -> Iterator[Line]:
         yield ratio("Review's first page, 1,000,000 calls against 1,000", many.pop("first page"), few["first page"], 2)
         worst = max(many, key=lambda what: many[what] / few[what])
         yield ratio(f"Its worst of {len(many)} filters and searches ({worst})", many[worst], few[worst], 2)
+        # A narrow filter leaves the small store few rows to draw, so this is the fairer measure of the search itself.
+        slowest = max(many, key=many.__getitem__)
+        yield ratio(f"Its slowest ({slowest}), against a full page at 1,000", many[slowest], few["first page"], 2)
         yield Line("Its peak memory", f"{memory:.0f} MB", f"{few['MB']:.0f} MB", "under 200 MB", memory < 200)
 
         report = [*EMD, "report", "--month", f"{MONTH:%Y-%m}", "--store"]

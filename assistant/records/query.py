@@ -137,6 +137,8 @@ def _candidates(
     several = phrases or (len(values) > 1 and not (wanted.text or "").strip())
     if wanted.calls is not None or not several or not search_index.exists(connection):
         return None
+    if wanted.flagged and not phrases and next(iter(values)) == "flagged" and "score_points" in keys:
+        return None  # few calls are flagged, and their own index holds the other columns too
     word_terms: list[str] = []
     for phrase in phrases:
         word_terms += search_index.phrase_terms(connection, phrase, partial(_common, connection, [phrase]))
@@ -161,8 +163,8 @@ def _candidates(
 
     if "score_points" not in keys:
         return numbers + newest(None, after[1] if after else None, limit)
-    few = search_index.some_matches(connection, terms(), (first, last), _FEW)
-    if len(few) < _FEW:
+    few = search_index.some_matches(connection, terms(), (first, last), _FEW // 4)
+    if len(few) < _FEW // 4:  # so few are sorted; more are fetched a score at a time
         return numbers + list(connection.scalars(meeting.where(calls.c.number.in_(few))))
     closed: list[int] = []
     for points in sorted(connection.scalars(distinct("score_points")), reverse=True):
