@@ -1,32 +1,15 @@
-"""The little English grammar that reading a complaint needs: clauses, negation and word endings."""
+"""English words: splitting text into them, writing out shorthand, and their endings."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 from assistant.words.numbers import tidy
 
 NOT = "not"
 CANT = "cant"
-BREAK = ","
 MAX_LENGTH = 2000  # text past this is not read
 
-_NOT = re.compile(
-    r"not?|non|without|den(?:ies|ied|y|ying)|neither|(?:is|are|was|were|do|does|did|has|have|wo|ai|would)nt"
-)
-_CANT = re.compile(r"cant|cannot|couldnt|unable")
-_BREAK = re.compile(r"[,;.!?:/()&+-]|but|however|though|although|because|except")
-# Words that name no complaint, and that a negation reaches across: "not having any chest pain".
-_FILLER = re.compile(
-    r"a|an|the|any|some|my|his|her|their|our|your|its|i|im|ive|me|he|him|she|it|we|they|theyre|them|you|this"
-    r"|that|is|am|are|was|were|be|been|being|has|have|had|having|do|does|did|will|would|got|gotten|of|in"
-    r"|into|on|onto|at|to|for|by|from|with|and|very|really|so|too|even|still|currently|actually|longer"
-    r"|seems?|appears?|complain(?:s|ing|ts?)?|experiencing|signs?|known|obvious|visible|patient|possible|just"
-)
-# Filler that starts a new thought, so that a negation before it stops there: "oh no he is choking".
-_SUBJECT = re.compile(r"i|im|he|she|it|its|we|they|theyre|my|his|her|and|just|patient")
-_DOUBT = re.compile(r"sure|know|certain|tell|if|whether")
 # With the ending taken off, these would mean something else.
 _WHOLE = re.compile(
     r"hanging|hanged|burning|fitting|stinging|evening|coding|coded|dying|passing|severe"
@@ -40,15 +23,6 @@ _RESPELLED: dict[str, str | Callable[[re.Match[str]], str]] = {
     r"\b([a-z])/([a-z])\b|\bw/": lambda found: f"{found[1]}_{found[2]}" if found[1] else "with ",
 }
 _PLAIN = re.compile(r"(?!.*\b(?:s?hes|not)\b)[a-z ]*")  # nothing to respell: most of the vocabulary
-_OR_REACH = 3  # "not awake or breathing": how many words back an "or" finds its "not"
-
-
-class Word(NamedTuple):
-    text: str
-    mood: str  # NOT or CANT when such a word governs this one
-    clause: int
-    place: int  # among all the words, filler included
-    lead: str  # the filler just before it, such as " in the"
 
 
 class Shorthand:
@@ -83,34 +57,6 @@ def _split(text: str) -> list[str]:
     for pattern, replacement in _RESPELLED.items():
         text = re.sub(pattern, replacement, text)
     return re.findall(r"[^\W\d]+|\d+|[,;.!?:/()&+-]", text)
-
-
-def is_grammar(word: str) -> bool:
-    return any(kind.fullmatch(word) for kind in (_FILLER, _NOT, _CANT, _BREAK)) or word in ("or", "nor")
-
-
-def parse(words: Sequence[str]) -> Iterator[Word]:
-    """The words that carry meaning, each marked with the "not" or "can't" that governs it."""
-    mood, clause, lead = "", 0, ""
-    last_mood, since_mood = "", 0
-    for place, word in enumerate(words):
-        if _BREAK.fullmatch(word):
-            mood, last_mood, clause = "", "", clause + 1
-        elif _NOT.fullmatch(word) or _CANT.fullmatch(word):
-            mood = last_mood = CANT if _CANT.fullmatch(word) else NOT
-            since_mood = 0
-        elif word in ("or", "nor"):
-            if last_mood and since_mood <= _OR_REACH:
-                mood, since_mood = last_mood, 0
-        elif _FILLER.fullmatch(word):
-            if _SUBJECT.fullmatch(word) and (words[place - 1] == "no" or word in ("and", "just")):
-                mood = last_mood = ""
-        else:
-            yield Word(word, mood, clause, place, lead)
-            mood, since_mood = "", since_mood + 1
-            if _DOUBT.fullmatch(word):
-                last_mood = ""
-        lead = f"{lead} {word}" if _FILLER.fullmatch(word) else ""
 
 
 @lru_cache(maxsize=4096)

@@ -29,9 +29,12 @@ _ONE_FORM = {
 }
 _PLAIN = {word: form for form, words in _ONE_FORM.items() for word in words.split()}
 _PREPOSITIONS = "of in into on onto at to for by from with"
+_GRAMMAR_WORDS = f"""
+    {_PREPOSITIONS} a an the any some his him its it this that
+    is am are was were be been being has have had having do does did will would got gotten
+"""
 _FILLER_WORDS = f"""
-    {_PREPOSITIONS} a an the any some his him its it this that these those thats theres there {PERSON} baby
-    is am are was were be been being has have had having do does did will would got gotten get gets getting
+    {_GRAMMAR_WORDS} these those thats theres there {PERSON} baby get gets getting
     very really real so too even still currently actually longer just all both pretty quite kinda sorta somewhat
     seem seems seemed appear appears look looks looking looked feel feels feeling felt keeps keep kept
     start starts started starting began gone go goes going went turned turning become became becoming
@@ -40,6 +43,7 @@ _FILLER_WORDS = f"""
     left right own little big whole entire bad badly severe severely terrible terribly awful awfully super
     um uh damn freaking fucking
 """
+GRAMMAR = frozenset([*_GRAMMAR_WORDS.split(), "he", "and"])
 FILLER = frozenset(_FILLER_WORDS.split())  # a phrase reads across these, and so does a "not"
 _AFTER_AN_OBJECT = frozenset(
     f"{_PREPOSITIONS} {END} and or he a an the up down out off over back again so when while now like around "

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from assistant.words.english import CANT, NOT, Shorthand, is_grammar
-from assistant.words.sentence import tokens, uncontracted
+from assistant.words.english import Shorthand
+from assistant.words.sentence import GRAMMAR, tokens, uncontracted
 
 
 class Phrase(NamedTuple):
@@ -35,5 +35,5 @@ class Vocabulary:
 def as_phrase(words: str, shorthand: Shorthand) -> str:
     """A card's own plain words as a phrase. Small words are dropped, unless one word would be left: "having a baby"."""
     every = [word.text for word in tokens(shorthand.spell_out(uncontracted(words))) if re.fullmatch(r"\w+", word.text)]
-    kept = [word for word in every if word in (NOT, CANT, "or") or not is_grammar(word)]
+    kept = [word for word in every if word not in GRAMMAR]
     return " ".join(kept if len(kept) > 1 else every)

@@ -229,7 +229,8 @@ cards:
       involuntary, excited_delirium, naked + run|street|yell|scream|traffic|walk,
       tear|smash|trash|destroy .. house|room|apartment|place, crisis + !sickle, catatonic, cant $stop cry, barricade,
       think|believe .. people .. after _ him, talk crazy, altered|change .. behavior,
-      get|have _ these|an _ attack + shake|cry|terrible|doom|scared, =hearing _ thing
+      get|have _ these|an _ attack + shake|cry|terrible|doom|scared, =hearing _ thing,
+      emotional|emotionally + bad|state|upset|disturbed
     6: >
       depressed, depression, anxiety, panic, bipolar, schizophrenia, schizophrenic, ptsd, agitated, violent, erratic,
       bizarre, hopeless, distraught, hysterical, rant, aggressive, irrational, going_to jump

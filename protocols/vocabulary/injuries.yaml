@@ -23,7 +23,7 @@ cards:
       $eye .. out socket, contact_lens, contact .. stuck, lens .. stuck|$eye, pink_eye, pinkeye, detached retina,
       retina, cornea, glaucoma + $eye, cant open $eye + !head|headache, eyeball, to _ the _ $eye, $blood .. $eye,
       $eye .. seal|glue|stuck, not open .. $eye + $blood|hit|stick|poke|$pain|scream + !wake|vomiting|drunk,
-      $eye .. =burning|cloudy
+      $eye .. =burning|cloudy, matter|wrong .. $eye
     7: $eye + $pain|swelling|$blood|sting|burning + !head|headache|$rash|lip|$fall|$hit
     6: $eye swelling|red|shut|water, cant see + $eye, floater, curtain + $eye|vision, goggles
     2.5: $eye !roll|open|close, vision, blind, cant see

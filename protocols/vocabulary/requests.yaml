@@ -85,7 +85,7 @@ cards:
     5: fever + cough, flu, influenza
     2: fever, chill, body $pain, pain_throat, runny_nose, virus, contagious, test positive, isolation, measles
   37:
-    16: interfacility|inter_facility|facility evaluation
+    16: interfacility|inter_facility|facility evaluation, interfacility + evaluate|evaluation
     9.1: >
       $clinician|$facility .. $asks .. evaluation|evaluate|assess|assessment|checked|seen,
       evaluation|evaluate + $clinician|$facility
@@ -94,6 +94,7 @@ cards:
       charge_nurse, this _ is .. $clinician
     2: $clinician, $facility, transfer, abnormal lab
   38:
+    12.5: $responder|paramedic|emt + on_scene + request|need
     9.1: >
       $responder .. request|need|want|ask .. ambulance|ems|medic|medical|paramedic|unit|transport|rescue|bus|als|bls,
       $responder|fire|engine|crew|unit .. on_scene|onscene|on_location, $responder|fire|engine|crew _ request,

@@ -62,7 +62,8 @@ cards:
       $he .. =hitting|=punching|=kicking|=beating _ $him + !choke|back, say .. person _ did _ it|this, =forced _ him,
       head .. smash|hit|crack .. with .. bottle|bat|pipe|brick,
       was|got|been|get _ head_butt|headbutt|whip|kick_in|strangle, pillow .. over .. face, set _ on _ $him,
-      knock _ his|the _ person _ about|around, =decked, =kicked _ him + !$animal|$sport|$device|$pregnant
+      knock _ his|the _ person _ about|around, =decked, =kicked _ him + !$animal|$sport|$device|$pregnant,
+      $he _ =shoved|=pushed _ him
     7: $he _ take|run _ off + $blood|bruise|$hit, still _ here|outside|in_the_house + $hit|push|$blood|bruise
     6: >
       fight, punch, =attacked, attacker, assailant, intruder, kick .. head|face|rib|abdominal, battery $end,
@@ -98,7 +99,7 @@ cards:
       boiling|=scalding + spill|splash|pour|over|burst + $body|$him + !$hot_day|fever,
       kettle|fryer|pot_of + knock|tip|spill|pull + $body|$him,
       $limb .. on|against .. exhaust|manifold|muffler|pipe + white|blister|red|skin,
-      drop|spill|splash|pour .. grease|oil|$hot + $body + !$eye
+      drop|spill|splash|pour .. grease|oil|$hot + $body + !$eye, pull|knock|tip .. teapot|coffee_pot
     8: $hot_thing|$hot_liquid + $hot + $body + !$hot_day|fever
     7: >
       flame, fire !department|engine|truck|ant|station|crew|unit|on_scene|request|captain|rescue,
@@ -178,7 +179,7 @@ cards:
       pool|lake|river|pond|ocean + get|got|pull .. out + not_breathe|cpr|cough|$blue|$unconscious + !$vehicle|$current,
       river|current|wave|tide|ocean .. take|got|has|carry _ him, deep _ part|water, keep _ went _ under,
       $go _ in _ after + $water, ice + $go|$fell _ in|through _ $end|and,
-      $he _ went _ under _ $end|and + !$vehicle|surgery
+      $he _ went _ under _ $end|and + !$vehicle|surgery, accident .. in $water + !$vehicle
     8: $water|swim|boat + cant see|find|reach + $him + !$vehicle
     6: lifeguard, bathtub + $down, swim + cough|breathe|missing
     2: $water, swim, bathtub, beach, boat, dock, pier, float, kayak, snorkel, surfer
@@ -339,5 +340,5 @@ cards:
       watch|phone _ call|say|report|alert|send|sent .. crash, car|vehicle .. call .. automatically,
       signal|alert|notification|system|sensor|app|assist|assistance|life_360 + airbag|impact|crash|collision|rollover +
       member|subscriber|customer|one_of_his|receive|show|report|owner|register|trigger + !he_see|witness,
-      crash _ has _ occur, press _ one, high _ g, life_360
+      crash _ has _ occur, press _ one, high _ g, life_360, sos + subscriber|auto_assist|member + !$hit
     2.5: airbag, sensor, notification, sos, automated, iphone, gps, coordinate, advisor, crash|collision

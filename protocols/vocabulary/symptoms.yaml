@@ -182,7 +182,8 @@ cards:
       not act right|himself|normal, catheter, foley, feeding_tube, bowel_movement, cancer + $pain, out of medication,
       cant walk|stand, $limb|neck|joint ~ $pain + !$sport, altered _ mental _ status, $stop eat|drink,
       abnormal vitals|vital_sign, medication _ refill, post_op|postop|surgical complication|problem|pain,
-      cath problem|issue, stuffy|runny _ nose, pain unspecified, off _ his _ food, ceiling .. round|spin
+      cath problem|issue, stuffy|runny _ nose, pain unspecified, off _ his _ food, ceiling .. round|spin,
+      is _ just _ not _ well, not _ well _ $end|and
     2.5: >
       tired, exhausted, $pain, cough, cant sleep, cancer, chemo, dementia, rash, pale, appetite, bedridden, shaky,
       arthritis, dialysis, urine, potassium, sodium, hemoglobin, anemia, decline, post_op, surgery, swelling, tooth,
