@@ -6,6 +6,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from statistics import median, quantiles
 
+from assistant.agency.load import load_agency
+from assistant.call.clock import Clock
+from assistant.call.engine import Call
+from assistant.call.inputs import answer
 from assistant.settings import Settings
 from benchmarks.measure import EMD, ROOT, Line, ratio
 from benchmarks.terminal import Terminal
@@ -16,11 +20,19 @@ PAUSE = 0.12  # seconds between keys: a fast typist, and longer than a frame
 FIRST, MANY = 10, 200  # calls, for memory
 FLAT = 0.025  # MB a call
 
-# What is typed first, and the key that is timed. Nothing in the complaint answers a question.
-CALL = [
-    *(("12 Example St", "\r"), ("555-0142", "\r"), ("chest pain", "\r"), ("10", "\r")),
-    *(("", "2"), ("1", "\r"), ("67", "\r"), ("", "1"), ("", "y"), ("", "y"), ("", "y"), ("", "n"), ("", "n")),
-]
+TYPED = {
+    "location": "12 Example St",
+    "callback": "555-0142",
+    "complaint": "chest pain",
+    "card": "10",
+    "patients": "1",
+    "age": "67",
+}
+CHOSEN = {
+    "party": "second",
+    "breathing_normal": "no",
+    "full_sentence": "no",
+}  # any other question gets its first choice
 END = "\x051"  # Ctrl+E, and the first reason
 
 
@@ -38,28 +50,26 @@ def start() -> Iterator[Line]:
         yield ratio(what, median(ours), median(theirs), limit)
 
 
-def _prompts() -> list[str]:
-    """The first words of each prompt that follows a key of `CALL`, from the engine itself."""
-    from assistant.agency.load import load_agency
-    from assistant.call.clock import Clock
-    from assistant.call.engine import Call
-    from assistant.call.inputs import answer
-
-    call, words = Call(load_agency(), Clock.live(), listen=True), []
-    for typed, key in CALL:
-        call.take(answer(typed or (call.prompt.choices[int(key) - 1][0] if key.isdigit() else key)))
-        words.append(" ".join(call.prompt.text.split()[:4]))
-    assert call.state.sent, "the timed call must reach a dispatch"
-    return words
+def _call() -> list[tuple[str, str, str]]:
+    """A call as far as its dispatch: what is typed, the key that is timed, and the first words of the next prompt."""
+    call, steps = Call(load_agency(), Clock.live(), listen=True), []
+    while not call.state.sent:
+        id, ids = call.prompt.id, [id for id, _ in call.prompt.choices]
+        given = TYPED.get(id) or CHOSEN.get(id) or ids[0]
+        typed, key = (given, "\r") if id in TYPED else ("", str(ids.index(given) + 1))
+        if call.take(answer(given))[-1].type == "refused":
+            raise RuntimeError(f"The call does not take {given!r} for {id}.")
+        steps.append((typed, key, " ".join(call.prompt.text.split()[:5])))
+    return steps
 
 
 def key_to_question() -> Iterator[Line]:
-    ours, theirs, prompts = [], [], _prompts()
+    ours, theirs, steps = [], [], _call()
     with Terminal([*EMD, "call"]) as call, Terminal(MINIMAL) as minimal:
         call.wait_for("need the ambulance")
         call.idle(3)  # the time that it takes to hear an address
         for _ in range(CALLS):
-            for (typed, key), expected in zip(CALL, prompts, strict=True):
+            for typed, key, expected in steps:
                 call.type(typed)
                 call.idle(PAUSE)
                 call.type(key)
@@ -76,11 +86,11 @@ def key_to_question() -> Iterator[Line]:
 def memory() -> Iterator[Line]:
     """Each call is opened from the home screen and closed back to it, so each has a screen of its own."""
     Settings(dispatcher="Pat Example").save()
-    sizes = {}
+    sizes, keys = {}, "".join(typed + key for typed, key, _ in _call())
     with Terminal(EMD) as terminal:
         terminal.wait_for("Take a call")
         for number in range(1, MANY + 1):
-            terminal.type("c" + "".join(typed + key for typed, key in CALL).replace("12 ", f"{number} ") + END)
+            terminal.type("c" + keys.replace("12 ", f"{number} ") + END)
             terminal.wait_for("is closed")
             terminal.type("q")
             terminal.wait_for("Take a call")

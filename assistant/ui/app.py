@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
 from textual import events
+from textual._styles_cache import StylesCache
 from textual.app import App, SystemCommand
 from textual.await_complete import AwaitComplete
 from textual.binding import Binding, BindingType
@@ -62,6 +63,10 @@ class EmdScreen(Screen[Result]):
                 otherwise() if result is None else then(result)
 
         self.app.push_screen(screen, closed)
+
+    def on_unmount(self) -> None:
+        """Textual keeps the painted lines of its last 1,024 widgets alive, as the keys of this cache."""
+        getattr(StylesCache.get_inner_outer, "cache_clear", lambda: None)()
 
     def may_quit(self) -> bool:
         """Ctrl+Q or Ctrl+C was pressed. A screen with something unsaved saves it, or warns and says no."""

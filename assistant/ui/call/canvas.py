@@ -39,7 +39,8 @@ class Canvas(Widget):
         if len(before) != len(lines):
             self.refresh()
         elif changed := [y for y, line in enumerate(lines) if line != before[y]]:
-            self.refresh(*(Region(0, y, self.size.width, 1) for y in changed))
+            width = self.size.width
+            self.refresh(*(Region(0, y, width, 1) for y in changed))
 
     def notify_style_update(self) -> None:
         super().notify_style_update()

@@ -135,7 +135,11 @@ class CallScreen(KeyScreen["Call"]):
             self._leave_if_over()
 
     def keys_done(self) -> None:
+        """Paints now. Textual's own turn to paint comes several messages and a timer later."""
         self.draw()
+        if self.is_active and self._canvas.size:
+            self._dirty_widgets.add(self._canvas)
+            self._on_timer_update()
 
     def _clicked(self, click: Click) -> None:
         self._finish_loading()
