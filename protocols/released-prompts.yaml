@@ -3,14 +3,14 @@
 # an id off its card's line if the card comes to ask it in more calls than it did.
 
 questions:
-  1: [alert, belly_where, color_change, breathing_normal, chest_pain, fainted, belly_pregnant, tearing_pain,
+  1: [alert, belly_where, color_change, breathing_normal, chest_pain, fainted, belly_pregnant,
     aneurysm_known]
   2: [allergy_cause, alert, breathing_normal, full_sentence, allergy_swallow, allergy_history, allergy_skin,
     allergy_treated]
   3: [bite_animal_now, alert, bite_animal, bite_wound, body_area, injury_time, breathing_normal, bleeding, deformity]
   4: [attacker_near, weapon, alert, assault_kind, bleeding, injury_any, body_area, injury_time, breathing_normal,
     deformity]
-  5: [alert, back_cause, injury_time, color_change, breathing_normal, chest_pain, tearing_pain, aneurysm_known, fainted]
+  5: [alert, back_cause, injury_time, color_change, breathing_normal, chest_pain, aneurysm_known, fainted]
   6: [alert, full_sentence, color_change, clammy, flu_symptoms, breath_tube, breathing_normal, breath_lung_disease]
   7: [burn_cause, burn_on_fire, burn_fire_now, burn_inside, alert, breathing_normal, full_sentence, burn_size,
     burn_face, burn_blast, burn_look, injury_time, bleeding]
@@ -42,7 +42,7 @@ questions:
   25: [violent, weapon, psych_harm, alert, breathing_normal, bleeding, body_area, psych_dazed, psych_suicidal,
     psych_intent, psych_height, psych_taken, psych_sudden, psych_history]
   26: [alert, breathing_normal, chest_pain, flu_symptoms, sick_altered, sick_condition, sick_dysreflexia, sick_main,
-    sick_one_side, sick_vomit, clammy, sick_other, sick_pain_where, sick_meningitis, sick_mobile]
+    sick_one_side, sick_vomit, sick_other, sick_pain_where, sick_meningitis, sick_mobile]
   27: [attacker_near, alert, body_area, injury_time, wound_several, wound_weapon, bleeding, breathing_normal,
     wound_death_sign, wound_death_certain]
   28: [alert, breathing_normal, speech_trouble, one_side, face_droop, stroke_balance, stroke_vision, sudden_headache,
@@ -50,7 +50,7 @@ questions:
   29: [crash_hazard, crash_kind, crash_subway, crash_jet_ski, crash_rest, crash_speed, crash_thrown, crash_death,
     crash_pinned, alert, breathing_normal, crash_hurt, body_area, bleeding, crash_people]
   30: [alert, trauma_cause, body_area, injury_time, breathing_normal, bleeding, deformity]
-  31: [breath_check, alert, color_change, chest_pain, breathing_normal, faint_heart, faint_belly_pain]
+  31: [breath_check, alert, color_change, breathing_normal, faint_heart, faint_belly_pain]
   32: [unknown_contact, unknown_activity, alert, breathing_normal, unknown_trouble]
   33: [facility_kind, clinician, transfer_destination, transfer_reason, transfer_finding, alert, breathing_normal,
     transfer_blood_loss, transfer_vomit_blood, transfer_shock, transfer_pain, transfer_basic, transfer_within,

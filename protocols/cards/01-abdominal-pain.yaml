@@ -2,7 +2,8 @@ card: 1
 name: Abdominal Pain / Problems
 
 terms:
-  childbearing_age: {sex: female, age: 12 to 50}
+  belly_may_be_in_shock:
+    any: [{fainted: yes}, {color_change: yes}, {tearing_pain: yes}, {belly_blood: yes}]
   male_groin_pain: {sex: male, belly_where: groin}
 
 questions:
@@ -20,19 +21,40 @@ questions:
     if_unknown: upper
   - use: color_change
     ask: Look at {his} face. Has it turned gray, or lost all its color?
-    to_patient: Have you noticed, or has anyone said, that your face looks gray?
+    to_patient: Look at your palms and fingernails. Have they turned gray, or lost all their color?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone who's with {him} said that {he} look{s} gray?"}
   - use: breathing_normal
   - use: chest_pain
     ask: Does it spread up into {his} chest at all, even as pressure or burning?
     hint: Pain that reaches the jaw or an arm is Yes too. A heart attack is often called indigestion.
     ask_if: {belly_where: upper, age: 35 or over}
   - use: fainted
+    ask_if: {conscious: yes, any: [{age: 50 or over}, could_bear_a_child]}
+    always: A patient who has felt faint must be kept lying down.
   - id: belly_pregnant
     label: Pregnant
-    ask: As far as you know, {is} {he} pregnant?
-    ask_if: {is: childbearing_age, alert: yes}
+    ask: "{Is} {he} pregnant, or is there a chance of it?"
+    ask_if: {is: could_bear_a_child, alert: yes}
+    choices: {yes: "Yes", no: "No", maybe: "Possibly, or the period is late"}
+    synonyms:
+      maybe: [might be, could be, late period, missed period]
+    if_unknown: maybe
   - use: tearing_pain
+    ask_if: {conscious: yes, age: 18 or over}
   - use: aneurysm_known
+  - id: belly_blood
+    label: Blood in vomit or stool
+    ask: "{Has} {he} thrown up any blood, or passed stool that's black or bloody?"
+    about_baby: Has the baby thrown up anything green or bloody, or had blood in the diaper?
+    hint: Vomit like coffee grounds is Yes. A streak on the toilet paper is No.
+    ask_if: {alert: yes, not: male_groin_pain}
+    if_unknown: yes
+  - use: diabetic
+    ask_if: {belly_where: upper}
+    if_unknown: yes
+  - use: sepsis_signs
+    ask_if: {alert: yes, age: [under 2, 65 or over]}
 
 facts:
   pregnant: {belly_pregnant: yes}
@@ -54,6 +76,38 @@ shunts:
     why: Belly pain in pregnancy.
     routing: yes
 
+red_flags:
+  - id: ectopic_pregnancy
+    level: C
+    descriptor: Possible ectopic pregnancy
+    when: {belly_pregnant: maybe}
+    why: Belly pain with a late period may be a pregnancy in the tube, which can burst.
+  - id: pre_eclampsia
+    level: C
+    descriptor: Possible pre-eclampsia
+    when: {belly_where: upper, any: [{late_pregnancy: yes}, {just_delivered: yes}]}
+    why: Pain under the ribs, late in pregnancy or after a birth, can come just before a seizure.
+  - id: torn_aorta
+    level: C
+    descriptor: Tearing pain, under 50
+    when: {tearing_pain: yes, age: under 50}
+    why: The aorta can tear at any age.
+  - id: internal_bleeding
+    level: C
+    descriptor: Possible bleeding or blockage in the gut
+    when: {belly_blood: yes}
+    why: Blood from the gut, or green vomit in a baby, can lead to shock before it shows.
+  - id: ketoacidosis
+    level: C
+    descriptor: Upper belly pain with diabetes
+    when: {diabetic: yes}
+    why: With diabetes, this pain may be ketoacidosis or a heart attack.
+  - id: sepsis
+    level: C
+    descriptor: Possible sepsis
+    when: {sepsis_signs: yes}
+    why: In a baby or an old person, a burst or infected gut may show itself only in this way.
+
 determinants:
   - {code: D-1, descriptor: Not alert, legacy: D-1, when: maybe_not_alert}
   - {code: D-2, descriptor: "Ashen or gray color, 50 or over", legacy: none, when: ashen_at_50}
@@ -66,7 +120,7 @@ determinants:
   - code: C-4
     descriptor: Female with fainting or near fainting, 12 to 50
     legacy: C-4
-    when: {is: childbearing_age, fainted: yes}
+    when: {is: could_bear_a_child, fainted: yes}
   - code: C-5
     descriptor: Male with pain above the navel, 35 or over
     legacy: C-5
@@ -79,14 +133,16 @@ determinants:
   - {code: A-2, descriptor: Non-traumatic testicle or groin pain (male), legacy: none, when: male_groin_pain}
 
 instructions:
-  - when: {conscious: yes, not: {fainted: yes}}
+  - when: {conscious: yes, not: belly_may_be_in_shock}
     say: Let {him} rest however hurts least. Lying on one side with the knees drawn up often helps.
     to_patient: Rest however hurts least. Lying on your side with your knees drawn up often helps.
     about_baby: Hold the baby however {he} settles best, and don't press on the belly.
-  - when: {conscious: yes, fainted: yes}
+  - when: {conscious: yes, is: belly_may_be_in_shock}
     say: Keep {him} lying down, and don't let {him} get up, even for the bathroom.
     to_patient: Lie down, and don't get up again, even for the bathroom.
     about_baby: Keep the baby lying flat, where you can watch {his} breathing.
+  - when: {is: male_groin_pain, age: under 35}
+    say: Even if the pain eases, {he} need{s} the hospital now. A twisted testicle can only be saved in the first few hours.
   - when: {conscious: yes}
     say: Don't give {him} painkillers or laxatives before the crew has seen {him}.
     to_patient: Don't take painkillers or laxatives before the crew has seen you.

@@ -5,9 +5,10 @@ codes_itself: [agonal, struggling, breathing_unknown]
 terms:
   airway_trouble:
     any: [abnormal_breathing, {allergy_swallow: yes}]
+  gut_reaction: {allergy_gut: yes, not: {allergy_cause: spider}}
   # Any of these, with a reaction, is reason enough to use an injector.
   severe_reaction:
-    any: [struggling, not_alert, airway_trouble, {allergy_history: yes, allergy_skin: yes}]
+    any: [struggling, not_alert, airway_trouble, gut_reaction, {allergy_history: yes, allergy_skin: yes}]
 
 questions:
   - id: allergy_cause
@@ -41,9 +42,18 @@ questions:
     ask: "{Has} {he} ever had an allergic reaction bad enough to need a shot or the hospital?"
     ask_if: {allergy_swallow: no}
     always: It decides whether epinephrine is advised.
+  - id: allergy_gut
+    label: Vomiting or cramps
+    ask: Since this began, {has} {he} been throwing up, or had bad stomach cramps?
+    about_baby: Since this began, has the baby thrown up more than once?
+    hint: Feeling a little queasy is No.
+    ask_if: {allergy_swallow: no}
+    always: It decides whether epinephrine is advised.
   - id: allergy_skin
     label: Rash or swelling
     ask: Is there any rash, itching or swelling on {his} skin?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone said that {he} {has} a rash or any swelling?"}
     ask_if: {allergy_swallow: no, any: [{allergy_history: yes}, {not: {allergy_cause: spider}}]}
     always: It decides whether epinephrine is advised.
     if_unknown: yes
@@ -56,6 +66,18 @@ questions:
       nothing: Nothing
       injection: An epinephrine shot
       medicine: Other medicine, such as an antihistamine
+
+red_flags:
+  - id: anaphylaxis
+    level: C
+    descriptor: Possible anaphylaxis (vomiting or cramps)
+    when: gut_reaction
+    why: A reaction that reaches the gut is in the whole body, even while the breathing is easy.
+  - id: spreading_venom
+    level: C
+    descriptor: Spider bite with vomiting or cramps
+    when: {allergy_cause: spider, allergy_gut: yes}
+    why: The venom has spread beyond the bite.
 
 determinants:
   - code: E-1
@@ -74,7 +96,12 @@ determinants:
     legacy: B-1
     unknown_status: yes
     when:
-      any: [{conscious: unknown}, {breathing: unknown}, {allergy_cause: unknown}, {allergy_history: unknown}]
+      any:
+        - {conscious: unknown}
+        - {breathing: unknown}
+        - {allergy_cause: unknown}
+        - {allergy_history: unknown}
+        - {allergy_gut: unknown}
   - code: A-1
     descriptor: No difficulty breathing or swallowing (rash, hives or itching may be present)
     legacy: A-1

@@ -14,10 +14,23 @@ questions:
   - use: color_change
   - use: clammy
   - use: flu_symptoms
+  - id: breath_onset
+    label: How it began
+    ask: Did this come on with hives or swelling, or with choking on something?
+    hint: Starting within minutes of a sting, or of a food or medicine that has done it before, counts as an allergy.
+    ask_if: {conscious: yes, not: [injury_card, {age: under 3 months}]}
+    always: An allergy needs epinephrine, and choking needs its own steps.
+    choices:
+      no: Neither
+      allergy: Hives, swelling or a known allergy
+      choking: Choked on something
+    synonyms:
+      allergy: [allergic, rash, sting, stung]
+      choking: [choke, swallowed something]
   - id: breath_tube
     label: Tracheostomy
     ask: "{Does} {he} breathe through a tube or an opening in {his} neck?"
-    ask_if: seen
+    ask_if: {is: seen, not: {age: under 3 months}}
     always: A blocked tube needs its own instruction.
   - use: breathing_normal
     ask: Right now, {is} {he} breathing through it as easily as usual?
@@ -27,7 +40,7 @@ questions:
     ask: "{Does} {he} have asthma, COPD or any other lung problem?"
     about_baby: Has a doctor ever said that the baby has asthma or a lung problem?
     hint: Emphysema and chronic bronchitis are COPD. With both asthma and COPD, choose COPD.
-    ask_if: seen
+    ask_if: {is: seen, not: {age: under 1}}
     choices:
       no: No lung problem
       asthma: Asthma
@@ -80,7 +93,10 @@ instructions:
   - priority: life
     when: {breath_tube: yes, breathing_normal: no, not: arrest}
     say: Clear anything that covers the neck opening. If you were taught to suction or change the tube, do it now.
-  - when: {conscious: yes, breath_lung_disease: [asthma, copd]}
+  - {priority: life, when: {breath_onset: allergy, not: arrest}, script: epinephrine}
+  - {priority: life, when: {breath_onset: choking, conscious: yes}, script: choking}
+  - priority: life
+    when: {conscious: yes, breath_lung_disease: [asthma, copd]}
     say: If {he} {has} a rescue inhaler or a nebulizer, help {him} use it now, the way it was prescribed.
     to_patient: If you have a rescue inhaler or a nebulizer, use it now, the way it was prescribed.
   - when: {breath_lung_disease: [copd, other]}
@@ -89,9 +105,6 @@ instructions:
     say: Get {him} out of the heat or cold, with as little walking as you can.
     to_patient: Get out of the heat or cold, with as little walking as you can.
     about_baby: Carry the baby out of the heat or cold.
-  - when: {card_chosen: 6, conscious: yes, breath_lung_disease: [no, asthma], breath_tube: no}
-    say: If this began just after a sting, a meal or a new medicine, tell me now.
-    hint: If so, change to card 2, which gives the steps for epinephrine.
   - when: {conscious: yes, party: second}
     say: Stay beside {him}, and tell me at once if {he} get{s} sleepy or the breathing slows down.
     about_baby: Tell me at once if the baby gets sleepy or floppy, or the breathing slows down.

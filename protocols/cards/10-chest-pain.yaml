@@ -8,14 +8,36 @@ questions:
   - use: color_change
   - use: clammy
   - use: heart_history
+    ask_if: {alert: yes, is: past_childhood}
+    always: It decides whether nitroglycerin is mentioned.
   - use: cocaine
   - use: flu_symptoms
+  - use: tearing_pain
+    ask_if: {conscious: yes, age: 12 or over}
+  - use: clot_risk
 
 shunts:
   - to: 36
     when: {flu_symptoms: yes}
     why: Flu symptoms while Protocol 36 is active.
     routing: yes
+
+red_flags:
+  - id: torn_aorta
+    level: C
+    descriptor: Tearing chest pain, under 35
+    when: {tearing_pain: yes, age: under 35}
+    why: The aorta can tear at any age.
+  - id: pulmonary_embolism
+    level: C
+    descriptor: Possible clot in the lung
+    when: {clot_risk: yes, age: under 35}
+    why: Chest pain in someone who is prone to clots, as in pregnancy or after surgery, may be a clot in the lung.
+  - id: hidden_heart_attack
+    level: C
+    descriptor: Chest pain during exercise, under 35
+    when: {exertion: yes, age: under 35}
+    why: Pain that comes on with effort may be from the heart at any age.
 
 determinants:
   - {code: D-1, descriptor: Not alert, legacy: D-1, when: maybe_not_alert}
@@ -45,8 +67,9 @@ instructions:
     to_patient: Get out of the heat or cold if you can do it in a few steps.
   - when: {$aspirin: yes, alert: yes, age: 18 or over}
     script: aspirin
-  - when: {alert: yes, heart_history: yes}
-    say: If {his} doctor gave {him} nitroglycerin for pain like this, {he} can take it as prescribed.
+  - when: {alert: yes, heart_history: yes, not: [{tearing_pain: yes}, {fainted: yes}, {stroke_signs: yes}]}
+    say: If {he} {has} {his} own nitroglycerin, {he} can take it as prescribed, but not if {he} feel{s} faint or took a pill like Viagra.
+    hint: Viagra, Cialis or the like in the last two days rules it out. So does having taken the full dose already.
   - when: {party: second, age: 12 or over}
     say: If there's a defibrillator in the building, send someone for it now, just in case.
 

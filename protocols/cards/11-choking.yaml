@@ -15,9 +15,30 @@ questions:
     ask: "{Is} {he} breathing easily now, with no wheeze or whistle?"
     ask_if: {is: seen, not: unconscious}
   - use: alert
+  - id: choke_battery
+    label: Battery or magnet
+    ask: Could it have been a button battery or a magnet?
+    hint: A battery is easily taken for a coin. If nobody saw what it was, and it has not come out, answer Yes.
+    ask_if: {choking_now: clear, age: 6 months or over, not: past_childhood}
+    if_unknown: yes
+  - use: baby_went_limp
+    ask: Before it cleared, did {he} go limp or turn blue?
+    ask_if: {choking_now: clear, age: under 2, not: {adult: yes}}
 
 facts:
   cpr_air_heard: otherwise
+
+red_flags:
+  - id: swallowed_battery
+    level: C
+    descriptor: Possible swallowed battery or magnet
+    when: {choke_battery: yes}
+    why: A button battery can burn through the gullet in two hours, while the child looks well.
+  - id: sick_infant
+    level: C
+    descriptor: Baby went limp or blue
+    when: {baby_went_limp: yes}
+    why: A baby who has been short of air may stop breathing again.
 
 determinants:
   - code: E-1
@@ -47,6 +68,8 @@ instructions:
     say: Keep {him} sitting up, and let the crew check {him}. A piece can stay behind even when all seems well.
     to_patient: Stay sitting up, and let the crew check you. A piece can stay behind even when you feel fine.
     about_baby: Hold the baby upright, and let the crew check {him}. A piece can stay behind even when all seems well.
+  - when: {conscious: yes, choke_battery: yes}
+    say: Don't make {him} throw up. If you can find the package, or another one like it, keep it for the crew.
   - when: {conscious: yes, choking_now: clear}
     say: If anything came out, keep it to show the crew.
 

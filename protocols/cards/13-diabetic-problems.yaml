@@ -9,17 +9,29 @@ questions:
   - use: violent
     ask: "{Is} {he} being aggressive, or fighting off help?"
     hint: Low blood sugar can make a gentle person combative.
-    ask_if: {conscious: yes, not: [{party: first}, {age: under 8}]}
+    ask_if: {conscious: yes, not: {party: first}, any: [{adult: yes}, {not: {age: under 8}}]}
     if_unknown: yes
   - use: alert
   - id: diabetic_behavior
     label: Acting as usual
     ask: "{Is} {he} acting like {his} usual self?"
     to_patient: Can you manage everyday things right now, the way you usually do?
+    about_baby: Is the baby feeding and playing as usual?
     hint: Seeming drunk, or saying or doing odd things, is No.
     ask_if: {alert: yes}
     if_unknown: no
   - use: breathing_normal
+  - use: chest_pain
+    ask: "{Does} {he} have any pain or pressure in {his} chest, or a new ache in the jaw or an arm?"
+    hint: Diabetes can dull the pain of a heart attack.
+    ask_if: {diabetic_behavior: yes, breathing_normal: yes, age: 35 or over}
+  - id: diabetic_vomiting
+    label: Vomiting or belly pain
+    ask: "{Has} {he} been throwing up today, or had bad belly pain?"
+    about_baby: Has the baby been throwing up today?
+    hint: Fruity breath, or a ketone test that reads moderate or large, is Yes too.
+    ask_if: {alert: yes}
+    if_unknown: yes
   - id: diabetic_sugar
     label: Blood sugar
     ask: If {his} blood sugar has been checked in the last few minutes, what did it read?
@@ -34,6 +46,19 @@ questions:
     ranges: {low: under 70 mg/dL, middle: 70 to 250 mg/dL, high: over 250 mg/dL}
     synonyms:
       unchecked: [no, not tested, no meter]
+
+shunts:
+  - to: 10
+    red_flag: hidden_heart_attack
+    when: {chest_pain: yes}
+    why: With diabetes, even a mild ache in the chest, jaw or arm may be a heart attack.
+
+red_flags:
+  - id: ketoacidosis
+    level: C
+    descriptor: Possible ketoacidosis
+    when: {diabetic_vomiting: yes}
+    why: With diabetes, vomiting may be ketoacidosis, and a low sugar cannot be put right by mouth.
 
 determinants:
   - {code: D-1, descriptor: Unconscious, legacy: D-1, when: unconscious}
@@ -51,12 +76,15 @@ instructions:
     say: Stay out of {his} reach, and don't try to hold {him} down. {He} may not know what {he} {is} doing.
   - when: {conscious: yes, is: sugar_may_be_low, violent: yes}
     say: If {he} will take it {himself}, set some juice or regular soda where {he} can reach it. Don't force it.
-  - when: {conscious: yes, is: sugar_may_be_low, not: {violent: yes}}
+  - priority: life
+    when: {conscious: yes, is: sugar_may_be_low, not: {violent: yes}}
     say: Only if {he} can sit up and swallow, give {him} half a glass of juice or regular soda, or glucose tablets.
     to_patient: If you can swallow easily, have half a glass of juice or regular soda, or glucose tablets, now.
     about_baby: Only if the baby is awake enough to suck and swallow, offer a little juice or a feed.
   - when: {is: [not_alert, sugar_may_be_low], not: [{violent: yes}, {party: first}]}
     say: If {he} can't swallow and there's a glucagon kit or nose spray, give it now. The steps are on the pack.
+  - when: {is: not_alert, diabetic_sugar: low, party: second, not: {violent: yes}}
+    say: If {he} wear{s} an insulin pump and you know how, pause it or unclip the tubing.
   - when: unconscious
     say: Don't put anything in {his} mouth, not even sugar. {He} could choke on it.
   - when: seen

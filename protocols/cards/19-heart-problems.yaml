@@ -24,8 +24,31 @@ questions:
     hint: A heart attack, angina, heart failure, an irregular rhythm, a stent, a pacemaker or heart surgery.
     ask_if: seen
   - use: cocaine
+  - use: fainted
+    ask_if: {conscious: yes}
+  - use: tearing_pain
+    ask_if: {chest_pain: yes, age: 12 or over}
+  - use: clot_risk
+    ask_if: {chest_pain: yes, age: 12 or over}
   - use: pulse_rate
     ask_if: {party: [first, second], conscious: yes}
+
+red_flags:
+  - id: dangerous_rhythm
+    level: C
+    descriptor: Heart complaint with fainting or near fainting
+    when: {fainted: yes}
+    why: A rhythm that makes someone faint can stop the heart, even if the pulse is normal now.
+  - id: torn_aorta
+    level: C
+    descriptor: Tearing chest pain
+    when: {tearing_pain: yes}
+    why: The aorta can tear at any age.
+  - id: pulmonary_embolism
+    level: C
+    descriptor: Possible clot in the lung
+    when: {clot_risk: yes}
+    why: Chest pain or a racing heart in someone who is prone to clots may be a clot in the lung.
 
 determinants:
   - {code: D-1, descriptor: Not alert, legacy: D-1, when: not_alert}

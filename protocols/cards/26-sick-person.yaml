@@ -9,6 +9,9 @@ terms:
   sick_screened:
     sick_altered: answered
     any: [{sick_condition: [no, sickle, adrenal, unknown]}, {sick_dysreflexia: answered}]
+  sick_vaguely_at_50: {sick_main: [stomach, weak, unwell], age: 50 or over}
+  sick_around_birth:
+    any: [{late_pregnancy: yes}, {just_delivered: yes}]
 
 questions:
   - use: alert
@@ -68,11 +71,13 @@ questions:
       plain: Food, water or bile
       blood: Blood, or like coffee grounds
   - use: clammy
-    ask_if: {sick_main: [stomach, dizzy, weak, unwell], age: 50 or over}
+    ask_if:
+      age: 50 or over
+      any: [{sick_main: [stomach, dizzy, weak, unwell]}, {sick_pain_where: other}]
   - id: sick_other
     label: Other trouble
     ask: Tell me a little more about that.
-    hint: Let the caller say it. For any other trouble that has a card of its own, change the card.
+    hint: If something was swallowed, ask what. For any other trouble that has a card of its own, change the card.
     ask_if: {sick_main: other}
     choices:
       minor: None of those below
@@ -80,6 +85,7 @@ questions:
       faint: Fainted
       fall: Had a fall
       reaction: Hives or swelling, as from an allergy
+      battery: May have swallowed a battery or a magnet
   - id: sick_pain_where
     label: Where it hurts
     usual: other
@@ -102,6 +108,51 @@ questions:
     ask_if: {sick_main: weak, age: 2 or over}
     if_unknown: no
 
+  # The red flags. An answer that is not known gives B-1, and is never taken for the finding.
+  - use: hidden_heart
+    instead:
+      - when: {clammy: no}
+        say: "{Has} {he} had a new ache in the jaw, an arm or between the shoulder blades?"
+    hint: An ache that an injury or a bad tooth plainly explains is No. A heart attack often comes with no chest pain.
+    ask_if:
+      any: [sick_vaguely_at_50, {sick_pain_where: other, age: 35 or over}]
+    if_unknown: []
+  - use: hidden_stroke
+    ask_if:
+      any: [sick_vaguely_at_50, {sick_main: [dizzy, pressure], age: 12 or over}]
+    if_unknown: []
+  - use: others_ill
+    ask_if:
+      any: [{sick_main: dizzy}, {sick_main: [stomach, unwell], age: under 50}]
+  - use: sepsis_signs
+    ask_if:
+      any: [{sick_main: [fever, weak, unwell]}, {sick_main: [stomach, pain, other], age: under 2}]
+    if_unknown: []
+  - id: sick_immune
+    label: Weak immune system
+    ask: "{Is} {he} on chemotherapy, or is {his} immune system weak for some other reason?"
+    hint: A transplant, a missing spleen, dialysis or long use of steroids is Yes.
+    ask_if: {sick_main: fever, age: 2 or over}
+  - use: diabetic
+    ask_if: {sick_vomit: plain, age: 2 or over}
+  - id: sick_low_pressure
+    label: Top number under 90
+    ask: Was the top number under 90?
+    ask_if: {sick_main: pressure, age: 12 or over}
+  - use: recent_pregnancy
+    ask_if: {sick_main: pressure, is: could_bear_a_child}
+    if_unknown: []
+  - use: eclampsia_signs
+    ask_if: {sick_main: [stomach, dizzy, weak, pain, unwell, other], is: sick_around_birth}
+    if_unknown: []
+  - id: sick_ectopic
+    label: Signs of an ectopic pregnancy
+    ask: Could {he} be pregnant, and if so, is there any belly pain or bleeding?
+    hint: Yes needs both. A late period counts as could be pregnant.
+    instead:
+      - {when: {pregnant: yes}, say: "{Does} {he} have any belly pain, or any bleeding from the vagina?"}
+    ask_if: {sick_main: [dizzy, weak], is: could_bear_a_child, not: sick_around_birth}
+
 shunts:
   # Under 35, card 10 can end at Alpha, so this card's Charlie findings are asked first.
   - to: 10
@@ -122,6 +173,19 @@ shunts:
   - to: 19
     when: {clammy: yes, not: {clammy: unknown}}
     why: At 50 or over, feeling ill with a cold sweat may be a heart attack without chest pain.
+  - to: 10
+    red_flag: hidden_heart_attack
+    when: {hidden_heart: yes}
+    why: A cold sweat, or an ache in the jaw or an arm, may be a heart attack without chest pain.
+  - to: 28
+    red_flag: hidden_stroke
+    up_to: C
+    when: {hidden_stroke: yes, not: sick_charlie}
+    why: Sudden trouble with balance, speech or sight may be a stroke at the back of the brain.
+  - to: 8
+    red_flag: carbon_monoxide
+    when: {others_ill: yes, not: sick_charlie}
+    why: Several people who feel ill in one place may be breathing carbon monoxide.
   - {to: 21, when: {sick_other: bleeding}, why: The main trouble is bleeding., routing: yes}
   - {to: 31, when: {sick_other: faint}, why: The patient has fainted., routing: yes}
   - {to: 17, when: {sick_other: fall}, why: The patient has had a fall., routing: yes}
@@ -138,6 +202,45 @@ shunts:
     when: {sick_pain_where: head, not: sick_charlie}
     why: The main trouble is a headache.
     routing: yes
+
+red_flags:
+  - id: sick_infant
+    level: C
+    descriptor: Fever or weakness, under three months old
+    when: {sick_main: [fever, weak], age: under 3 months}
+    why: In a baby this young, it may be the only sign of sepsis or meningitis.
+  - id: sepsis
+    level: C
+    descriptor: Possible sepsis
+    when:
+      any: [{sepsis_signs: yes}, {sick_immune: yes}, {sick_main: fever, is: sick_around_birth}]
+    why: An infection with these signs, with a weak immune system or around a birth can turn to shock within hours.
+  - id: pre_eclampsia
+    level: C
+    descriptor: Possible pre-eclampsia
+    when:
+      any: [{eclampsia_signs: yes}, {sick_main: pressure, recent_pregnancy: yes}]
+    why: Late in pregnancy or after a birth, high blood pressure, a headache or spots can come just before a seizure.
+  - id: ectopic_pregnancy
+    level: C
+    descriptor: Possible ectopic pregnancy
+    when: {sick_ectopic: yes}
+    why: Feeling faint, with pain or bleeding early in pregnancy, may be bleeding inside the belly.
+  - id: ketoacidosis
+    level: C
+    descriptor: Vomiting with diabetes
+    when: {diabetic: yes}
+    why: With diabetes, vomiting may be ketoacidosis or a heart attack.
+  - id: low_blood_pressure
+    level: C
+    descriptor: Blood pressure under 90
+    when: {sick_low_pressure: yes}
+    why: A pressure this low may be shock.
+  - id: swallowed_battery
+    level: C
+    descriptor: Possible swallowed battery or magnet
+    when: {sick_other: battery}
+    why: A button battery can burn through the gullet in two hours, while the patient looks well.
 
 determinants:
   - {code: D-1, descriptor: Not alert, legacy: D-1, when: not_alert}
@@ -163,7 +266,20 @@ determinants:
         - {clammy: unknown}
         - {sick_other: unknown}
         - {sick_pain_where: unknown}
-  - {code: A-1, descriptor: No priority symptoms (no listed complaint), legacy: A-1, when: {sick_other: minor}}
+        - {hidden_heart: unknown}
+        - {hidden_stroke: unknown}
+        - {others_ill: unknown}
+        - {sepsis_signs: unknown}
+        - {sick_immune: unknown}
+        - {diabetic: unknown}
+        - {sick_low_pressure: unknown}
+        - {recent_pregnancy: unknown}
+        - {eclampsia_signs: unknown}
+        - {sick_ectopic: unknown}
+  - code: A-1
+    descriptor: No priority symptoms (no listed complaint)
+    legacy: A-1
+    when: {sick_other: [minor, battery]}
   - {code: A-2, descriptor: Blood pressure abnormality, legacy: A-2, when: {sick_main: pressure}}
   - {code: A-3, descriptor: Dizziness or vertigo, legacy: A-3, when: {sick_main: dizzy}}
   - {code: A-4, descriptor: Fever or chills, legacy: A-4, when: {sick_main: fever}, unless: {sick_meningitis: yes}}
@@ -181,7 +297,8 @@ instructions:
     when: {sick_dysreflexia: yes}
     say: Sit {him} upright, loosen anything tight, and if there's a catheter, check that it isn't kinked.
     to_patient: Sit upright, loosen anything tight, and if you have a catheter, check that it isn't kinked.
-  - when: {sick_condition: adrenal}
+  - priority: life
+    when: {sick_condition: adrenal}
     say: If {he} {has} an emergency steroid shot for times like this, use it now, the way it was prescribed.
   - when: {conscious: yes, not: {sick_dysreflexia: yes}}
     say: Have {him} rest, sitting or lying down, and don't let {him} walk around alone.
@@ -191,6 +308,12 @@ instructions:
     say: If {he} lie{s} down, keep {him} on one side, so that {he} won't choke if {he} throw{s} up.
     to_patient: If you lie down, stay on your side, so that you won't choke if you throw up.
     about_baby: If the baby throws up, turn {him} onto one side and wipe {his} mouth clear.
+  - when: {conscious: yes, any: [{eclampsia_signs: yes}, {sick_main: pressure, recent_pregnancy: yes}]}
+    say: This can lead to a seizure. Keep her on her left side, away from hard edges, and tell me at once if she starts to jerk.
+    to_patient: This can lead to a seizure. Lie on your left side, somewhere you can't fall, and get someone to stay with you.
+  - when: {sick_other: battery}
+    say: Don't make {him} throw up. If you can find the package, or another one like it, keep it for the crew.
+    to_patient: Don't make yourself throw up. If you have the package, or another one like it, keep it for the crew.
   - when: {sick_main: fever}
     say: Take off any heavy blankets or extra layers. Don't use ice or a cold bath.
   - when: {sick_meningitis: yes}

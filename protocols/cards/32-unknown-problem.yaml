@@ -57,6 +57,15 @@ questions:
       ill: Feels ill
       nothing: Nothing is wrong, or will not say
 
+  # A patient who will not say what is wrong may be unable to.
+  - use: hidden_stroke
+    ask: Is {his} speech slurred or jumbled, or is one side of {his} face or body weak?
+    to_patient: Is it hard to get your words out, or has one side of your body gone weak?
+    hint: Answer Yes even if it looks like drink. A stroke or a low blood sugar looks the same.
+    ask_if: {unknown_trouble: nothing, is: past_childhood, not: {stroke_signs: yes}}
+    implied: []
+    if_unknown: []
+
 shunts:
   - to: 31
     when: {is: unconscious, breathing: yes, party: second}
@@ -66,6 +75,11 @@ shunts:
   - {to: 17, when: {unknown_trouble: fell}, why: The problem turns out to be a fall., routing: yes}
   - {to: 30, when: {unknown_trouble: hurt}, why: The problem turns out to be an injury., routing: yes}
   - {to: 26, when: {unknown_trouble: ill}, why: The problem turns out to be an illness., routing: yes}
+  - to: 28
+    red_flag: hidden_stroke
+    up_to: C
+    when: {hidden_stroke: yes}
+    why: Slurred speech or a weak side may be a stroke.
 
 determinants:
   - code: D-1

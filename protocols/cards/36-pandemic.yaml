@@ -56,6 +56,12 @@ questions:
       several: Two or more
     ranges: {one: 1, several: 2 to 5}
     if_unknown: several
+  - use: sepsis_signs
+    hint: A stiff neck with the fever is Yes too.
+    ask_if: {flu_symptoms: yes}
+
+facts:
+  pregnant: {flu_pregnant: yes, not: {flu_pregnant: unknown}}
 
 shunts:
   - to: 10
@@ -66,6 +72,13 @@ shunts:
     when: {flu_symptoms: no, not: {chest_pain: yes}}
     why: No flu symptoms.
     routing: yes
+
+red_flags:
+  - id: sepsis
+    level: C
+    descriptor: Possible sepsis
+    when: {sepsis_signs: yes}
+    why: Sepsis and meningitis begin like the flu, and are most easily missed during an outbreak.
 
 determinants:
   - {code: D-1, descriptor: Ineffective breathing with flu symptoms, legacy: none, when: struggling}

@@ -24,7 +24,9 @@ steps:
         - {pregnant: yes}
         - {blood_thinners: yes}
         - {stroke_signs: yes}
-    say: No aspirin. It is only for an alert adult with chest pain, and no injury, bleeding, blood thinner, stroke or pregnancy.
+        - {tearing_pain: yes}
+        - {aneurysm_known: yes}
+    say: No aspirin. It is only for an alert adult with chest pain, and no injury, bleeding, blood thinner, stroke, aneurysm or pregnancy.
     aloud: no
     next: end
   - {id: pain, when: {not: {card: 10}}, ask: chest_pain}

@@ -37,6 +37,7 @@ steps:
   - id: stand
     when: {age: 8 or over}
     say: Put me on speaker, stand just behind {him}, and bend {him} forward over your arm.
+    hint: A patient who cannot stand stays in the chair or wheelchair, with its brakes on, and the caller kneels behind.
     next: back_blows
   - id: kneel
     say: Put me on speaker, kneel just behind {him}, and bend {him} forward over your arm.
@@ -119,6 +120,9 @@ steps:
     if_unknown: alone
   - id: self_fist
     say: Put your fist just above your belly button, grab it, and pull in and up as hard as you can, five times.
+    instead:
+      - when: {late_pregnancy: yes}
+        say: Put your fist on the middle of your breastbone, grab it, and pull straight in as hard as you can, five times.
     hint: If pregnant, on the breastbone instead.
     choices:
       stuck: Still choking
@@ -127,6 +131,8 @@ steps:
     if_unknown: stuck
   - id: self_chair
     say: Now drive your upper belly hard against the back of a chair, again and again.
+    instead:
+      - {when: {late_pregnancy: yes}, say: "Now throw your upper back hard against a wall, again and again."}
     choices:
       stuck: {label: Still choking, next: self_fist}
       clear: {label: It came out, next: cleared}

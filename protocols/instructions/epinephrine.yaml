@@ -12,6 +12,7 @@ steps:
     if_unknown: relay
   - id: have
     say: "{Does} {he} have epinephrine for allergies, like an EpiPen or a nose spray?"
+    hint: A school, a camp or a restaurant may keep one. Someone other than the patient should go for it.
     choices:
       injector: An injector
       spray: {label: A nose spray, next: spray}
@@ -48,4 +49,9 @@ steps:
     when: {conscious: yes}
     say: Have {him} lie down, or sit up if it's hard to breathe, but not stand or walk.
     to_patient: Lie down, or sit up if it's hard to breathe, but don't stand or walk.
+    instead:
+      - when: {late_pregnancy: yes, party: first}
+        say: Lie on your left side, or sit up if it's hard to breathe, but don't stand or walk.
+      - when: {late_pregnancy: yes}
+        say: Have her lie on her left side, or sit up if it's hard to breathe, but not stand or walk.
     about_baby: Hold the baby lying in your arms, raised a little if it's hard to breathe.

@@ -11,6 +11,7 @@ steps:
   - id: look
     say: Take the phone with you, shout and tap {his} shoulder, then watch the chest. What do you find?
     about_baby: Take the phone with you, tap the baby's foot, then watch the chest. What do you find?
+    hint: Snorts or snores with long gaps between them are gasps. If the caller has any doubt, choose gasping.
     choices:
       awake: {label: Awake and breathing, set: {party: second, conscious: yes, breathing: yes}}
       breathing: {label: "Not awake, breathing steadily", set: {party: second, conscious: no, breathing: yes}}

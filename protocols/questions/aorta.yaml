@@ -1,4 +1,4 @@
-# For cards 1 and 5: a leaking or torn aorta can pass for belly pain or back pain.
+# A leaking or torn aorta can pass for belly, back or chest pain.
 
 terms:
   ashen_at_50: {color_change: yes, age: 50 or over}
@@ -10,6 +10,7 @@ questions:
     label: Tearing pain
     topic: Kind of pain
     ask: Does the pain feel like something ripping or tearing inside?
+    hint: A pain that was at its very worst from the first second, and is moving, is Yes too.
     ask_if: {conscious: yes}
     if_unknown: yes
 

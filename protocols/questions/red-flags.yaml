@@ -3,6 +3,8 @@
 
 terms:
   could_bear_a_child: {sex: female, age: 12 to 50}
+  # Where the caller has spoken of an adult, this needs no question about the age.
+  past_childhood: {any: [{adult: yes}, {age: 12 or over}]}
   pre_eclampsia_possible: {recent_pregnancy: yes, not: {recent_pregnancy: unknown}}
 
 questions:
@@ -41,11 +43,28 @@ questions:
 
   - id: sepsis_signs
     label: Signs of sepsis
-    ask: "{Is} {he} shaking with chills and too weak to stand, or has {his} skin gone blotchy?"
+    ask: "{Is} {he} feverish and too weak to stand, or has {his} skin gone blotchy or purple anywhere?"
+    instead:
+      - {when: {age: under 3 months}, say: "Does the baby have a fever, feel cold, look blotchy or refuse to feed?"}
     about_baby: Is the baby blotchy or cold, refusing to feed, or without a wet diaper all day?
     hint: A fever during chemotherapy, or after a transplant, is Yes too.
     ask_if: {conscious: yes}
     if_unknown: yes
+
+  - id: baby_went_limp
+    label: Went limp or blue
+    ask: Did {he} go limp, turn blue or stop breathing, even for a moment?
+    ask_if: {conscious: yes, age: under 2}
+    if_unknown: yes
+
+  - id: clot_risk
+    label: Risk of a blood clot
+    ask: "{Has} {he} had a blood clot before, a swollen leg, or an operation in the last month?"
+    hint: Coughing up blood, a leg in a cast, or a birth in the last six weeks is Yes too.
+    ask_if: {conscious: yes, age: 12 or over}
+    if_unknown: yes
+    implied:
+      - {answer: yes, when: {conscious: yes, any: [{pregnant: yes}, {just_delivered: yes}]}}
 
   - id: during_exertion
     label: During exercise
@@ -57,8 +76,8 @@ questions:
 
   - id: others_ill
     label: Others are ill too
-    ask: Has anyone else in the building, or a pet, been sick or drowsy today as well?
-    hint: Carbon monoxide has no smell. An alarm, or a heater, grill or generator running indoors, is Yes too.
+    ask: As far as you know, has anyone else there had a headache today, or felt dizzy or drowsy?
+    hint: Carbon monoxide has no smell. Its alarm, a drowsy pet, or a grill or generator running indoors is Yes too.
     ask_if: {not: {out_of_doors: yes}}
 
   - id: bleed_thinners

@@ -7,3 +7,7 @@ replies:
   belly_pregnant:
     yes: ["{He} {is} about four months along.", "The test came up positive a few weeks ago.", "The baby's due in the spring."]
     no: ["There's no chance of that.", "{He} just had {his} period last week.", "{He} did a test yesterday, and it was negative."]
+    maybe: ["{His} period's two weeks late.", "There's a chance. {He} {has}n't done a test."]
+  belly_blood:
+    yes: ["There was dark red in it.", "What {he} passed this morning was like tar."]
+    no: ["Nothing like that.", "There's been no sign of any."]

@@ -19,3 +19,6 @@ replies:
     nothing: ["Not a thing. I called you first.", "There's no medicine here at all.", "Not one thing so far."]
     injection: ["The EpiPen, in the thigh.", "{He} {has} had the auto-injector.", "The adrenaline pen, just now."]
     medicine: ["Some Benadryl, a few minutes ago.", "Just a dose of the allergy syrup.", "{He} had some Zyrtec, that's all."]
+  allergy_gut:
+    yes: ["{He} {has} been sick twice since it started.", "It all came back up, and then again."]
+    no: ["{His} stomach's fine.", "Nothing like that."]

@@ -7,3 +7,7 @@ replies:
     asthma: ["{He} {is} asthmatic.", "{He} get{s} asthma attacks around cats.", "The first one you said. There's a blue inhaler for it."]
     copd: ["Chronic bronchitis, from all the smoke.", "The doctor calls it chronic obstructive something.", "{He} {was} told it's emphysema, a few years back."]
     other: ["There's scarring in the lungs. Fibrosis, they said.", "{He} {was} born with cystic fibrosis.", "{He} {is} being treated for a tumor in one lung."]
+  breath_onset:
+    no: ["Nothing like that. It just got harder and harder.", "No rash, and nothing went down the wrong way."]
+    allergy: ["There are welts coming up all over {him}.", "{His} lips have puffed right up."]
+    choking: ["Something went down the wrong way just before.", "{He} had something in {his} mouth, and started gagging."]

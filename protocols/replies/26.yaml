@@ -26,6 +26,7 @@ replies:
     faint: ["{He} blacked out for a few seconds.", "Everything went dark, and {he} came to on the couch.", "{He} {was} out cold for a moment."]
     fall: ["{He} tripped in the hall and went down.", "{He} slipped getting out of the shower.", "{He} ended up on the floor beside the bed."]
     reaction: ["There are itchy welts all over {him}.", "{His} lips have puffed right up.", "{He} came out in blotches after a new pill."]
+    battery: ["{He} may have swallowed one of those little round batteries.", "Two of the magnets are missing, and {he} had them in {his} mouth."]
   sick_one_side:
     yes: ["{His} left arm won't work right.", "One corner of {his} mouth is hanging down.", "The right leg has been dragging since breakfast."]
     no: ["Left and right are the same.", "{His} face is even, and both hands grip fine.", "There's no difference between the two."]
@@ -44,3 +45,12 @@ replies:
   sick_mobile:
     yes: ["Slowly, but {he} got to the kitchen and back.", "{He} {is} getting around. It's just tiring.", "Same as ever, with a few more rests."]
     no: ["{He} {was} walking yesterday, and today {he} can't stand.", "{He} {has} been stuck in the chair since morning.", "{He} can't even get out of bed, and that's new."]
+  sick_immune:
+    yes: ["{He} had chemo last week.", "{He} take{s} pills for a kidney transplant."]
+    no: ["Nothing like that.", "{He} usually fight{s} things off like anyone else."]
+  sick_low_pressure:
+    yes: ["It said 78 over 50.", "Eighty-two, and we checked it twice."]
+    no: ["It was above that.", "It's not that low, no."]
+  sick_ectopic:
+    yes: ["{His} period's late, and there's a sharp pain low on one side.", "The test was positive, and {he} {has} been spotting."]
+    no: ["Nothing like that.", "There's no pain there, and no bleeding."]

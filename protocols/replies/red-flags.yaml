@@ -15,11 +15,17 @@ replies:
   sepsis_signs:
     yes: ["{His} legs have gone all marbled and purple.", "{His} skin's in patches, like a map."]
     no: ["It's not as bad as that.", "{His} skin looks even, and there's no shivering."]
+  baby_went_limp:
+    yes: ["{His} lips went purple for a bit.", "{He} went all floppy for a few seconds."]
+    no: ["Red in the face, that's all.", "No, nothing as bad as that."]
+  clot_risk:
+    yes: ["{He} had a clot two years ago.", "One calf has been puffed up and sore all week.", "{He} had surgery ten days ago."]
+    no: ["None of those.", "No clots and no surgery, and {his} legs look the same as ever."]
   during_exertion:
     yes: ["{He} {was} going flat out when it happened.", "Right in the thick of it, yes."]
     no: ["{He} {wasn't|weren't} doing anything strenuous.", "No, it was all quiet."]
   others_ill:
-    yes: ["We've all been off since the heat came on.", "Come to think of it, the dog's been throwing up too."]
+    yes: ["We've all had sore heads since the heat came on.", "Come to think of it, I keep hearing the same from the others."]
     no: ["Everyone else is fine.", "Nobody else, no."]
   bleed_thinners:
     yes: ["{He} {is} on Coumadin.", "There's a pill {he} {takes|take} to stop clots.", "Apixaban, twice a day."]
