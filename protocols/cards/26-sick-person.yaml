@@ -116,10 +116,12 @@ questions:
     hint: An ache that an injury or a bad tooth plainly explains is No. A heart attack often comes with no chest pain.
     ask_if:
       any: [sick_vaguely_at_50, {sick_pain_where: other, age: 35 or over}]
+    implied: []
     if_unknown: []
   - use: hidden_stroke
     ask_if:
       any: [sick_vaguely_at_50, {sick_main: [dizzy, pressure], age: 12 or over}]
+    implied: []
     if_unknown: []
   - use: others_ill
     ask_if:
@@ -184,7 +186,7 @@ shunts:
     why: Sudden trouble with balance, speech or sight may be a stroke at the back of the brain.
   - to: 8
     red_flag: carbon_monoxide
-    when: {others_ill: yes, not: sick_charlie}
+    when: {others_ill: yes}
     why: Several people who feel ill in one place may be breathing carbon monoxide.
   - {to: 21, when: {sick_other: bleeding}, why: The main trouble is bleeding., routing: yes}
   - {to: 31, when: {sick_other: faint}, why: The patient has fainted., routing: yes}

@@ -76,11 +76,12 @@ questions:
   - id: faint_hit_head
     label: Hit the head
     ask: Did {he} hit {his} head going down?
-    ask_if: {alert: yes, any: [{blood_thinners: yes}, {age: 65 or over}]}
+    ask_if: {alert: yes, age: 50 or over}
     if_unknown: yes
 
   - use: bleed_thinners
     ask_if: {faint_hit_head: yes}
+    implied: []
 
 facts:
   pregnant: {faint_pregnant: [early, late], not: {faint_pregnant: unknown}}

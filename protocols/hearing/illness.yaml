@@ -122,7 +122,7 @@ lists:
       running|jogging|exercising|sprinting|swimming|cycling|lifting|training|rowing|working_out
     - playing (pickup)
       basketball|soccer|football|tennis|hockey|pickleball|squash|racquetball|volleyball|rugby|lacrosse|baseball
-    - at|during|in|middle_of (<sport>) practice|workout|marathon|race|run|sprints|drills|pe|gym|spin_class
+    - at|during|in|middle_of (<sport>) practice|workout|marathon|race|run|sprints|drills|pe|gym_class|spin_class
     - on treadmill|court|track|elliptical|run
     - during|middle_of (pickup|<sport>) game|match
     - running laps|sprints|drills|track|marathon|race
@@ -227,6 +227,10 @@ answers:
     paralyzed: {words: [<side_paralyzed>], unless: [injured=yes]}
     weak: {words: [<side_weak>], unless: [one_side=paralyzed, injured=yes]}
     numb: {words: [<side_numb>], unless: [one_side=paralyzed, one_side=weak, injured=yes]}
+  hidden_stroke:
+    yes: [stroke_signs=yes]
+  hidden_heart:
+    yes: [heart_attack_signs=yes]
   sick_one_side:
     yes: [one_side=paralyzed, one_side=weak, face_droop=yes]
   stroke_vision:
