@@ -169,7 +169,7 @@ instructions:
     script: cooling
     when: {heat: yes, is: not_alert, not: [arrest, convulsing, caller_is_facility]}
 
-  - when: {late_pregnancy: yes, conscious: yes, not: [{card: 24}, injury_card, caller_is_professional]}
+  - when: {late_pregnancy: yes, conscious: yes, not: [{card: [24, 31]}, injury_card, caller_is_professional]}
     say: If she lies down, it should be on her left side, never flat on her back.
     to_patient: If you lie down, lie on your left side, never flat on your back.
   - when: {heat: yes, alert: yes, not: [{card_chosen: 20}, caller_is_professional]}

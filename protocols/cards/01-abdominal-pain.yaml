@@ -34,6 +34,7 @@ questions:
     always: A patient who has felt faint must be kept lying down.
   - id: belly_pregnant
     label: Pregnant
+    topic: Pregnancy
     ask: "{Is} {he} pregnant, or is there a chance of it?"
     ask_if: {is: could_bear_a_child, alert: yes}
     choices: {yes: "Yes", no: "No", maybe: "Possibly, or the period is late"}
@@ -52,6 +53,7 @@ questions:
     if_unknown: yes
   - use: diabetic
     ask_if: {belly_where: upper}
+    topic: Diabetes
     if_unknown: yes
   - use: sepsis_signs
     ask_if: {alert: yes, age: [under 2, 65 or over]}

@@ -46,6 +46,7 @@ questions:
     if_unknown: yes
   - id: back_nerves
     label: Legs or bladder affected
+    topic: Use of the legs and bladder
     ask: Have {his} legs gone weak, or {has} {he} lost the feeling between them or control of {his} bladder?
     about_baby: Has the baby stopped moving {his} legs?
     hint: Count only what is new. Being unable to urinate is Yes. Pain or tingling down one leg is No.

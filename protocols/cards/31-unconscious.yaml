@@ -42,6 +42,7 @@ questions:
 
   - id: faint_pregnant
     label: Pregnant
+    topic: Pregnancy
     ask: As far as you know, {is} {he} pregnant, or {has} {he} just had a baby?
     instead:
       - {when: {pregnant: yes}, say: How far along is the pregnancy?}
@@ -68,6 +69,7 @@ questions:
 
   - id: faint_sudden_pain
     label: Sudden pain, or blood
+    topic: Pain or bleeding
     ask: "{Has} {he} had a sudden bad pain in the head, back or belly, or any black or bloody stools?"
     hint: Do not count a bump from the fall. Vomiting blood is Yes.
     ask_if: {alert: yes, age: 35 or over}
@@ -75,6 +77,7 @@ questions:
 
   - id: faint_hit_head
     label: Hit the head
+    topic: Head injury
     ask: Did {he} hit {his} head going down?
     ask_if: {alert: yes, age: 50 or over}
     if_unknown: yes
@@ -176,15 +179,17 @@ instructions:
     say: Let {him} sit however makes breathing easiest, and loosen anything tight at the neck.
     to_patient: Sit however makes breathing easiest, and loosen anything tight at your neck.
     about_baby: Hold the baby upright, and loosen anything tight at the neck.
-  # Late in pregnancy, facts.yaml gives the left side instead.
+  - when: {conscious: yes, late_pregnancy: yes}
+    say: Have her lie on her left side, never flat on her back, so that the baby's weight is off her big veins.
+    to_patient: Lie down on your left side, never flat on your back, so that the baby's weight is off your big veins.
   - when: {conscious: yes, breathing_normal: yes, not: [{late_pregnancy: yes}, {faint_hit_head: yes}]}
     say: Have {him} lie flat, with {his} feet up on something if nothing hurts.
     to_patient: Lie down flat, with your feet up on something if nothing hurts.
     about_baby: Keep the baby lying down where you can watch {his} breathing.
-  - when: {conscious: yes, faint_hit_head: yes}
+  - when: {conscious: yes, faint_hit_head: yes, not: {late_pregnancy: yes}}
     say: Have {him} stay where {he} {is}, and keep {his} head and neck still.
     to_patient: Stay where you are, and keep your head and neck still.
-  - when: {conscious: yes, breathing_normal: no, not: [struggling, {faint_hit_head: yes}]}
+  - when: {conscious: yes, breathing_normal: no, not: [struggling, {late_pregnancy: yes}, {faint_hit_head: yes}]}
     say: Keep {him} down low where {he} can't fall, propped up enough to breathe easily.
     to_patient: Get down low where you can't fall, propped up enough to breathe easily.
     about_baby: Hold the baby upright, where you can watch {his} breathing.

@@ -10,6 +10,7 @@ terms:
 questions:
   - id: recent_pregnancy
     label: Late in pregnancy, or just gave birth
+    topic: Pregnancy
     ask: "{Is} {he} more than halfway through a pregnancy, or {has} {he} had a baby in the last six weeks?"
     ask_if: {is: [seen, could_bear_a_child]}
     if_unknown: yes
@@ -46,13 +47,14 @@ questions:
     ask: "{Is} {he} feverish and too weak to stand, or has {his} skin gone blotchy or purple anywhere?"
     instead:
       - {when: {age: under 3 months}, say: "Does the baby have a fever, feel cold, look blotchy or refuse to feed?"}
-    about_baby: Is the baby blotchy or cold, refusing to feed, or without a wet diaper all day?
+    about_baby: Is the baby blotchy, purple or cold, refusing to feed, or without a wet diaper all day?
     hint: A fever during chemotherapy, or after a transplant, is Yes too.
     ask_if: {conscious: yes}
     if_unknown: yes
 
   - id: baby_went_limp
     label: Went limp or blue
+    topic: Color and muscle tone
     ask: Did {he} go limp, turn blue or stop breathing, even for a moment?
     ask_if: {conscious: yes, age: under 2}
     if_unknown: yes
@@ -68,6 +70,7 @@ questions:
 
   - id: during_exertion
     label: During exercise
+    topic: Activity at the time
     ask: Did this happen in the middle of exercise or hard work?
     ask_if: {not: {age: under 2}}
     if_unknown: yes
@@ -76,6 +79,7 @@ questions:
 
   - id: others_ill
     label: Others are ill too
+    topic: Illness in others
     ask: As far as you know, has anyone else there had a headache today, or felt dizzy or drowsy?
     hint: Carbon monoxide has no smell. Its alarm, a drowsy pet, or a grill or generator running indoors is Yes too.
     ask_if: {not: {out_of_doors: yes}}
