@@ -69,6 +69,7 @@ class Blueprint:
         self.assignment, self.agency = assignment, agency_of(assignment, given)
         self._shipped = shipped_scenarios(self.agency)
         self._drawn: dict[str, list[tuple[str | Code, bool]]] = {}
+        self._latest: Exercise | None = None
 
     def check(self) -> None:
         """Refuse an assignment that could not be taken to its end."""
@@ -86,7 +87,9 @@ class Blueprint:
     def exercise(self, attempt: str, number: int) -> Exercise:
         """The same for the same attempt. No `--seed` gives it, since those seeds all end in a space and a number."""
         (chosen, named), seed = self._draw(attempt)[number - 1], f"{attempt}/{number}"
-        return self._named(str(chosen), seed) if named else self._library.exercise(chosen, seed)
+        if not (self._latest and self._latest.seed == seed):
+            self._latest = self._named(str(chosen), seed) if named else self._library.exercise(chosen, seed)
+        return self._latest
 
     @cached_property
     def _library(self) -> Library:

@@ -4,7 +4,7 @@ It is an export of training calls behind one more line, which holds the trainee'
 """
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from hashlib import file_digest
@@ -132,11 +132,17 @@ class _Foreign(EmdError):
     pass
 
 
-def take_in(marker: Marker, assignment: Assignment | None, given: Iterable[Path]) -> Intake:
+def take_in(
+    marker: Marker,
+    assignment: Assignment | None,
+    given: Iterable[Path],
+    progress: Callable[[int, int], None] = lambda done, of: None,
+) -> Intake:
     """Each file is taken whole or not at all. A folder stands for the hand-ins in it."""
     intake, seen = Intake(), dict[str, str]()
     known = {entry.subject: entry.data for entry in read_entries(marker.store, "hand-in")}
-    for path in _files(given):
+    for done, path in enumerate(paths := list(_files(given))):
+        progress(done, len(paths))
         try:
             contents = _take(marker, assignment, path, known)
         except _Foreign as error:
@@ -159,14 +165,16 @@ def take_in(marker: Marker, assignment: Assignment | None, given: Iterable[Path]
     return intake
 
 
+def hand_in_files(folder: Path) -> list[Path]:
+    return sorted(item for item in folder.iterdir() if item.suffix.lower() == SUFFIX and item.name[0] != ".")
+
+
 def _files(given: Iterable[Path]) -> Iterator[Path]:
     for path in given:
-        if not path.is_dir():
-            yield path
-        elif inside := sorted(item for item in path.iterdir() if item.suffix.lower() == SUFFIX and item.name[0] != "."):
-            yield from inside
-        else:
+        inside = hand_in_files(path) if path.is_dir() else [path]
+        if not inside:
             raise EmdError(f"This folder has no {SUFFIX} file.", str(path))
+        yield from inside
 
 
 def _take(marker: Marker, assignment: Assignment | None, path: Path, known: dict[str, Any]) -> _Contents:

@@ -8,7 +8,7 @@ from assistant.classroom.gradebook import Gradebook
 from assistant.classroom.standing import Standing
 from assistant.classroom.training_record import NOT_A_CERTIFICATION, TrainingRecord
 from assistant.classroom.wording import NOTHING, call_outcome, hours_words, mark_words, share_words, time_words
-from assistant.records.describe import counted, one_line
+from assistant.records.describe import one_line
 
 Line = tuple[str, str]  # heading, columns, row, right, wrong, note or text; and the words. A row must not be wrapped.
 GAP: Line = ("text", "")
@@ -112,11 +112,11 @@ def record_lines(record: TrainingRecord) -> Iterator[Line]:
         )
 
 
-def people_lines(records: Sequence[TrainingRecord]) -> list[Line]:
-    def verdict(record: TrainingRecord) -> str:
-        short = sum(not goal.met for goal in record.goals)
-        return "None set" if not record.goals else f"Short on {counted(short, 'count')}" if short else "Met"
+def requirement_verdict(record: TrainingRecord) -> str:
+    short = [f"{goal.title}: {hours_words(goal.left)} to go" for goal in record.goals if not goal.met]
+    return "; ".join(short) or ("Met" if record.goals else "None set")
 
-    return _tabled(
-        [("Person", "Requirement", "Time"), *((r.name, verdict(r), hours_words(r.seconds)) for r in records)], words=2
-    )
+
+def people_lines(records: Sequence[TrainingRecord]) -> list[Line]:
+    rows = [(record.name, requirement_verdict(record), hours_words(record.seconds)) for record in records]
+    return _tabled([("Person", "Requirement", "Time"), *rows], words=2)

@@ -44,23 +44,28 @@ def call_mark(points: int, rubric: Rubric) -> float:
 
 
 class Marker:
-    """With `keep`, a verified score is kept in the store, so that the gradebook opens at once the next time."""
+    """A verified score is kept in the store, so that the gradebook opens at once the next time.
 
-    def __init__(self, store: Store, agency: Agency, keep: bool = True, afresh: bool = False) -> None:
-        self.store, self.rubrics, self._keep, self._afresh = store, Rubrics(agency), keep, afresh
+    A trainee's side keeps its scores in `unkept` instead, so that an instructor never relies on one of them.
+    """
+
+    def __init__(
+        self, store: Store, agency: Agency, unkept: dict[str, Score] | None = None, afresh: bool = False
+    ) -> None:
+        self.store, self.rubrics, self._unkept, self._afresh = store, Rubrics(agency), unkept, afresh
 
     def marked(self, calls: Sequence[AssignedCall]) -> list[MarkedCall]:
         unchecked = [item.row.call for item in calls if item.row.status == "closed" and not self._is_current(item.row)]
-        faults: dict[str, str] = {}
+        faults, scores = dict[str, str](), {} if self._unkept is None else self._unkept
 
         def intact() -> Iterable[Record]:
-            for found in checked_records(self.store, unchecked):
+            for found in checked_records(self.store, [call for call in unchecked if call not in scores]):
                 if isinstance(found, Finding):
                     faults[found.call] = found.problem
                 else:
                     yield found
 
-        scores = {record.call: self.score(record) for record in intact()}
+        scores |= {record.call: self.score(record) for record in intact()}
         self.keep([*scores.values(), *(Score(call, UNSCORABLE, 0) for call in faults if self._afresh)])
         return [self._mark(item, scores.get(item.row.call), faults.get(item.row.call, "")) for item in calls]
 
@@ -74,7 +79,7 @@ class Marker:
         return Score(verified.call, score.level, score.points, score.detail() | more)
 
     def keep(self, scores: Sequence[Score]) -> None:
-        if self._keep and scores:
+        if self._unkept is None and scores:
             with suppress(EmdError):  # a store that cannot be written is scored again each time
                 self.store.set_scores(self.rubrics.version, scores)
 

@@ -3,15 +3,42 @@
 import csv
 import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from assistant.classroom import wording
 from assistant.classroom.gradebook import COLUMNS, Gradebook
 from assistant.classroom.training_record import NOT_A_CERTIFICATION, TrainingRecord
-from assistant.files.text import printable
+from assistant.errors import EmdError
+from assistant.files.text import printable, write_whole
 from assistant.review.sheet import csv_cell
 
 RECORD_COLUMNS = ("trainee", "since", "until", "by", "name", "hours", "required_hours", "met", "mark", "status")
+
+
+def write_gradebook(book: Gradebook, path: Path) -> None:
+    _write(
+        path, _gradebook_csv(book) if _is_csv(path) else _page("gradebook.html", book=book, assignment=book.assignment)
+    )
+
+
+def write_records(records: Sequence[TrainingRecord], path: Path) -> None:
+    """On a page, each person starts a new sheet."""
+    if _is_csv(path):
+        _write(path, _csv(RECORD_COLUMNS, (row for record in records for row in record_rows(record))))
+    else:
+        _write(path, _page("record.html", records=records, not_a_certification=NOT_A_CERTIFICATION))
+
+
+def _is_csv(path: Path) -> bool:
+    return path.suffix.lower() == ".csv"
+
+
+def _write(path: Path, text: str) -> None:
+    try:
+        write_whole(path, [text], "utf-8-sig" if _is_csv(path) else "utf-8")  # Excel needs the mark
+    except OSError as error:
+        raise EmdError(f"Cannot write the file: {error.strerror}.", str(path)) from None
 
 
 def _page(template: str, **given: Any) -> str:
@@ -23,15 +50,6 @@ def _page(template: str, **given: Any) -> str:
     return printable(templates.get_template(template).render(**given)) + "\n"
 
 
-def gradebook_html(book: Gradebook) -> str:
-    return _page("gradebook.html", book=book, assignment=book.assignment)
-
-
-def records_html(records: Sequence[TrainingRecord]) -> str:
-    """Each person starts a new page."""
-    return _page("record.html", records=records, not_a_certification=NOT_A_CERTIFICATION)
-
-
 def _csv(columns: Sequence[str], rows: Iterable[Mapping[str, Any]]) -> str:
     text = io.StringIO()
     writer = csv.DictWriter(text, columns, lineterminator="\n")
@@ -40,14 +58,10 @@ def _csv(columns: Sequence[str], rows: Iterable[Mapping[str, Any]]) -> str:
     return text.getvalue()
 
 
-def gradebook_csv(book: Gradebook) -> str:
+def _gradebook_csv(book: Gradebook) -> str:
     """A row for each trainee under one row of headings, as a learning system's import expects."""
     rows = (book.row(standing) for standing in book.standings)
     return _csv(COLUMNS, (row | {"remarks": " ".join(row["remarks"])} for row in rows))
-
-
-def records_csv(records: Sequence[TrainingRecord]) -> str:
-    return _csv(RECORD_COLUMNS, (row for record in records for row in record_rows(record)))
 
 
 def record_rows(record: TrainingRecord) -> Iterator[dict[str, Any]]:

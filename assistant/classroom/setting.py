@@ -15,7 +15,7 @@ from assistant.classroom.blueprint import Blueprint
 from assistant.classroom.deadline import read_due, zone_name
 from assistant.errors import EmdError, not_known
 from assistant.files.yaml import read_yaml
-from assistant.records.classwork import Entry, Kind, add_entries, read_entries
+from assistant.records.classwork import TRAINEES_KINDS, Entry, Kind, add_entries, read_entries
 from assistant.records.people import person_key
 from assistant.records.store import Store
 from assistant.training.course import shipped_scenarios
@@ -85,6 +85,17 @@ def known_assignments(store: Store) -> list[Known]:
             assignment = make_assignment(latest.data["assignment"])
             found.append(Known(assignment, entries[0].time, latest.kind == "set", bool(latest.console), folder))
     return found[::-1]
+
+
+def assignments_for(store: Store, name: str) -> list[Assignment]:
+    return [item for item, *_ in known_assignments(store) if item.is_for(name) and not item.withdrawn]
+
+
+def not_started(store: Store, name: str) -> list[Assignment]:
+    begun = {entry.subject for entry in read_entries(store, *TRAINEES_KINDS, person=name)}
+    return [
+        item for item in assignments_for(store, name) if begun.isdisjoint([item.key] if item.calls else item.lessons)
+    ]
 
 
 def find_assignment(store: Store, given: str) -> tuple[Assignment, Path | None]:

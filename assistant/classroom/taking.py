@@ -24,7 +24,7 @@ from assistant.records.classwork import Entry, add_entries
 from assistant.records.describe import counted
 from assistant.records.people import tidy_name
 from assistant.records.recorder import Recorder
-from assistant.records.store import open_store
+from assistant.records.store import Score, open_store
 from assistant.session import Session
 from assistant.training.debrief import Result, debrief
 from assistant.training.exercise import Exercise
@@ -36,6 +36,7 @@ class Taking:
     def __init__(self, blueprint: Blueprint, recorder: Recorder, location: str | None, name: str) -> None:
         self.blueprint, self.assignment, self.name = blueprint, blueprint.assignment, tidy_name(name)
         self.recorder, self.location = recorder, location
+        self._scores: dict[str, Score] = {}
         if self.assignment.withdrawn:
             raise EmdError(f"{self.assignment.name} has been withdrawn.")
         if not self.assignment.is_for(name):
@@ -44,10 +45,9 @@ class Taking:
             )
 
     def standing(self) -> Standing:
-        """No score is kept from here, so the instructor's side never relies on one."""
         self.recorder.flush()
         with open_store(self.location, create=True) as store:
-            marker = Marker(store, self.blueprint.agency, keep=False)
+            marker = Marker(store, self.blueprint.agency, self._scores)
             return standings(marker, self.assignment, self.name)[0]
 
     def rules(self, standing: Standing) -> list[str]:
@@ -149,7 +149,7 @@ class OpenAttempt:
     def finish(self, call: Call) -> None:
         assert self._exercise
         self._results[self.place.number] = Result.of(self._exercise, call)
-        self.over = self.place.number == self._assignment.calls
+        self.over |= self.place.number == self._assignment.calls
 
     def abandon(self, session: Session) -> None:
         """The call is closed where it stands, which lets it be scored and sent to a center."""

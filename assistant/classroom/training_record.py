@@ -174,7 +174,7 @@ class TrainingRecord:
             assignment, agency = known.assignment, self.agency
             with suppress(EmdError):
                 agency = agency_of(assignment, agency)
-            standing = standings(Marker(self._desk.store, agency, keep=False), assignment, self.name)[0]
+            standing = standings(Marker(self._desk.store, agency, unkept={}), assignment, self.name)[0]
             times = [*(attempt.started for attempt in standing.attempts), *(item.time for item in standing.sittings)]
             times += [known.time] * (bool(assignment.to) and not assignment.withdrawn)
             if assignment.is_for(self.name) and any(

@@ -10,6 +10,7 @@ from assistant.classroom.blueprint import Blueprint
 from assistant.classroom.lessons import lesson_titles
 from assistant.classroom.setting import find_assignment, keep_copy
 from assistant.classroom.taking import Line, OpenAttempt, Taking
+from assistant.cli import options
 from assistant.dialogue.lines import Lines
 from assistant.dialogue.plain import take_call
 from assistant.errors import EmdError
@@ -51,8 +52,14 @@ def run(args: Namespace) -> int:
         standing = taking.standing()
         if assignment.calls and not (standing.attempts_left or standing.unfinished or standing.lessons_left):
             raise EmdError(taking.none_left(standing))
-        _converse(taking)
-        return 0
+        if args.plain:
+            _converse(taking)
+            return 0
+        options.need_terminal("Try --plain.")
+        from assistant.ui.app import EmdApp
+        from assistant.ui.classroom.work import WorkScreen
+
+        return EmdApp(WorkScreen(taking)).launch()
     finally:
         recorder.close()
         if recorder.warning:

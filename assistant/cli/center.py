@@ -35,11 +35,8 @@ def run_sync(args: Namespace) -> int:
         f"Sent {counted(synced.calls_sent, 'call')} and {counted(synced.reviews_sent, 'review item')}. "
         f"Received {counted(synced.reviews_received, 'review item')}."
     )
-    if synced.assignments_sent or synced.assignments_received or synced.results_received:
-        print(
-            f"Assignments: {synced.assignments_sent} sent, {synced.assignments_received} received. "
-            f"Received {counted(synced.results_received, 'call')} for the gradebook."
-        )
+    for news in synced.class_news:
+        print(news)
     for note in synced.notes:
         print(f"emd: {note}", file=sys.stderr)
     for call, problem in synced.problems:

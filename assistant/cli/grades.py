@@ -2,7 +2,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +18,6 @@ from assistant.classroom.training_record import TrainingRecord, people
 from assistant.cli import options
 from assistant.cli.calls import day
 from assistant.errors import EmdError, not_known
-from assistant.files.text import write_whole
 from assistant.records.describe import counted, one_line
 from assistant.records.people import person_key
 from assistant.records.store import open_store
@@ -40,12 +39,7 @@ def _output(args: Namespace) -> Path | None:
     return output_path(args.output) if args.output else None
 
 
-def _write(path: Path, as_html: Callable[[], str], as_csv: Callable[[], str]) -> None:
-    is_csv = path.suffix.lower() == ".csv"
-    try:
-        write_whole(path, [as_csv() if is_csv else as_html()], "utf-8-sig" if is_csv else "utf-8")  # for Excel
-    except OSError as error:
-        raise EmdError(f"Cannot write the file: {error.strerror}.", str(path)) from None
+def _wrote(path: Path) -> None:
     print(one_line(f"Wrote {path}."), file=sys.stderr)
 
 
@@ -93,7 +87,8 @@ def run_grades(args: Namespace) -> int:
     if args.trainee:
         book.standings = [_named(args.trainee, book.standings)]
     if path:
-        _write(path, lambda: pages.gradebook_html(book), lambda: pages.gradebook_csv(book))
+        pages.write_gradebook(book, path)
+        _wrote(path)
     if args.json:
         for standing in book.standings:
             options.print_json(book.row(standing) | {"history": _history(standing)})
@@ -146,7 +141,8 @@ def run_record(args: Namespace) -> int:
             )
         records = [TrainingRecord(desk, agency, name, args.since, args.until) for name in names]
         if path:
-            _write(path, lambda: pages.records_html(records), lambda: pages.records_csv(records))
+            pages.write_records(records, path)
+            _wrote(path)
         if args.json:
             for row in (row for record in records for row in pages.record_rows(record)):
                 options.print_json(row)

@@ -11,6 +11,7 @@ from sqlalchemy import func, select
 from assistant.errors import EmdError
 from assistant.records import ledger, schema
 from assistant.records.class_sync import ClassSync
+from assistant.records.describe import counted
 from assistant.records.location import Unavailable
 from assistant.records.reading import batches, rows_by_call
 from assistant.records.record import Record
@@ -34,6 +35,14 @@ class Synced:
     results_received: int = 0  # calls that were taken for this store's assignments
     notes: list[str] = field(default_factory=list)
     problems: list[Finding] = field(default_factory=list)
+
+    @property
+    def class_news(self) -> list[str]:
+        assignments = f"Assignments: {self.assignments_sent} sent, {self.assignments_received} received."
+        results = f"Received {counted(self.results_received, 'call')} for the gradebook."
+        return [assignments] * bool(self.assignments_sent or self.assignments_received) + [results] * bool(
+            self.results_received
+        )
 
 
 def sync(console: Store, center: Store, thorough: bool = True) -> Synced:

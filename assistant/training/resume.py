@@ -7,6 +7,7 @@ from assistant.agency.load import Agency, load_agency
 from assistant.call.event_data import StartedData
 from assistant.codes import read_code
 from assistant.errors import EmdError
+from assistant.records.assigned import Place
 from assistant.records.recorder import Recorder
 from assistant.records.store import Filter, open_store
 from assistant.records.summary import as_name
@@ -18,34 +19,31 @@ from assistant.training.scenario import find_scenario
 _RECENT = 20  # calls
 
 
-def resume(
-    call_id: str, recorder: Recorder, agency: Agency, exercise: Exercise | None = None, title: str = "Resumed call"
-) -> tuple[Exercise, Session]:
-    """Under the agency that the call began with. The time for which it lay interrupted is not counted.
-
-    `exercise` is for a call that cannot be made again from its own record, such as one of an assignment's.
-    """
+def resume(call_id: str, recorder: Recorder, agency: Agency, title: str = "Resumed call") -> tuple[Exercise, Session]:
+    """Under the agency that the call began with. The time for which it lay interrupted is not counted."""
     events = recorder.resume(call_id)
     opening = events[0]
     assert opening.type == "started"
     try:
-        exercise = rebuild(opening.data, agency, exercise)
+        if place := Place.read(opening.data):
+            raise EmdError(
+                f"This is call {place.number} of an assignment's attempt. Open the assignment to go on with it."
+            )
+        exercise = rebuild(opening.data, agency)
     except EmdError:
         recorder.release(opening.data["call"])
         raise
     return exercise, exercise.resume(recorder, events, title)
 
 
-def rebuild(opening: StartedData, agency: Agency, exercise: Exercise | None = None) -> Exercise:
+def rebuild(opening: StartedData, agency: Agency) -> Exercise:
     """The exercise that a recorded training call was. Raises if its files have changed since."""
     origin = opening.get("exercise")
     if opening["mode"] != "training":
         raise EmdError(f"This is not a training call. Resume it with: emd call --resume {opening['call']}")
-    if "assigned" in opening and exercise is None:
-        raise EmdError("This call is part of an assignment. Open the assignment to go on with it.")
     if not origin:
         raise EmdError("This call cannot be resumed, since it was recorded without what makes its caller.")
-    exercise = exercise or _made_from(origin, opening["agency"], agency)
+    exercise = _made_from(origin, opening["agency"], agency)
     if exercise.agency.digest != opening["digest"] or exercise.origin != origin:
         raise EmdError("This call cannot be resumed, since its scenario or the protocols have changed. Start it again.")
     return exercise

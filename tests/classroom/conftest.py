@@ -1,10 +1,21 @@
 import pytest
 
-from tests.records.conftest import center, emd, own_home, server
+from assistant.home import user_folder
+from tests.records.conftest import center, emd, server
 
-__all__ = ["center", "emd", "own_home", "server"]
+__all__ = ["center", "emd", "server"]
 
 
 @pytest.fixture(autouse=True)
-def in_a_scratch_folder(tmp_path, monkeypatch):
+def scratch_folders(tmp_path, monkeypatch):
+    """The user's folder stays the suite's own, since another would load the protocols again."""
     monkeypatch.chdir(tmp_path)
+
+    def clear():
+        for path in (*user_folder().glob("calls.sqlite*"), user_folder() / "settings.json"):
+            if path.is_file():
+                path.unlink()
+
+    clear()
+    yield
+    clear()

@@ -24,6 +24,9 @@ ENTRIES = (
         _LEARN, "t", "Train", "Practice by yourself, with a simulated caller", _opens("training:TrainingScreen", *_SEAT)
     ),
     Entry(
+        _LEARN, "w", "Assignments", "Work that your instructor has set", _opens("classroom.mine:MyAssignments", *_SEAT)
+    ),
+    Entry(
         _LEARN,
         "l",
         "Recent calls",
@@ -44,6 +47,13 @@ ENTRIES = (
         "Review calls",
         "Go through calls, worst first, and give feedback",
         _opens("review:ReviewScreen", "location", "dispatcher"),
+    ),
+    Entry(
+        _SUPERVISE,
+        "i",
+        "Run a class",
+        "Set work, and see grades and training records",
+        _opens("classroom.classes:ClassesScreen", *_SEAT),
     ),
     Entry(
         _SUPERVISE,

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from textual.content import Content
 
 from assistant.agency.load import Agency
+from assistant.classroom.setting import not_started
 from assistant.records.describe import counted
 from assistant.records.store import open_store
 from assistant.training.history import ACCURACY_OVER, Attempt, attempts, mastery, summary
@@ -19,13 +20,15 @@ class Standing(NamedTuple):
     history: list[Attempt]
     feedback: int
     interrupted: int
+    assignments: int  # not yet started
 
 
 def read_standing(location: str | None, dispatcher: str, agency: Agency) -> Standing:
     with open_store(location, create=bool(location)) as store:
         feedback = len(store.feedback_for(dispatcher)) if dispatcher.strip() else 0
         interrupted = sum(map(resumable, store.calls(limit=RECENT)))
-    return Standing(attempts(location, dispatcher, agency, create=False), feedback, interrupted)
+        assignments = len(not_started(store, dispatcher)) if dispatcher.strip() else 0
+    return Standing(attempts(location, dispatcher, agency, create=False), feedback, interrupted, assignments)
 
 
 def waiting(standing: Standing) -> Content:
@@ -39,6 +42,7 @@ def waiting(standing: Standing) -> Content:
                 f"Feedback is waiting on {counted(standing.feedback, 'call')}. Press F to read it.",
             ),
             (standing.interrupted, "l", f"{counted(standing.interrupted, 'interrupted call')}. Press L to resume."),
+            (standing.assignments, "w", f"{counted(standing.assignments, 'new assignment')}. Press W to start."),
         )
         if count
     ]

@@ -34,6 +34,7 @@ class CallReview(CallPage):
         key("x", "enter('dismiss')", "Dismiss", "Dismiss a deviation, with a reason"),
         key("s", "enter('sign_off')", "Sign off", "Finish the review, and send it to the dispatcher"),
         key("n", "next", "Next", "Open the next call in the queue"),
+        key("r", "enter('drill')", "Drill", "Make a drill of this call, for its dispatcher or for everyone"),
         key("space", "play", "Play", "Play the call from here at its real pace, or pause"),
         key("v", "enter('service')", "Service", "Mark customer service, from 0 to 100"),
         key("a", "agencies", "Other agencies", "See the same call under every other agency"),

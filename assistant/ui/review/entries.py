@@ -94,6 +94,11 @@ class Entries(NamedTuple):
             f"Signed off. {told}",
         )
 
+    def drill(self) -> None:
+        from assistant.ui.classroom.drill import DrillDialog
+
+        DrillDialog(self.page, self.desk, self.reviewer, self.call, self.saved).start()
+
     @property
     def _place(self) -> str:
         return f"At {clock(self.at.event.offset)}. {self.at.text[:200]}"

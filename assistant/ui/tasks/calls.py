@@ -22,6 +22,7 @@ from assistant.review.desk import Desk
 from assistant.review.period import Period, days_of
 from assistant.review.report import build_report
 from assistant.review.report_file import file_stem, write_report
+from assistant.ui.classroom.parts import SeatedPage
 from assistant.ui.review import ReviewScreen
 from assistant.ui.review.filters import PERIOD_HINT
 from assistant.ui.shell import Check, Choice, FilePicker, Form, Progress, Report, Text
@@ -145,7 +146,7 @@ def check(page: TasksScreen) -> None:
     run(page, "Verify", job)
 
 
-def exchange(page: TasksScreen) -> None:
+def exchange(page: TasksScreen | SeatedPage) -> None:
     def job(progress: Report) -> str:
         if is_url(page.location or ""):
             raise EmdError("You are working in the center's own database, so there is nothing to exchange.")
@@ -156,6 +157,13 @@ def exchange(page: TasksScreen) -> None:
             done = sync(console, center)
         told = f"Sent {counted(done.calls_sent, 'call')} and {counted(done.reviews_sent, 'review item')}."
         problems = [f"Call {call} was not synced. {problem}" for call, problem in done.problems[:_LISTED]]
-        return "\n".join([f"{told} Received {counted(done.reviews_received, 'review item')}.", *done.notes, *problems])
+        return "\n".join(
+            [
+                f"{told} Received {counted(done.reviews_received, 'review item')}.",
+                *done.class_news,
+                *done.notes,
+                *problems,
+            ]
+        )
 
     run(page, "Sync", job)

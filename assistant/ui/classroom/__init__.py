@@ -1,0 +1,1 @@
+"""The screens of a class, for the trainee and for the instructor."""
