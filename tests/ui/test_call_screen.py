@@ -170,8 +170,9 @@ async def test_the_default_counts_down_and_fires_with_no_key(desk):
         at.seconds = 120
         while not at.call.state.sent:
             await pilot.pause(0.1)
-        await burst(pilot, "42\r")
+        await burst(pilot, "42")
         assert "32-D-0" in screen_text(at.app) and "II.F" in screen_text(at.app)
+        await burst(pilot, "\r")
     assert at.call.state.facts["callback"] == "555-0142"
 
 

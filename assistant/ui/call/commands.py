@@ -48,7 +48,7 @@ COMMANDS = (
     Command(
         ("ctrl+x",),
         "",
-        "Strike out something taken from the caller's words. At a choice, the symbol beside it does so at once.",
+        "Strike out something taken from the caller's words. So does the key shown beside it.",
         lambda at: dialogs.strike((item.id, item.text) for item in at.heard),
     ),
 )

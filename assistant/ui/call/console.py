@@ -76,6 +76,12 @@ class Console:
             keys.setdefault(id, _STRIKE_KEYS[len(keys) : len(keys) + 1])
         return [Heard(keys[id], id, f"{label}: {shown}", words) for id, label, shown, words in found]
 
+    @property
+    def offered(self) -> list[Heard]:
+        """Those shown with the open prompt. Only their keys work, so that a stray Shift strikes nothing unseen."""
+        fresh = self.conversation.heard()
+        return [item for item in self.heard if self.call.prompt.id == "card" or item.id in fresh]
+
     def press(self, key: Key) -> None:
         self.message = ""
         command = next((item for item in self.commands if key.name in item.keys), None)
@@ -170,7 +176,7 @@ class Console:
         field, now = self.field, self.call.now()
         bare = not self._dialog and not field.typed
         taps = self.taps if bare else None
-        strikes = {item.key: item.id for item in self.heard} if bare and field.prompt.kind != "text" else {}
+        strikes = {item.key: item.id for item in self.offered} if bare and field.prompt.kind != "text" else {}
         if key.text and key.text in strikes:
             self._take(Input("strike", {"id": strikes[key.text]}))
         elif key.name == "space" and taps:
@@ -228,7 +234,7 @@ class Console:
 
     def _take(self, given: Input) -> None:
         self._dialog, self.understood = None, ""
-        self.conversation.turn()
+        self.conversation.turn(keep_heard=given.do == "strike")
         for event in self.session.take(given):
             if event.type == "refused":
                 self.message = event.data["message"]

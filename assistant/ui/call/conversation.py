@@ -29,7 +29,7 @@ class Conversation:
         self._verdict = verdict
         self._said_aloud = bool(events[0].fields.get("conversation"))  # so a prompt is said only when an event says so
         self.from_end = 0  # lines scrolled back
-        self.just_heard: list[str] = []  # the ids of what was taken from the last input's words
+        self._heard: list[str] = []  # the ids of what was taken from the last input's words
         self._events, self._read = events, 0
         self._turns: list[Turn] = []
         self._open: list[Turn] = []
@@ -39,10 +39,14 @@ class Conversation:
         self._laid_for = (0, 0)  # the width, and how many turns
         self.turn()
 
-    def turn(self) -> None:
+    def turn(self, keep_heard: bool = False) -> None:
         """An input is about to be taken, so the last one's notices are no longer new."""
         self._catch_up()
-        self._fresh, self.from_end, self.just_heard = len(self._turns), 0, []
+        self._fresh, self.from_end, self._heard = len(self._turns), 0, self._heard * keep_heard
+
+    def heard(self) -> list[str]:
+        self._catch_up()
+        return self._heard
 
     def notices(self) -> list[Turn]:
         self._catch_up()
@@ -75,8 +79,9 @@ class Conversation:
             elif event.type == "caller":
                 self._open.append(Turn(event.offset, "Caller", event.data.get("text", ""), f"bold {CALLER}", CALLER))
                 self._replied = True
+            elif event.type == "heard":
+                self._heard += event.data["facts"]
             elif event.type not in _UNSPOKEN:
-                self.just_heard += event.data["facts"] if event.type == "heard" else ()
                 spoken = bool(self._open) and not self._replied
                 self._close(answered=event.type == "answer")
                 self._turns += self._marked(event) or _turns(event, spoken)

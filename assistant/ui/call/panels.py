@@ -1,6 +1,7 @@
 """What each box of the call screen shows, as lines that fit its size."""
 
 from functools import lru_cache
+from itertools import zip_longest
 
 from assistant.agency.response import Response, in_plain_words
 from assistant.call.engine import Call
@@ -8,7 +9,7 @@ from assistant.codes import Level
 from assistant.records.describe import clock, one_line
 from assistant.ui.call.console import Console
 from assistant.ui.call.frame import Box, Frame, header, key_bar, titled
-from assistant.ui.call.lines import Click, Line, Piece, at_most, level_badge, wrap
+from assistant.ui.call.lines import Click, Line, Piece, at_most, fit, level_badge, wrap
 from assistant.ui.call.question import closed_box, question_box
 from assistant.ui.look import FAINT, GOOD, KEY, LEVEL_COLORS, NOTICE
 
@@ -45,32 +46,40 @@ def _header(console: Console, width: int) -> Line:
         aside = Piece(f" {timer.label} in {clock(max(timer.at - now, 0) + 0.999)} ", "bold $background on $warning")
     else:
         aside = Piece(middle if len(middle) <= width // 2 else middle[: width // 2 - 1] + "…", FAINT)
-    title = one_line(f"Card {card} · {call.coding.machine.card.name}") if card else "New call"
+    name = call.coding.machine.card.name if width >= 110 else call.coding.machine.card.name.partition(" (")[0]
+    title = one_line(f"Card {card} · {name}") if card else "New call"
     return header(title, (aside, Piece(f"  {clock(now)}", "bold")), width)
 
 
 def _answers(console: Console, width: int) -> Box:
-    """The newest stay in view. One that was taken from the caller's words has the key that strikes it out."""
+    """The newest stay in view. One that was taken from the caller's words has a × that strikes it out."""
     call, lines = console.call, []
-    heard = {item.id: item.key for item in console.heard}
+    heard = {item.id for item in console.heard}
     for name, item in call.agency.rules.settings.items():
         if (value := call.state.settings.get(name)) in item.values:
             lines += _answer(item.label, item.values[value].label, None, None, width)
     for id, said in call.state.said.items():
-        strike = Piece(f"{heard[id] or '×'} ", KEY, Click("strike", id)) if id in heard else None
-        if id != "card":
+        strike = Piece("× ", KEY, Click("strike", id)) if id in heard and not call.closed else None
+        if id != "card" and (id in heard or id not in call.state.heard):  # the rest only steer the call
             click = None if call.closed else Click("correct", id)
             lines += _answer(said.label, said.shown, console.extension.mark(console, id) or strike, click, width)
-    return Box(titled("Answers"), lines, foot=titled("F4 corrects", FAINT) if lines else (), from_end=0, bar=False)
+    advice = "F4 corrects" + " · × or ^X strikes out what was heard" * (bool(heard) and width >= 46)
+    return Box(
+        titled("Answers"), lines, foot=titled(advice, FAINT) if lines and not call.closed else (), from_end=0, bar=False
+    )
 
 
 @lru_cache(maxsize=128)
 def _answer(label: str, shown: str, mark: Piece | None, click: Click | None, width: int) -> list[Line]:
     """In two columns where there is room."""
     label, marks = one_line(label), (mark,) if mark else ()
-    if width >= 40 and len(label) <= width // 2 - 2:
-        lead = (Piece(label, FAINT, click), Piece(" " * (width // 2 - len(label) - 2)), *(marks or (Piece("  "),)))
-        return at_most(wrap(shown, width, "", lead, click), 3)
+    if width >= 40:
+        column = width // 2 - 2
+        left, right = (
+            wrap(label, column - 1, FAINT, (), click),
+            at_most(wrap(shown, width - column, "", marks or (Piece("  "),), click), 3),
+        )
+        return [fit(one, column) + other for one, other in zip_longest(left, right, fillvalue=())]
     if len(label) + 2 + 2 * len(marks) + min(len(shown), 14) <= width:
         return at_most(wrap(shown, width, "", (*marks, Piece(f"{label}: ", FAINT, click)), click), 2)
     return [*wrap(f"{label}:", width, FAINT, marks, click), *at_most(wrap(shown, width, "", (Piece("  "),), click), 2)]

@@ -12,7 +12,7 @@ from assistant.ui.look import BAD, FAINT, GOOD, KEY, LINE_STYLES, NOTICE
 
 _SECTIONS = {"entry": "Case entry", "key": "Key question"}
 _SUGGESTIONS = 3
-_HEARD = "Heard. Its key strikes one out."
+_HEARD = "Heard. Wrong? Press its key."
 
 
 def question_box(console: Console, width: int, rows: int, beat: int, roomy: bool) -> tuple[Box, bool]:
@@ -96,8 +96,8 @@ def _notices(console: Console, width: int) -> list[Line]:
     for turn in console.conversation.notices():
         lines += wrap(turn.text, width, turn.style, (Piece("▌ ", turn.who_style),))
     if console.field.prompt.id != "card":
-        lead, fresh = Piece("▌ Heard ", f"bold {NOTICE}"), console.conversation.just_heard
-        lines += [(lead, *_heard(item, width - len(lead.text))) for item in console.heard if item.id in fresh]
+        lead = Piece("▌ Heard ", f"bold {NOTICE}")
+        lines += [(lead, *_heard(item, width - len(lead.text))) for item in console.offered]
     return lines
 
 
