@@ -5,12 +5,12 @@ from typing import ClassVar
 
 import pytest
 from textual.color import Color
-from textual.widgets import Static
 
 from assistant.errors import EmdError
 from assistant.settings import Settings
 from assistant.ui.app import EmdApp
-from assistant.ui.shell import Check, Choice, FilePicker, Form, Page, Pick, Progress, Text, key
+from assistant.ui.look import plain
+from assistant.ui.shell import Check, Choice, FilePicker, Form, Page, Pairs, Pick, Progress, Text, key
 from assistant.ui.themes import THEMES
 from tests.ui.driving import burst, click, screen_text
 
@@ -30,7 +30,7 @@ class Sample(Page[None]):
         self.results = []
 
     def body(self):
-        yield Static("Some words")
+        yield Pairs([(None, plain("Some words"))])
 
     def action_form(self):
         fields = [Choice("size", "Size", [(1, "One"), (2, "[/b]")], 2), Check("sure", "Sure"), Text("name", "Name")]
@@ -71,6 +71,14 @@ async def test_help_and_the_palette_know_a_pages_keys_and_a_theme_is_remembered(
     assert (pilot.app.theme, Settings.load().theme) == ("light", "light")
     await burst(pilot, "ctrl+p", "pick\r1")
     assert pilot.page.results == ["a"]
+
+
+async def test_text_dragged_over_is_copied_by_the_key_that_otherwise_quits(pilot):
+    await pilot.mouse_down(offset=(5, 1))
+    await pilot.hover(offset=(10, 1))
+    await pilot.mouse_up(offset=(10, 1))
+    await burst(pilot, "ctrl+c")
+    assert (pilot.app.clipboard, pilot.app.return_code) == ("words", None)
 
 
 async def test_the_file_picker_walks_folders_and_asks_before_replacing(pilot, tmp_path, monkeypatch):

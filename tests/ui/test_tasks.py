@@ -52,7 +52,7 @@ async def test_calls_go_out_to_a_file_and_into_another_store(pilot, tmp_path):
 
 async def test_a_plan_is_exported_and_imported_as_an_agency_that_can_be_used_at_once(pilot):
     await done(pilot, "x\r")
-    await done(pilot, "pplan-merced.csv\r", "My County", "\r" * 5)
+    await done(pilot, "pplan-merced.csv\r", "My County", "\r" * 7)
     assert load_agency("my-county").plan.lookup("10-D-2").response.ambulance.mode == "hot"
 
 

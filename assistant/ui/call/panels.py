@@ -52,7 +52,7 @@ def _header(console: Console, width: int) -> Line:
 
 
 def _answers(console: Console, width: int) -> Box:
-    """The newest stay in view. One that was taken from the caller's words has a × that strikes it out."""
+    """The newest stay in view. One that was taken from the caller's words has a cross that strikes it out."""
     call, lines = console.call, []
     heard = {item.id for item in console.heard}
     for name, item in call.agency.rules.settings.items():

@@ -21,6 +21,7 @@ from assistant.ui.call.screen import CallScreen
 from assistant.ui.home.entries import ENTRIES
 from assistant.ui.look import BAD, FAINT, NOTICE, Pair, plain
 from assistant.ui.shell import Form, Item, Pairs, Pick, Text, key, panel
+from assistant.ui.shell.chart import Chart
 from assistant.ui.shell.menu import MenuPage
 from assistant.ui.themes import THEMES
 
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
     from assistant.ui.home.standing import Standing
 
 _MAX_NAME = 60
-_LOGO = "┏━╸┏┳┓╺┳┓\n┣╸ ┃┃┃ ┃┃\n┗━╸╹ ╹╺┻┛"
+_LOGO = "█▀▀▀ █▄ ▄█ █▀▀▄\n█▀▀  █ ▀ █ █  █\n▀▀▀▀ ▀   ▀ ▀▀▀"
 _WELCOME = (
     "This program teaches you to take emergency medical calls: what to ask, what help to send, and what to tell the "
     "caller meanwhile. It is for training only. Never use it for live calls."
@@ -80,6 +81,7 @@ class HomeScreen(MenuPage):
             yield self.menu("What would you like to do?")
             with Vertical(classes="side"):
                 yield panel(Pairs(id="progress"), "Your progress")
+                yield Chart(id="trend")
                 yield panel(Pairs(id="seat"), "This console")
 
     def on_mount(self) -> None:
@@ -119,14 +121,14 @@ class HomeScreen(MenuPage):
         seat: list[Pair] = [
             (plain("Name", FAINT), plain(self.dispatcher) or plain("Not set. Press N.", NOTICE)),
             (plain("Agency", FAINT), plain(self.agency.name)),
-            (plain("Colors", FAINT), plain(self.app.theme.replace("-", " ").capitalize())),
         ]
         self.query_one("#seat", Pairs).show(seat)
         notices = [plain(self.recorder.warning or "", BAD)]
         if self.standing:
-            from assistant.ui.home.standing import progress, waiting
+            from assistant.ui.home.standing import progress, trend, waiting
 
             self.query_one("#progress", Pairs).show(progress(self.standing, self.agency, self.app.size.width >= 110))
+            trend(self.standing, self.query_one(Chart))
             notices.append(waiting(self.standing))
         box = self.query_one("#waiting", Static)
         box.update(Content("\n").join(filter(None, notices)))

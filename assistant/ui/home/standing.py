@@ -8,9 +8,10 @@ from assistant.agency.load import Agency
 from assistant.classroom.setting import not_started
 from assistant.records.describe import counted
 from assistant.records.store import open_store
-from assistant.training.history import ACCURACY_OVER, Attempt, attempts, mastery, summary
+from assistant.training.history import ACCURACY_OVER, Attempt, accuracy, attempts, mastery, summary
 from assistant.ui.home.recent import RECENT, resumable
 from assistant.ui.look import BAD, BLANK, FAINT, GOOD, NOTICE, Pair, plain
+from assistant.ui.shell.chart import Chart
 
 _MARKS = 2 * ACCURACY_OVER
 _WEAKEST = 3
@@ -49,6 +50,12 @@ def waiting(standing: Standing) -> Content:
     return Content("\n").join(lines)
 
 
+def trend(standing: Standing, chart: Chart) -> None:
+    shares = accuracy(standing.history)
+    chart.show(f"Right code, % of the last {ACCURACY_OVER}", [str(n + 1) for n in range(len(shares))], shares, top=100)
+    chart.set_class(len(shares) > 1, "known")
+
+
 def progress(standing: Standing, agency: Agency, roomy: bool) -> list[Pair]:
     history, cards = standing.history, agency.rules.local.available
     if not history:
@@ -68,6 +75,6 @@ def progress(standing: Standing, agency: Agency, roomy: bool) -> list[Pair]:
         (plain("Mastered", FAINT), bar + f" {mastered} of {len(cards)}"),
     ]
     if weak := [item.card for item in known if item.word == "needs work"][:_WEAKEST]:
-        names = Content("\n").join(plain(f"{card} {cards[card][1]}") for card in weak)
+        names = Content("\n").join(plain(f"{card} {cards[card][1].partition(' (')[0]}") for card in weak)
         rows += [(None, BLANK), (plain("Work on", FAINT), names)]
     return rows

@@ -144,6 +144,7 @@ class Dashboard(Page[None]):
             return plain("-" if value is None else f"{'!' * missed}{value:.0f}{unit}", BAD if missed else "")
 
         rows, goals, table = [], figures.goals, self.query_one(Table)
+        wide = self.app.size.width >= 130  # then an empty column takes the room, and the figures stay by their names
         for _, name, tally in groups:
             times, worst = tally.times["dispatch"], tally.at("non-compliant").percent
             sent, good = times.in_time.percent, tally.compliant.percent
@@ -153,9 +154,12 @@ class Dashboard(Page[None]):
                 figure(good, "%", good is not None and good < goals.compliant),
                 figure(worst, "%", worst is not None and worst > goals.at_most["non-compliant"]),
             ]
-            rows.append(cells)
-        table.stretch, titles = 0, ("", ">Calls", ">Median", ">90th", ">In time", ">Compliant", ">Non-c.")
-        table.fill(titles, rows, "There are no calls of this kind in this period.", 0)
+            rows.append(cells + [plain("")] * wide)
+        table.stretch, titles = (
+            -1 if wide else 0,
+            ("", ">Calls", ">Median", ">90th", ">In time", ">Compliant", ">Non-c."),
+        )
+        table.fill(titles + ("",) * wide, rows, "There are no calls of this kind in this period.", 0)
 
     def _plot(self, figures: Figures, groups: list[Group], view: str) -> None:
         if view != "week" and len(groups) > _MOST_BARS:

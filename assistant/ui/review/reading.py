@@ -65,6 +65,8 @@ class CallPage(Page[None]):
         timeline = self.query_one("#timeline", Rows)
         timeline.highlighted = place
         timeline.scroll_to_highlight(top=True)
+        timeline.scroll_relative(y=-(timeline.size.height // 3), animate=False, immediate=True)  # what led up to it
+        timeline.scroll_to_highlight()
 
     def show(self, call: Opened, zone: tzinfo | None, place: int = 0) -> None:
         self.call, self.moments, row = call, timeline(call), call.row

@@ -103,6 +103,7 @@ class Page(WorkingScreen[Result]):
         raise NotImplementedError
 
     def compose(self) -> ComposeResult:
+        self.size_up()
         with Horizontal(id="title-bar"):
             yield Static(" EMD ", id="brand")
             yield Static(self._heading(), id="title")
@@ -145,7 +146,7 @@ class Page(WorkingScreen[Result]):
 class Modal(WorkingScreen[Result], ModalScreen[Result]):
     """A dialog in the middle of the screen. Esc dismisses it with None."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "back", "Cancel")]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "back", "Cancel"), Binding("f1", "help")]
 
     def __init__(self, title: str, hint: str = "Esc cancels") -> None:
         super().__init__()
@@ -156,12 +157,17 @@ class Modal(WorkingScreen[Result], ModalScreen[Result]):
         raise NotImplementedError
 
     def compose(self) -> ComposeResult:
+        self.size_up()
         with panel(Vertical(id="dialog"), self.title or "") as dialog:
             dialog.border_subtitle = Content(self._hint).stylize("@click=screen.back")
             yield from self.body()
 
     def action_back(self) -> None:
         self.dismiss()
+
+    def action_help(self) -> None:
+        for page in [screen for screen in self.app.screen_stack if isinstance(screen, Page)][-1:]:
+            page.action_help()
 
 
 class Reading(Modal[None]):

@@ -34,6 +34,15 @@ async def in_thread(job: Callable[[], Value]) -> Value:
 class WorkingScreen(EmdScreen[Result]):
     CSS_PATH = STYLESHEET
 
+    def size_up(self) -> None:
+        """Takes the classes for the terminal's size before the first paint. Textual adds them only after it."""
+        app = self.app
+        for steps, length in (
+            (app.HORIZONTAL_BREAKPOINTS, app.size.width),
+            (app.VERTICAL_BREAKPOINTS, app.size.height),
+        ):
+            self.add_class(max(step for step in steps or () if step[0] <= length)[1])
+
     def work(
         self,
         job: Callable[[], Value],

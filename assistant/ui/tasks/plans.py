@@ -48,8 +48,10 @@ def read_in(page: TasksScreen) -> None:
         def submit(values: dict[str, Any]) -> str:
             if not as_id(values["name"]):
                 raise EmdError("Give the agency a name, with at least one letter from A to Z or a digit.")
-            words = [word.strip() for word in values["words"].split(";") if word.strip()]
-            columns = {"code": values["code"] or None}
+            words, units = (
+                [part.strip() for part in values[id].split(";") if part.strip()] for id in ("words", "units")
+            )
+            columns = {id: values[id] or None for id in ("code", "sheet")}
             request = ImportRequest(
                 path,
                 as_id(values["name"]),
@@ -58,6 +60,7 @@ def read_in(page: TasksScreen) -> None:
                 force=values["force"],
                 columns=columns,
                 words=words,
+                units=units,
             )
             done = import_plan(request)
             forget_agencies()
@@ -72,6 +75,8 @@ def read_in(page: TasksScreen) -> None:
             ),
             Text("words", "Words of your own (--word)", hint="If asked. Such as: Code 3=hot; M=ALS"),
             Text("code", "The column of codes (--code)", hint="If asked. Its letter or its heading."),
+            Text("units", "A column for each unit (--unit)", hint="If asked. Such as: ALS ambulance=Medic"),
+            Text("sheet", "The sheet of a workbook (--sheet)", hint="If asked. Its name."),
             Check("force", "Replace an agency of that name (--force)"),
         )
         form = Form(f"Import {path.name}", fields, submit, "Import")
