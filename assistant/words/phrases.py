@@ -89,6 +89,8 @@ class PhraseBook:
 
     def _learn(self, phrase: str) -> str:
         name = f"<{phrase}>"
+        if phrase.count(" ~ ") > 1:
+            raise ValueError("it may have only one '~'")
         if " ~ " in phrase:
             one, other = phrase.split(" ~ ", 1)
             return self._either(name, [f"{one} .. {other}", f"{other} .. {one}"])

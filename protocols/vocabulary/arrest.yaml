@@ -67,7 +67,8 @@ arrest_signs: >
   eye .. fixed + $blue|cold|gray|$down, $he _ is _ pass _ on|$end, breathe _ $end _ not _ $end, not rise + chest,
   now _ he _ not _ $end|and + breathe, he _ not _ anymore|now + breathe, not _ =breather, code _ 99,
   blow .. in|into _ his _ mouth, stone_cold|ice_cold + eye .. open, gasp .. now _ and _ again|then,
-  gasp + he _ is _ not _ there
+  gasp + he _ is _ not _ there,
+  gasp|gurgle|snort + $blue + $fall|went_over|rattle + !$lively|$seizure|$shaking|$meal|asthma
 
 # A sign inside one of these does not count.
 not_arrest: >

@@ -111,6 +111,7 @@ cards:
 
   # Overdose and poisoning
   23:
+    17: $unconscious + $opioid|overdose|narcan|naloxone|syringe, $unconscious + needle + !faint|blood|draw|see|$diabetic
     14: >
       overdose, narcan, naloxone, ingestion, poison !control|pills, poison_control,
       take|$swallow|pop|down .. $too_many .. $medicine|$drug,
@@ -140,7 +141,8 @@ cards:
       drop _ acid, synthetic + smoke, chug + $sedated, mushroom + pick|wild|forage + sick|vomiting,
       =doing|=using|smoke .. meth|cocaine|crack|heroin|fentanyl|pcp,
       take _ twelve|fourteen|sixteen|eighteen|eight|nine|11|14|16|18|24 $medicine,
-      belt|tourniquet .. arm + $sedated + !$blood|cut, pupil .. saucer|huge|dilated + party|rave|take
+      belt|tourniquet .. arm + $sedated + !$blood|cut, pupil .. saucer|huge|dilated + party|rave|take,
+      had|got .. some _ of _ the .. liquid|$poison|$medicine
     7: >
       intoxicated, intoxication, drunk, $drug, ingest, take|swallow pills,
       is|so|really|very|get|got _ high _ $end|and|on, trip _ out, syringe, paraphernalia, relapse, binge, nod _ off|out,
@@ -213,7 +215,8 @@ cards:
       got|has|have _ a _ rope|noose + !$down|$water|climb, look|stare .. at _ his _ $gun|pills,
       cant keep =doing|=going|=living,
       cut|=cutting .. arm|wrist|leg|himself + need_help|cant_keep|upset|depressed|sad|again +
-      !accident|glass|slip|$saw_tool
+      !accident|glass|slip|$saw_tool,
+      think|believe|say|convinced $he .. poison _ him, paranoid
     10: >
       psychiatric, psychotic, psychosis, mental !status, mentally, breakdown, hear voice, voice .. tell|head,
       hallucinate, hallucination, paranoid, paranoia, delusion, delusional, manic, mania, panic|anxiety _ attack,

@@ -185,7 +185,7 @@ idioms: >
   compression _ fracture, fall _ (button|alarm|detector|pendant),
   (rust|dust|dirt|glass|metal|sawdust|rain|snow) _ $fell, out _ of _ breath _ (from) .. (stair|running),
   (like) (person) .. nail|spike, seizure _ (pills|medication), (he) (have|has) _ come _ round|around _ (and|to_see),
-  come _ round|around _ (the)
+  come _ round|around _ (the), chest _ (infection|cold|x_ray|of_drawers), (try|trying) _ (to) _ poison
 
 # What comes just after one of these is the patient's history, and not today's complaint.
 past_follows: >

@@ -45,7 +45,7 @@ cards:
       !$vehicle|$bicycle|lake|swim,
       drop $amount foot, branch|rung|railing|strap .. give|break|snap + climb|tree|stand|ladder,
       ladder .. clatter|crash, come _ off _ a|the roof|ladder
-    11.9: $fall + $hurt + !$chest|$saw
+    11.9: $fall + $hurt + !$chest|$saw, find .. on $floor + $hurt + !$chest|$unconscious
     10.5: >
       $fall, slide|lower|ease .. $floor, lift|lifting|public|citizen|invalid _ assist|assistance, drop _ the|his baby,
       help|hand|assistance .. off|from $floor, cant .. off $floor, stuck $floor, wipe_out + !$bicycle,

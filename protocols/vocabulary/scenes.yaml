@@ -205,7 +205,8 @@ cards:
       a _ shock _ from|off + !$device, shock + machine|dryer|fridge|lamp|washer|stove + touch|from|off + !$device|$down,
       transformer|substation|lineman + burn|bang|flash|hanging|$down,
       line|wire .. come_down|down + wind|storm|pole|yard + touch|move|lying|step|walk + !phone|$vehicle,
-      =wiring|rewire + yell|scream|shake|throw|$down|shock, charger|cord|plug .. mouth + burn
+      =wiring|rewire + yell|scream|shake|throw|$down|shock, charger|cord|plug .. mouth + burn, pylon + touch|climb
+    15: got|get|had .. a .. shock + fix|repair|plug|switch|burn|$current + !$device|when|news
     9: >
       got|been|get _ shock|zap + !defibrillator|pacemaker|icd|aicd|aed, power_line, powerline,
       $current + spark|flash|bang|arc|pop, $current + $down|burn

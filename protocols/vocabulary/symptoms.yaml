@@ -71,10 +71,10 @@ cards:
       cant .. deep|full|good breath, breather, finger .. say|read $number + !$sugar|$diabetic,
       neb|nebs|treatment + tight|not_help|not_work, only .. word _ or _ two, only .. say|get .. few|couple|two word,
       sound .. bubbly|gurgly|wet|full, pink .. foam|froth, tank|oxygen .. run _ out|low, cant fill .. lung,
-      try .. get air|breath, cant lie|lay down|flat + air|breathe|heart_failure|lung
+      try .. get air|breath, cant lie|lay down|flat + air|breathe|heart_failure|lung, fight _ for _ it
     5.5: >
       asthma, copd, emphysema, inhaler, nebulizer, pneumonia, respiratory, lip .. $blue, $blue lip|around, $turn $blue,
-      grunt + baby|breathe, congestive_heart_failure + swelling|cough|flat, cant lie|lay flat
+      grunt + baby|breathe, congestive_heart_failure + swelling|cough|flat, cant lie|lay flat, chest _ infection|cold
     2: >
       breathe, lung, cough, congested, air, cpap, bipap, albuterol, rsv, phlegm, mucus, oxygen, bronchitis, $blue,
       congestive_heart_failure, liter, cannula
@@ -148,7 +148,7 @@ cards:
       bpm, abnormal ekg|ecg, heart_block, skip beat, heart + pause|irregular|rhythm,
       flop|flip|flutter|butterfly|bird|drum|jackhammer .. chest, heart_pump, heart .. $stop _ and _ start,
       flutter .. throat|neck, it .. skip|gallop|race|flutter + thud|beat|pulse|lightheaded|bear_down,
-      cardiologist + monitor
+      cardiologist + monitor, heart .. =going + !$pain|$stop
     5: pacemaker, defibrillator, aicd, icd, heart_failure, heart_condition, bad_heart
     2.5: $heart, cardiac, ekg, ecg, ablation, cardiologist, flutter
 

@@ -118,7 +118,12 @@ def test_a_users_phrases_add_to_the_shipped_ones(tmp_path):
 
 @pytest.mark.parametrize(
     ("phrase", "cause"),
-    [("$nothing hurts", "there is no group 'nothing'"), ("a||b", "a word is missing"), ("a (b", "not a word")],
+    [
+        ("$nothing hurts", "there is no group 'nothing'"),
+        ("a||b", "a word is missing"),
+        ("a ~ b ~ c", "only one"),
+        ("a (b", "not a word"),
+    ],
 )
 def test_a_malformed_phrase_is_refused_with_its_line(tmp_path, phrase, cause):
     with pytest.raises(EmdError, match=cause) as error:
