@@ -1,4 +1,4 @@
-"""Draws call-screen.svg from the real screen. Run: .venv/bin/python docs/screenshot.py"""
+"""Draws the pictures in docs/images from the real screens. Run: .venv/bin/python docs/screenshot.py"""
 
 import asyncio
 import os
@@ -7,31 +7,72 @@ import tempfile
 from datetime import UTC, datetime
 from pathlib import Path
 
+from textual.pilot import Pilot
+
 from assistant.agency.load import load_agency
 from assistant.call.clock import Clock
 from assistant.call.engine import Call
 from assistant.call.inputs import answer
 from assistant.records.recorder import Recorder
+from assistant.review.demo_store import fill_demo
 from assistant.session import Session
-from assistant.ui.base import EmdApp
+from assistant.settings import Settings
+from assistant.ui.app import EmdApp
 from assistant.ui.call.screen import CallScreen
+from assistant.ui.home import HomeScreen
 
-ANSWERS = ("12 Example St", "555-0142", "mom fell off a ladder", "17", "second", "1", "71", "female", "yes", "yes")
+IMAGES = Path(__file__).with_name("images")
+SIZE = (120, 34)
+ANSWERS = {
+    "location": "12 Example St, apt 4",
+    "callback": "555-0142",
+    "complaint": "my husband is 67 and his chest hurts",
+    "card": "10",
+    "party": "second",
+    "breathing_normal": "no",
+    "full_sentence": "no",
+}
 
 
-async def draw() -> str:
-    call = Call(load_agency("san-joaquin-2011"), Clock(datetime.now(UTC)))
-    for step, text in enumerate((*ANSWERS, "no"), 1):
-        call.take(answer(text, at=step * 4))
-    recorder, app = Recorder(None), EmdApp()
-    async with app.run_test(size=(80, 24)) as pilot:
-        await app.push_screen(CallScreen(Session(call, recorder)))
+async def save(pilot: Pilot[None], name: str, *keys: str) -> None:
+    await pilot.press(*keys)
+    await pilot.pause(0.5)
+    while pilot.app.workers:
         await pilot.pause(0.5)
-        picture = app.export_screenshot(title="emd call")
+    await pilot.pause(0.5)
+    picture = pilot.app.export_screenshot(title="emd")
+    picture = re.sub(r"@font-face \{.*?\}", "", picture, flags=re.DOTALL)  # so that it fetches nothing
+    picture = picture.replace("Fira Code, monospace", "Fira Code, Menlo, Consolas, DejaVu Sans Mono, monospace")
+    (IMAGES / f"{name}.svg").write_text(picture, encoding="utf-8")
+
+
+async def draw_call() -> None:
+    call, recorder, seconds = (
+        Call(load_agency("san-joaquin-2011"), Clock(datetime.now(UTC)), listen=True),
+        Recorder(None),
+        0,
+    )
+    while not call.state.sent:
+        seconds += 5
+        call.take(answer(ANSWERS.get(call.prompt.id) or call.prompt.choices[0][0], at=seconds))
+    async with EmdApp(CallScreen(Session(call, recorder))).run_test(size=SIZE) as pilot:
+        await save(pilot, "call")
     recorder.close()
-    return re.sub(r"@font-face \{.*?\}", "", picture, flags=re.DOTALL)  # so that it fetches nothing
+
+
+async def draw_the_rest() -> None:
+    Settings(dispatcher="Ben Sample").save()
+    store = str(fill_demo(load_agency(), None, lambda done, total: None).path)
+    recorder = Recorder(store)
+    async with EmdApp(HomeScreen(None, store, recorder)).run_test(size=SIZE) as pilot:
+        await save(pilot, "home")
+        await save(pilot, "dashboard", "r", "d")
+        await save(pilot, "review", "escape", "enter", "2")
+    recorder.close()
 
 
 with tempfile.TemporaryDirectory() as home:
     os.environ["EMD_HOME"] = home
-    Path(__file__).with_name("call-screen.svg").write_text(asyncio.run(draw()), encoding="utf-8")
+    IMAGES.mkdir(exist_ok=True)
+    asyncio.run(draw_call())
+    asyncio.run(draw_the_rest())
