@@ -99,7 +99,7 @@ def test_an_imported_plan_passes_the_check(emd):
     imported(emd, RUN_SHEET, *OPTIONS, *WORDS)
     card = load_agency().deck.roots[0] / "cards" / "17-falls.yaml"
     run = emd("check", card, "--agency", "out.yaml")
-    assert (run.status, run.out[:6]) == (0, "Passed"), run.out
+    assert run.status == 0 and "Passed: cards 1" in run.out, run.out
 
 
 def test_a_workbook_imports_like_its_csv(emd):
