@@ -48,10 +48,6 @@ class Companion(Protocol):
         """Where in `log` the open prompt came."""
 
     @property
-    def lines(self) -> list[tuple[str, str]]:
-        """The kind and the text of the recent lines."""
-
-    @property
     def cue(self) -> str:
         """What the dispatcher is to say before the open prompt, if anything: the read-back of a location."""
 

@@ -26,6 +26,8 @@ def any_input(call, caller, random):
             Input("tool", {"name": random.choice(list(call.local.tools))}),
             Input("correct", {"id": random.choice([*call.state.facts, "age"]), "answer": random.choice(["no", "?"])}),
             Input("request", {"action": random.choice(["cancel", "upgrade"]), "source": "law"}),
+            Input("strike", {"id": random.choice([*call.state.heard, "age"])}),
+            Input("note", {"text": "he is turning blue, and she has a gun"}),
             Input("override", {"level": "D"}),
         ]
     )
@@ -34,19 +36,25 @@ def any_input(call, caller, random):
 def test_random_trainees():
     random, library = Random(1), Library(load_agency("san-joaquin-2023"))
     verdicts = set()
-    for name in random.choices(sorted(library.scenarios), k=40):
+    for name in random.choices(sorted(library.scenarios), k=30):
         exercise = library.exercise(name, "any")
-        caller = exercise.caller(Style(marks=True))
-        call = Call(exercise.agency, Clock(datetime(2026, 1, 15, tzinfo=UTC)), mode="training")
+        caller = exercise.caller(Style(quick=random.random() < 0.3, marks=True, hints=True))
+        call = Call(
+            exercise.agency,
+            Clock(datetime(2026, 1, 15, tzinfo=UTC), lambda caller=caller: caller.waited),
+            mode="training",
+            listen=True,
+        )
         caller.follow(call)
         for _ in range(random.randrange(60)):
-            call.take(any_input(call, caller, random))
+            caller.before(call, given := any_input(call, caller, random))
+            call.take(given)
             if call.closed:
                 break
             caller.follow(call)
-            if random.random() < 0.1:
-                caller.say(call, "ask")
-            assert all(text and "{" not in text for _, text in caller.lines), name
+            if random.random() < 0.2:
+                caller.say(call, random.choice(["ask", *dict(caller.options(random.random() < 0.3))]))
+            assert all(text and not set(text) & set("{$<") for _, text in caller.lines), name
         if not call.closed:
             call.take(Input("close"))
         result = Result.of(exercise, call)

@@ -84,21 +84,28 @@ def test_what_was_missed_comes_back_until_it_is_right_twice_but_not_in_an_exam(h
     ]
 
 
-SHORT_CALL = "1 Example St\n555-0100\nchest pain\n10\n2\n1\n58\n1\n1\n1\n1\n1\n2\n2\n2\n2\n/close completed\n"
+ONE_CALL = ("train", "--plain", "--scenario", "10-just-indigestion", "--seed", "p")
+
+
+def piped_answers(number=0):
+    """Nothing but answers, one of them wrong, as a program would pipe them in."""
+    exercise = list(exercises(Course(seed="p", calls=2, scenario="10-just-indigestion"), load_agency()))[number]
+    call = exercise.played_by(Trainee(answers={"clammy": "no"}, closes_at="holding"))
+    return "".join(f"{event.data['typed']}\n" for event in call.events if event.type == "answer") + "/close completed\n"
 
 
 def test_plain_practice_debriefs_and_offers_the_call_again(home):
-    out = emd("train", "--plain", "--scenario", "10-just-indigestion", typed=f"{SHORT_CALL}a\n{SHORT_CALL}\n").stdout
-    assert out.count("Clammy: Yes, not No.") == out.count("The right code is 10-D-4") == 2
+    out = emd(*ONE_CALL, typed=f"{piped_answers()}a\n{piped_answers()}\n").stdout
+    assert out.count("Wrong. ") == out.count("Clammy: Yes, not No.") == out.count("The right code is 10-D-4") == 2
     with open_store(None) as store:
         assert [(row.mode, row.code) for row in store.calls()] == [("training", "10-C-3")] * 2
 
 
 def test_a_plain_exam_says_nothing_until_its_end(home):
-    args = ("train", "--plain", "--exam", "--calls", "2", "--scenario", "10-just-indigestion")
-    during, after = emd(*args, typed=SHORT_CALL * 2).stdout.split("0 of 2 calls coded right")
+    out = emd(*ONE_CALL, "--exam", "--calls", "2", typed=piped_answers(0) + piped_answers(1)).stdout
+    during, after = out.split("0 of 2 calls coded right")
     assert "10-D-4" in after
-    assert not [word for word in ("10-D-4", "Only indigestion, he says", "  * ") if word in during]
+    assert not [word for word in ("10-D-4", "Only indigestion, he says", "Wrong. ", "Right. ") if word in during]
 
 
 def test_the_demo_fills_only_a_store_of_its_own(home, shipped, monkeypatch, capsys):
