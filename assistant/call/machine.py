@@ -8,6 +8,7 @@ Each card has a machine. A state is a phase, such as `life_support`, or a phase 
 from collections.abc import Callable
 from enum import StrEnum
 from functools import partial
+from operator import is_
 from weakref import WeakKeyDictionary
 
 from transitions import Machine
@@ -76,11 +77,11 @@ class Progress:
 
     def fire(self, trigger: Trigger, agenda: Agenda) -> Prompt | Move:
         """What is due in the new state: a prompt, or a script's silent move, after which the caller fires again."""
-        machine, due = self._machine_of(agenda.coding.machine), list[Prompt | Question | Move]()
+        machine = self._machine_of(agenda.coding.machine)
         if trigger not in machine.events or self.state not in machine.events[trigger].transitions:
             _add_transitions(machine, trigger, self.state)
-        machine.events[trigger].trigger(self, agenda, due)
-        [found] = due
+        found, phase = _first_due(agenda)
+        machine.events[trigger].trigger(self, phase)
         if isinstance(found, Question) and found.id in agenda.coding.machine.questions:
             self._open(machine, found.id)
         return found if isinstance(found, Move) else agenda.as_prompt(found)
@@ -113,11 +114,13 @@ def _add_transitions(machine: Machine, trigger: Trigger, source: str) -> None:
     if trigger is Trigger.CLOSE:
         machine.add_transition(trigger, source, Phase.CLOSED.value)
         return
+    due = dict.fromkeys(phase for _, phase in PRECEDENCE)
+    for phase in sorted(due, key=lambda phase: not source.startswith(phase)):  # a call mostly stays in its phase
+        machine.add_transition(trigger, source, phase.value, conditions=partial(is_, phase))
+
+
+def _first_due(agenda: Agenda) -> tuple[Prompt | Question | Move, Phase]:
     for find, phase in PRECEDENCE:
-        machine.add_transition(trigger, source, phase.value, conditions=partial(_is_due, find))
-
-
-def _is_due(find: Callable[[Agenda], Found], agenda: Agenda, due: list[Prompt | Question | Move]) -> bool:
-    if (found := find(agenda)) is not None:
-        due.append(found)
-    return found is not None
+        if (found := find(agenda)) is not None:
+            return found, phase
+    raise ValueError("The holding line is always due.")

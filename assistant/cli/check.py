@@ -1,5 +1,6 @@
 """`emd check`."""
 
+import gc
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -45,6 +46,14 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    gc.disable()  # the proofs keep nearly all that they make, and collecting would take a third of the time
+    try:
+        return _check(args)
+    finally:
+        gc.enable()
+
+
+def _check(args: Namespace) -> int:
     roots, files = _sort(args.paths)
     deck = default_deck()
     extra = {kind: files[kind] for kind in ("card", "instructions")}

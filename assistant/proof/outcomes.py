@@ -38,8 +38,10 @@ class Graphs:
         `visited` ends with the shunt's card. None where every such call is a death, or is routed to yet another card.
         """
         key = (agency, shunt.where, visited)
+        local = agency.rules.local
+        if local.rows(shunt.to).least == local.scale.most:
+            return Bounds(local.scale.most, local.scale.most)
         if key not in self._bounds:
-            local = agency.rules.local
             source, graph = local.machine(visited[-1]), self.of(local, shunt.to)
             ends = self._ends_where(graph.root, source.scope.compile(shunt.when, shunt.where), graph.machine, source)
             found = [item for end in ends for item in self._at_end(agency, graph, end, visited)]

@@ -36,7 +36,7 @@ class Test(NamedTuple):
 
 
 class Condition:
-    __slots__ = ("_after", "op", "parts", "question", "questions", "test")
+    __slots__ = ("_after", "_split", "op", "parts", "question", "questions", "test")
 
     def __init__(self, op: str, parts: tuple["Condition", ...], question: str, test: Test) -> None:
         self.op, self.parts, self.question, self.test = op, parts, question, test
@@ -44,6 +44,7 @@ class Condition:
             *(part.questions for part in parts)
         )
         self._after: dict[tuple[str, Value], Condition] = {}
+        self._split: _Split | None = None
 
     def after(self, question: str, value: Value) -> "Condition":
         """What remains once `question` has this answer."""
@@ -75,13 +76,29 @@ class Condition:
         if op == "is":
             value = facts.get(self.question)
             return value is not None and self.test.passes(value)
-        if op == "not":
-            return not self.parts[0].holds(facts)
-        wanted = op == "any"
-        for part in self.parts:
-            if part.holds(facts) is wanted:
-                return wanted
-        return not wanted
+        choices, others = self._split or self._split_parts()
+        if op == "all":
+            for question, words in choices:
+                if facts.get(question) not in words:
+                    return False
+            for part in others:  # noqa: SIM110 - a call tests hundreds of conditions, and `all` is slower
+                if not part.holds(facts):
+                    return False
+            return True
+        for question, words in choices:
+            if facts.get(question) in words:
+                return op == "any"
+        for part in others:
+            if part.holds(facts):
+                return op == "any"
+        return op == "not"
+
+    def _split_parts(self) -> "_Split":
+        """Most parts only ask whether an answer is one of some words, which `holds` can see without a call."""
+        parts = self.parts[0].parts if self.op == "not" and self.parts[0].op == "any" else self.parts
+        plain = [part for part in parts if part.op == "is" and not part.test.spans and not part.test.anything]
+        self._split = [(part.question, part.test.words) for part in plain], [p for p in parts if p not in plain]
+        return self._split
 
     def reasons(self, facts: Mapping[str, Value], wanted: bool = True) -> list[str]:
         """The answered questions that make this come out as `wanted`. A known answer is preferred."""
@@ -101,6 +118,7 @@ class Condition:
             yield from part.tests()
 
 
+_Split = tuple[list[tuple[str, frozenset[str]]], list[Condition]]
 _NO_TEST = Test()
 _interned: dict[tuple[str, tuple[Condition, ...], str, Test], Condition] = {}
 

@@ -7,7 +7,7 @@ out once. The call's state machine (call/machine.py) and `emd check` both move b
 import math
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from assistant.codes import Code, Level
 from assistant.protocol.logic import FALSE, TRUE, Condition, Value
@@ -17,6 +17,8 @@ from assistant.protocol.scope import Scope
 # Why a question is asked, most pressing first. Between SAFETY and CARE stand the levels that it could raise
 # the call to, Echo first.
 SAFETY, CARE, REFINE = 0, 7, 8
+
+Key = TypeVar("Key", int, str)
 
 # For each determinant, the later ones whose response could be fuller than its own. Both are in coding order.
 Fuller = tuple[frozenset[int], ...]
@@ -74,6 +76,8 @@ class CardMachine:
         self.determinants = in_coding_order(card, scope)
         self._levels = tuple(item.level for item in self.determinants)
         self._coding = sum(not isinstance(item, RowOnly) for item in self.determinants)  # how many can give the code
+        self._numbers = tuple(item.number for item in self.determinants)
+        self._adds = tuple(item.adds_its_row for item in self.determinants)
         self._fits = [
             {index for index, item in enumerate(self.determinants) if suffix.fits(item.code)}
             for suffix in card.suffixes
@@ -138,10 +142,15 @@ class CardMachine:
             left = position.left
             following = position.edges[id, value] = self._reduce(
                 Remainder(
-                    tuple((i, when.after(id, value), no.after(id, value)) for i, when, no in left.determinants),
-                    tuple((i, when.after(id, value)) for i, when in left.shunts),
-                    tuple((i, when.after(id, value)) for i, when in left.suffixes),
-                    tuple((other, gate.after(id, value)) for other, gate in left.gates if other != id),
+                    tuple(
+                        (item[0], item[1].after(id, value), item[2].after(id, value))
+                        if id in item[1].questions or id in item[2].questions
+                        else item
+                        for item in left.determinants
+                    ),
+                    _after(left.shunts, id, value),
+                    _after(left.suffixes, id, value),
+                    _after([item for item in left.gates if item[0] != id], id, value),
                 )
             )
         return following
@@ -179,7 +188,7 @@ class CardMachine:
                 if when is TRUE and unless is FALSE and index < self._coding:
                     floor = max(floor, self._levels[index])
                     later = self.fuller[index]
-                    if not self.determinants[index].adds_its_row:  # it stops counting if an earlier one comes to hold
+                    if not self._adds[index]:  # it stops counting if an earlier one comes to hold
                         later = later.union(*(self.fuller[earlier] for earlier, _, _ in determinants))
                     fuller = later if fuller is None else fuller & later
                     if not fuller:
@@ -225,7 +234,7 @@ class CardMachine:
         reasons = self._reasons(left, best, raising)
         askable = (id for id, gate in left.gates if gate is TRUE and id in reasons and shunt is None)
         question = self.questions.get(min(askable, key=reasons.__getitem__, default=""))
-        holding = (i for i, when, _ in left.determinants if when is TRUE and self.determinants[i].adds_its_row)
+        holding = [index for index, when, _ in left.determinants if when is TRUE and self._adds[index]]
         return Step(
             None if best is None else self.determinants[best],
             self._suffix(left, best),
@@ -235,14 +244,16 @@ class CardMachine:
             shunt,
             tuple(item for item in reasons.items() if item[0] not in self.questions),
             tuple(
-                Code(self.card.card, self._levels[index], self.determinants[index].number, self._suffix(left, index))
+                Code(self.card.card, self._levels[index], self._numbers[index], self._suffix(left, index))
                 for index in holding
             ),
         )
 
     def _suffix(self, left: Remainder, determinant: int | None) -> str:
-        fitting = (index for index, when in left.suffixes if when is TRUE and determinant in self._fits[index])
-        return next((self.card.suffixes[index].letter for index in fitting), "")
+        for index, when in left.suffixes:
+            if when is TRUE and determinant in self._fits[index]:
+                return self.card.suffixes[index].letter
+        return ""
 
     def _reasons(self, left: Remainder, best: int | None, raising: list[tuple[Level, Condition]]) -> dict[str, int]:
         """Why each unanswered question still matters."""
@@ -273,6 +284,10 @@ class CardMachine:
             if question.before_instructions and id in reasons:
                 note((id, *gate.questions), CARE)
         return reasons
+
+
+def _after(items: Iterable[tuple[Key, Condition]], id: str, value: Value) -> tuple[tuple[Key, Condition], ...]:
+    return tuple([(item[0], item[1].after(id, value)) if id in item[1].questions else item for item in items])
 
 
 def _cuts(whole: Remainder) -> dict[str, list[float]]:

@@ -1,6 +1,7 @@
 """The formats of cards, case entry, shared questions and facts (see docs/cards.md)."""
 
 import re
+from functools import cached_property
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
@@ -124,11 +125,11 @@ class Determinant(FileModel):
     no_patient: bool = False
     death: bool = False
 
-    @property
+    @cached_property
     def level(self) -> Level:
         return Level.read(self.code[0])
 
-    @property
+    @cached_property
     def number(self) -> int:
         return int(self.code[2:])
 

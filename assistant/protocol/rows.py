@@ -47,6 +47,7 @@ class CardRows:
         ]
         least, most = ([pick(rows.values()).fullness for rows in self._by_suffix] for pick in (min, max))
         self.most = max(most, default=scale.most)  # a card with no determinants leads to any other
+        self.least = min(least, default=())
         adding = [index for index, item in enumerate(determinants) if item.adds_its_row]
         self.fuller: Fuller = tuple(
             frozenset(later for later in adding if later > index and most[later] > least[index] and not item.death)

@@ -1,6 +1,7 @@
 """Applies the hearing rules to what a caller said."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from assistant.words.hearing.clauses import Clauses, Mood
@@ -27,12 +28,13 @@ class Listener:
         self._rules = rules
         self._triggers = [(rule, frozenset(parts[0] for parts in rule.words)) for rule in rules.rules]
         self._dangers = {rule.id for rule in rules.rules if rule.signal and rule.value == MAYBE}
+        self.hear = lru_cache(maxsize=256)(self._hear)  # one call hears its complaint several times
 
     @property
     def rules(self) -> tuple[Rule, ...]:
         return self._rules.rules
 
-    def hear(self, text: str, opening: bool = True) -> tuple[Heard, ...]:
+    def _hear(self, text: str, opening: bool = True) -> tuple[Heard, ...]:
         """The answers and signals in the text. A note, an address or a typed answer is no opening: it gives signals."""
         clauses = Clauses(text, self._rules.tokenizer.split(text), self._rules.lexicon, opening)
         people = People(clauses) if opening else None
