@@ -2,9 +2,11 @@
 
 import os
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 
+@cache
 def shipped_protocols() -> Path:
     """The protocols inside the installed package, or beside it in a checkout."""
     package = Path(__file__).parent

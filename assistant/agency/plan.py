@@ -36,6 +36,7 @@ class Plan:
         self._help: dict[Code, Help] = {}
         for file in chain:
             self._add(file)
+        self._with_suffix_rows = {card for card, row in self.rows if len(row) > 1 and row[-1].isalpha()}
         chosen = next((file for file in reversed(chain) if file.fullest), None)
         if not self.named:
             raise EmdError("The agency has no 'responses', and extends no agency that has.", self.agency.where)
@@ -99,7 +100,7 @@ class Plan:
     def _help_for(self, code: Code) -> Help:
         """A fallback is our guess, so a dispatch waits for one only where it could add an ambulance."""
         if code not in self._help:
-            response = self.respond(code)
+            response = self.respond(code if code.card in self._with_suffix_rows else code.bare)
             fullness = response.fullness
             self._help[code] = Help(fullness, fullness[:1] if response.basis == "fallback" else fullness)
         return self._help[code]

@@ -1,12 +1,14 @@
 """An agency's criteria, rules and request rules, merged over the defaults and compiled."""
 
 from functools import cached_property
+from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
 from assistant.agency.models import AgencyFile, Caution, Cited, Criterion, Defaults, RequestRule, Rule, RuleBook
 from assistant.agency.plan import Plan
 from assistant.errors import not_known
 from assistant.files.model import load
+from assistant.protocol.deck import Deck
 from assistant.protocol.local import LocalDeck, fact
 from assistant.protocol.logic import FALSE, Condition
 from assistant.protocol.scope import Scope
@@ -22,15 +24,25 @@ class Sourced(NamedTuple, Generic[Item]):
     when: Condition = FALSE
 
 
+def _shipped_then_own(deck: Deck, name: str) -> list[Path]:
+    return list(dict.fromkeys([deck.roots[0] / name, deck.file(name)]))
+
+
+def _defaults(deck: Deck) -> Defaults:
+    """A user's own copy replaces each section that it has. It may be older than a section that it lacks."""
+    shipped, *copies = (load(Defaults, path) for path in _shipped_then_own(deck, "defaults.yaml"))
+    return shipped.model_copy(update={key: getattr(own, key) for own in copies for key in own.model_fields_set})
+
+
 class Rules:
     def __init__(self, plan: Plan, criteria: list[AgencyFile], rules: list[AgencyFile]) -> None:
         """Each list runs from the first ancestor that is inherited from to the agency's own file."""
         deck = self.deck = plan.deck
         self._own = plan.agency
-        self.defaults = load(Defaults, deck.file("defaults.yaml"))
+        self.defaults = _defaults(deck)
         self._books: list[RuleBook] = [self.defaults, *rules]
         self.criteria: dict[str, Sourced[Criterion]] = {}
-        for book in (load(RuleBook, deck.file("criteria.yaml")), *criteria):
+        for book in (*(load(RuleBook, path) for path in _shipped_then_own(deck, "criteria.yaml")), *criteria):
             for name, item in book.criteria.items():
                 earlier = self.criteria.get(name)
                 if earlier and item.shown_when is None:

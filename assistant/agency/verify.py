@@ -2,9 +2,11 @@
 
 from typing import TYPE_CHECKING
 
+from assistant.agency.models import Criterion
 from assistant.errors import EmdError, not_known
+from assistant.protocol.deck import Deck
 from assistant.protocol.extra_codes import full_card, made_for_their_cards
-from assistant.protocol.scope import Scope
+from assistant.protocol.scope import FLAGS_OFF, Scope
 
 if TYPE_CHECKING:
     from assistant.agency.load import Agency
@@ -66,15 +68,26 @@ def _criteria(agency: "Agency") -> None:
 
     deck = agency.deck
     defaults = Rules(agency.plan, [], []).local.criteria
-    plain = LocalDeck(deck, defaults)
+    plain = LocalDeck(deck, defaults, agency.plan.scale)
     for name, item in agency.file.criteria.items():
         if defaults[name] in (("yes",), ("no",)) and item.value not in (("yes",), ("no",)):
             raise not_known(f"value for {name}:", ", ".join(item.value), ("yes", "no"), item.where)
-        if item.value != defaults[name]:
-            local = LocalDeck(deck, {**defaults, name: item.value})
+        if name == FLAGS_OFF:
+            _red_flags(deck, item)
+        elif item.value != defaults[name]:
+            local = LocalDeck(deck, {**defaults, name: item.value}, agency.plan.scale)
             for number in deck.numbers:
                 plain.machine(number)  # a card's own fault is reported as the card's
                 try:
                     local.machine(number)
                 except EmdError as error:
                     raise EmdError(f"{name}: {error.message}", item.where) from None
+
+
+def _red_flags(deck: Deck, turned_off: Criterion) -> None:
+    cards = [deck.card(number) for number in deck.numbers]
+    shunts = [*deck.facts.shunts, *(shunt for card in cards for shunt in card.shunts)]
+    known = {flag.id for card in cards for flag in card.red_flags} | {item.red_flag for item in shunts if item.red_flag}
+    for id in turned_off.value:
+        if id not in known:
+            raise not_known("red flag", id, sorted(known), turned_off.where)

@@ -2,6 +2,7 @@
 
 import gc
 from argparse import ArgumentParser, Namespace
+from functools import partial
 from pathlib import Path
 
 from assistant.agency.load import all_agencies, load_agency
@@ -10,6 +11,7 @@ from assistant.errors import EmdError
 from assistant.files.model import load
 from assistant.files.text import printable
 from assistant.files.yaml import read_yaml
+from assistant.proof.alongside import alongside
 from assistant.proof.deck import prove
 from assistant.proof.extra_codes import prove_extra_codes, with_every_extra_code
 from assistant.proof.failure import Failure
@@ -46,7 +48,7 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    gc.disable()  # the proofs keep nearly all that they make, and collecting would take a third of the time
+    gc.disable()  # the proofs keep nearly all that they make, so collecting would only take time
     try:
         return _check(args)
     finally:
@@ -67,12 +69,14 @@ def _check(args: Namespace) -> int:
         rubric_for(agency)
     whole = bool(roots or files["agency"] or not args.paths)
     cards = deck.numbers if whole else [load(Card, path).card for path in files["card"]]
-    proof = prove(deck, agencies, cards, scripts=whole or bool(files["instructions"]))
-    extended = with_every_extra_code(deck)
-    proof.failures = proof.failures or prove_extra_codes(extended, cards).failures
     scenarios = files["scenario"] + (list(scenario_files(deck).values()) if roots or not args.paths else [])
-    if not proof.failures:  # a broken card would fail every scenario on it too
-        proof.failures += check_scenarios(deck, scenarios) + ([] if args.paths else check_replies(extended.deck))
+    with alongside(partial(check_scenarios, deck, scenarios), bool(cards and scenarios)) as scenario_failures:
+        proof = prove(deck, agencies, cards, scripts=whole or bool(files["instructions"]))
+        extended = with_every_extra_code(deck)
+        proof.failures = proof.failures or prove_extra_codes(extended, cards).failures
+        if not proof.failures:  # a broken card would fail every scenario on it too
+            replies = [] if args.paths else check_replies(extended.deck)
+            proof.failures += scenario_failures() + replies
     for path in files["script"]:
         try:
             load_script(path)

@@ -29,6 +29,8 @@ _TOKEN = re.compile(r"\d+:\d+|\d*\.\d+|\d+|[^\W\d_]+|[^\s.,!]", re.ASCII)
 
 def tidy(text: str) -> str:
     """Lower case, with plain punctuation and single spaces, and without apostrophes or accents."""
+    if text.isascii():
+        return " ".join(text.replace("'", "").replace("`", "").lower().split())
     text = re.sub("['’‘`´]", "", text)
     text = re.sub("[¼½¾⅓⅔]", r" \g<0>", text)
     text = re.sub("[\u2010-\u2015\u2212]", "-", unicodedata.normalize("NFKD", text)).replace("\u2044", "/")

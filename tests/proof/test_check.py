@@ -28,8 +28,9 @@ def check(tmp_path, capsys, text):
 
 
 def test_the_shipped_deck_is_proven():
-    done = emd("check", "--json")
-    *failures, summary = objects(done.stdout)
+    done = emd("check", "--json", "--notes")
+    *found, summary = objects(done.stdout)
+    failures = [item for item in found if item.get("note", "order") == "order"]  # no shipped order is left to a guess
     assert (done.returncode, failures) == (0, [])
     assert summary["determinants"] == 392 + 12 + 8  # cards 1-34, 36 and 37
 

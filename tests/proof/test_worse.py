@@ -2,7 +2,16 @@
 
 import pytest
 
+from assistant.agency.load import Agency, load_agency
+from assistant.agency.models import AgencyFile
 from assistant.cli import main
+from assistant.errors import EmdError
+from assistant.files.model import load
+from assistant.home import shipped_protocols
+from assistant.proof.outcomes import Graphs
+from assistant.proof.worse import prove_worse
+from assistant.protocol.deck import Deck
+from tests.calls import objects
 
 CARD = """card: 90
 name: Splinters
@@ -30,19 +39,40 @@ rows:
 
 
 @pytest.fixture
-def check(tmp_path, capsys):
-    def run(card, *rows, flags=()):
-        (tmp_path / "card.yaml").write_text(card)
-        written = (f"  - {{card: 90, codes: {code}, send: {name}, cite: b}}\n" for code, name in rows)
-        (tmp_path / "plan.yaml").write_text(PLAN + "".join(written))
-        status = main(["check", str(tmp_path / "card.yaml"), "--agency", str(tmp_path / "plan.yaml"), *flags])
-        return status, "".join(capsys.readouterr())
+def check(tmp_path):
+    """Proves the card under Merced, and under a plan with these rows. Gives the exit status and all that was found."""
+
+    def run(card, *rows):
+        path, plan = write(tmp_path, card, rows)
+        deck = Deck(shipped_protocols(), cards=[path])
+        agencies = [load_agency("merced", deck), Agency(deck, {plan: load(AgencyFile, plan)})]
+        try:
+            proof = prove_worse(agencies, 90, Graphs())
+        except EmdError as error:
+            return 1, error.message
+        found = [*map(str, proof.failures.values()), *(f"Note: {note.finding}" for note in proof.notes.values())]
+        return int(bool(proof.failures)), "\n".join(found)
 
     return run
 
 
+def write(folder, card, rows):
+    (folder / "card.yaml").write_text(card)
+    written = (f"  - {{card: 90, codes: {code}, send: {name}, cite: b}}\n" for code, name in rows)
+    (folder / "plan.yaml").write_text(PLAN + "".join(written))
+    return folder / "card.yaml", folder / "plan.yaml"
+
+
+def test_the_command_reports_a_failure_and_lists_notes_on_request(tmp_path, capsys):
+    card, plan = write(tmp_path, CARD.replace("[flowing, spurting]", "flowing"), [("B", "cold")])
+    assert main(["check", str(card), "--agency", str(plan), "--notes", "--json"]) == 1
+    *notes, failure, summary = objects(capsys.readouterr().out)
+    assert {note["note"] for note in notes} == {"plan"} and summary["notes"] == len(notes)
+    assert failure["message"].startswith("A worse answer sends less") and failure["answers"]["bleeding"] == "spurting"
+
+
 def test_a_lower_number_with_a_lighter_row_passes_since_the_fullest_row_is_sent(check):
-    status, out = check(CARD, ("B-1", "cold"), ("A-1", "cold"), flags=["--notes"])
+    status, out = check(CARD, ("B-1", "cold"), ("A-1", "cold"))
     assert status == 0 and "Note" not in out
 
 
@@ -56,7 +86,7 @@ def test_a_worse_answer_that_lowers_the_level_fails_with_both_calls(check):
 def test_a_worse_answer_that_loses_a_row_under_the_same_code_fails(check):
     shallow_only = "{any: [{bleeding: flowing}, {bleeding: spurting, splinter_deep: no}]}"
     broken = CARD.replace("{bleeding: [flowing, spurting]}", shallow_only)
-    assert check(broken)[0] == 0  # no shipped plan tells B-1 from B-2
+    assert check(broken)[0] == 0  # neither plan tells B-1 from B-2
     status, out = check(broken, ("B-1", "cold"), ("A-1", "cold"))
     assert status == 1 and "gives 90-B-1 (Cold), but 'bleeding: flowing' gives 90-B-1 (Hot)" in out
 
@@ -75,7 +105,7 @@ def test_a_worse_answer_that_cancels_a_unit_fails_even_where_as_much_help_goes(c
 
 
 def test_an_upgrade_to_other_kinds_of_unit_passes_since_nobody_is_canceled(check):
-    status, out = check(CARD, ("B", "cold_fire"), ("A", "cold_law"), flags=["--notes"])
+    status, out = check(CARD, ("B", "cold_fire"), ("A", "cold_law"))
     assert status == 0 and "Note" not in out
 
 
@@ -93,11 +123,10 @@ def test_a_shunt_to_a_card_that_sends_less_passes_since_this_card_still_counts(c
 
 def test_a_plan_whose_own_rows_invert_is_noted_until_the_card_lends_the_row(check):
     rows = (("B", "cold"), ("A", "hot"))
-    status, out = check(CARD, *rows, flags=["--notes"])
+    status, out = check(CARD, *rows)
     assert status == 0 and "gives 90-B-1 (Cold), but 'splinter_deep: no' gives 90-A-1 (Hot). The plan's own" in out
-    assert "Notes that --notes would list" in check(CARD, *rows)[1]
     lending = CARD.replace("when: otherwise", "when: otherwise, row_also_when: {alert: yes}")
-    assert "Note" not in check(lending, *rows, flags=["--notes"])[1]
+    assert "Note" not in check(lending, *rows)[1]
 
 
 def test_an_order_that_is_only_guessed_gives_a_note_and_a_stated_one_a_failure(check):

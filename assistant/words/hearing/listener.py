@@ -28,7 +28,7 @@ class Listener:
         self._rules = rules
         self._triggers = [(rule, frozenset(parts[0] for parts in rule.words)) for rule in rules.rules]
         self._dangers = {rule.id for rule in rules.rules if rule.signal and rule.value == MAYBE}
-        self.hear = lru_cache(maxsize=256)(self._hear)  # one call hears its complaint several times
+        self.hear = lru_cache(maxsize=2048)(self._hear)  # one call hears its complaint several times
 
     @property
     def rules(self) -> tuple[Rule, ...]:
