@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 
-from benchmarks import center, commands, faults, ranking, screen
+from benchmarks import center, commands, faults, gradebook, ranking, screen
 from benchmarks.measure import ROOT
 
 BENCHMARKS = {
@@ -17,6 +17,7 @@ BENCHMARKS = {
     "check": commands.check,
     "compare": commands.compare,
     "center": center.review_and_report,
+    "gradebook": gradebook.gradebook,
     "faults": faults.faults,
     "ranking": ranking.accuracy,
 }

@@ -117,6 +117,8 @@ def on_a_screen(words):
 def run(command, capsys, monkeypatch):
     """The status and the messages. A plain command runs in this process, which saves loading the deck each time."""
     program, *words = shlex.split(command, comments=True)
+    if "--assignment" in words:  # an attempt that is left at once gives the later examples something to hand in
+        command, words = shlex.join([program, *words, "--plain"]), ["<"]
     if program != "emd" or {"|", "<", ">", "&&"} & set(words):
         done = subprocess.run(command, shell=True, input="", capture_output=True, encoding="utf-8", timeout=120)
         return done.returncode, done.stderr
