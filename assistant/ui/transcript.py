@@ -11,6 +11,8 @@ from assistant.ui.shell import Pairs
 
 EVENT_STYLES = {
     "prompt": FAINT,
+    "heard": FAINT,
+    "update": FAINT,
     "script": FAINT,
     "truth": FAINT,
     "caller": CALLER,

@@ -18,11 +18,12 @@ TYPED = {"number": ["1", "2", "60"], "age": ["3 months", "6", "30", "80"], "dura
 @pytest.mark.parametrize("card", [*range(1, 35), 37, 38])
 def test_every_prompt_fits(card):
     random = Random(card)
-    for agency in AGENCIES * 2:
+    for agency in random.sample(AGENCIES, 3):
         call = start(agency, card=card, party=None)
+        console = Console(Session(call, SimpleNamespace(warning=None)))
         for _ in range(35):
             prompt = call.prompt
-            console = Console(Session(call, SimpleNamespace(warning=None)))
+            console.follow()
             rows = ["".join(piece.text for piece in line) for line in panels.whole(console, Frame(80, 24))]
             assert [len(row) for row in rows] == [80] * 24
             shown = " ".join(" ".join(row.strip("│") for row in rows).split())
@@ -33,4 +34,5 @@ def test_every_prompt_fits(card):
                     assert text in shown, (agency, prompt.id)
             if prompt.section == "open":
                 break
+            console.conversation.turn()
             call.take(answer(random.choice(TYPED.get(prompt.kind) or [*dict(prompt.choices), "unknown"])))

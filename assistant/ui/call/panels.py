@@ -9,7 +9,7 @@ from assistant.codes import Level
 from assistant.records.describe import clock, one_line
 from assistant.ui.call.console import Console
 from assistant.ui.call.frame import Box, Frame, header, key_bar, titled
-from assistant.ui.call.lines import Click, Line, Piece, at_most, fit, level_badge, wrap
+from assistant.ui.call.lines import Click, Line, Piece, at_most, fit, level_badge, spread, wrap
 from assistant.ui.call.question import closed_box, question_box
 from assistant.ui.look import FAINT, GOOD, KEY, LEVEL_COLORS, NOTICE
 
@@ -59,11 +59,12 @@ def _answers(console: Console, width: int) -> Box:
         if (value := call.state.settings.get(name)) in item.values:
             lines += _answer(item.label, item.values[value].label, None, None, width)
     for id, said in call.state.said.items():
-        strike = Piece("× ", KEY, Click("strike", id)) if id in heard and not call.closed else None
         if id != "card" and (id in heard or id not in call.state.heard):  # the rest only steer the call
             click = None if call.closed else Click("correct", id)
-            lines += _answer(said.label, said.shown, console.extension.mark(console, id) or strike, click, width)
-    advice = "F4 corrects" + " · × or ^X strikes out what was heard" * (bool(heard) and width >= 46)
+            *rows, last = _answer(said.label, said.shown, console.extension.mark(console, id), click, width)
+            strike = Piece(" heard ✕" if width >= 40 else " ✕", FAINT, Click("strike", id))
+            lines += [*rows, spread(last, (strike,), width) if id in heard and not call.closed else last]
+    advice = "F4 corrects" + " · ✕ strikes out" * (bool(heard) and width >= 40)
     return Box(
         titled("Answers"), lines, foot=titled(advice, FAINT) if lines and not call.closed else (), from_end=0, bar=False
     )
@@ -74,9 +75,9 @@ def _answer(label: str, shown: str, mark: Piece | None, click: Click | None, wid
     """In two columns where there is room."""
     label, marks = one_line(label), (mark,) if mark else ()
     if width >= 40:
-        column = width // 2 - 2
+        column = width // 2 - 1
         left, right = (
-            wrap(label, column - 1, FAINT, (), click),
+            wrap(label, column, FAINT, (), click),
             at_most(wrap(shown, width - column, "", marks or (Piece("  "),), click), 3),
         )
         return [fit(one, column) + other for one, other in zip_longest(left, right, fillvalue=())]

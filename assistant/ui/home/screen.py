@@ -19,7 +19,7 @@ from assistant.settings import Settings
 from assistant.ui.app import EmdApp
 from assistant.ui.call.screen import CallScreen
 from assistant.ui.home.entries import ENTRIES
-from assistant.ui.look import BAD, FAINT, NOTICE, Pair, plain
+from assistant.ui.look import BAD, FAINT, NOTICE, plain
 from assistant.ui.shell import Form, Item, Pairs, Pick, Text, key, panel
 from assistant.ui.shell.chart import Chart
 from assistant.ui.shell.menu import MenuPage
@@ -82,7 +82,6 @@ class HomeScreen(MenuPage):
             with Vertical(classes="side"):
                 yield panel(Pairs(id="progress"), "Your progress")
                 yield Chart(id="trend")
-                yield panel(Pairs(id="seat"), "This console")
 
     def on_mount(self) -> None:
         if self._first_run:
@@ -117,12 +116,7 @@ class HomeScreen(MenuPage):
 
     def _show(self, standing: "Standing | None" = None) -> None:
         self.standing = standing or self.standing
-        self.sub_title = " · ".join(filter(None, [self.dispatcher, self.agency.name]))
-        seat: list[Pair] = [
-            (plain("Name", FAINT), plain(self.dispatcher) or plain("Not set. Press N.", NOTICE)),
-            (plain("Agency", FAINT), plain(self.agency.name)),
-        ]
-        self.query_one("#seat", Pairs).show(seat)
+        self.sub_title = f"{self.dispatcher or 'No name yet'} · {self.agency.name}"
         notices = [plain(self.recorder.warning or "", BAD)]
         if self.standing:
             from assistant.ui.home.standing import progress, trend, waiting

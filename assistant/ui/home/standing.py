@@ -66,15 +66,17 @@ def progress(standing: Standing, agency: Agency, roomy: bool) -> list[Pair]:
     rows: list[Pair] = [(None, plain(summary(history)))]
     if not roomy:
         return [*rows, (None, marks + plain(f"  {mastered} of {len(cards)} cards mastered", FAINT))]
-    bar = Content.assemble(
-        ("━" * (filled := round(20 * mastered / len(cards))), GOOD), ("━" * (20 - filled), "$border-blurred")
-    )
-    rows += [
-        (None, BLANK),
-        (plain("Latest", FAINT), marks),
-        (plain("Mastered", FAINT), bar + f" {mastered} of {len(cards)}"),
+    filled = round(_MARKS * mastered / len(cards))
+    bar = Content.assemble(("━" * filled, GOOD), ("━" * (_MARKS - filled), "$border-blurred"))
+    lines = [
+        BLANK,
+        plain("Your latest calls", FAINT),
+        marks,
+        plain(f"{mastered} of {len(cards)} cards mastered", FAINT),
+        bar,
     ]
     if weak := [item.card for item in known if item.word == "needs work"][:_WEAKEST]:
-        names = Content("\n").join(plain(f"{card} {cards[card][1].partition(' (')[0]}") for card in weak)
-        rows += [(None, BLANK), (plain("Work on", FAINT), names)]
+        lines += [BLANK, plain("Cards to work on", FAINT)]
+        lines += [plain(f"{card} {cards[card][1].partition(' (')[0]}").truncate(26, ellipsis=True) for card in weak]
+    rows += [(None, line) for line in lines]
     return rows

@@ -23,7 +23,7 @@ from assistant.ui.shell import Page, Table, key, panel
 from assistant.ui.shell.chart import Chart
 
 _VIEWS = {"week": "Weeks", "dispatcher": "Dispatchers", "card": "Cards", "misread": "Misread"}
-_TILES = ("Calls", "Compliant or better, %", "High priority sent in time, %", "Median seconds to send")
+_TILES = ("Calls", "Compliant or better, %", "Sent in time, %", "Median seconds to send")
 _WEEKS = 12  # shown when no date is chosen
 _MOST_BARS = 14
 
@@ -144,12 +144,17 @@ class Dashboard(Page[None]):
             return plain("-" if value is None else f"{'!' * missed}{value:.0f}{unit}", BAD if missed else "")
 
         rows, goals, table = [], figures.goals, self.query_one(Table)
-        wide = self.app.size.width >= 130  # then an empty column takes the room, and the figures stay by their names
+        wide = self.app.size.width >= 110  # then an empty column takes the room, and the figures stay by their names
         for _, name, tally in groups:
             times, worst = tally.times["dispatch"], tally.at("non-compliant").percent
             sent, good = times.in_time.percent, tally.compliant.percent
             cells = [
-                *(plain(name), figure(tally.calls, ""), figure(times.median, " s"), figure(times.ninetieth, " s")),
+                *(
+                    plain(name).truncate(48, ellipsis=True),
+                    figure(tally.calls, ""),
+                    figure(times.median, " s"),
+                    figure(times.ninetieth, " s"),
+                ),
                 figure(sent, "%", sent is not None and sent < goals.sent_in_time),
                 figure(good, "%", good is not None and good < goals.compliant),
                 figure(worst, "%", worst is not None and worst > goals.at_most["non-compliant"]),

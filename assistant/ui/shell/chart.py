@@ -54,8 +54,9 @@ class Chart(Widget):
                 bar = (_EIGHTHS[min(eighths, 8)] * thick, self._ink(value)) if eighths > 0 else (empty * thick, _TARGET)
                 parts += [bar, (empty * (step - thick), _TARGET)]
             lines.append(Content.assemble(*parts))
-        every = -(-(max(len(label) for label, _ in columns) + 1) // step)
+        every = -(-(max(len(label) for label, _ in columns) + (1 if step > 2 else 4)) // step)
         ticks = "".join(label.center(thick).ljust(step * every) for label, _ in columns[::every])
+        ticks = ticks if len(ticks.rstrip()) <= width else ticks[:width].rpartition(" ")[0]
         return Content("\n").join([*lines, plain((" " * _AXIS + ticks).rstrip(), FAINT)])
 
     def _ink(self, value: float | None) -> str:

@@ -27,7 +27,16 @@ class MenuPage(Page[None]):
     AUTO_FOCUS = "#menu"
 
     def __init_subclass__(cls, **options: Any) -> None:
-        keys = [key(item.key, f"choose('{item.key}')", item.title, item.purpose, show=False) for item in cls.ENTRIES]
+        keys = [
+            key(
+                item.key,
+                f"choose('{item.key}')",
+                item.title,
+                f"{item.title}: {item.purpose[0].lower()}{item.purpose[1:]}",
+                show=False,
+            )
+            for item in cls.ENTRIES
+        ]
         cls.BINDINGS = [*keys, *vars(cls).get("BINDINGS", ())]
         super().__init_subclass__(**options)
 

@@ -140,7 +140,8 @@ class Page(WorkingScreen[Result]):
     def commands(self) -> Iterable[SystemCommand]:
         for binding in self._offered():
             run = partial(self.app.run_action, binding.action, self)
-            yield SystemCommand(binding.description, f"{binding.tooltip} ({binding.key_display})", run)
+            does = binding.tooltip.removeprefix(f"{binding.description}: ")
+            yield SystemCommand(binding.description, f"{does[:1].upper()}{does[1:]} ({binding.key_display})", run)
 
 
 class Modal(WorkingScreen[Result], ModalScreen[Result]):
