@@ -24,6 +24,7 @@ questions:
     to_patient: Look at your palms and fingernails. Have they turned gray, or lost all their color?
     instead:
       - {when: caller_elsewhere, say: "Has anyone who's with {him} said that {he} look{s} gray?"}
+    ask_if: {is: seen, age: 50 or over}
   - use: breathing_normal
   - use: chest_pain
     ask: Does it spread up into {his} chest at all, even as pressure or burning?

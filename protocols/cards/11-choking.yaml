@@ -23,7 +23,7 @@ questions:
     if_unknown: yes
   - use: baby_went_limp
     ask: Before it cleared, did {he} go limp or turn blue?
-    ask_if: {choking_now: clear, age: under 2, not: {adult: yes}}
+    ask_if: {choking_now: clear, age: under 1, not: {adult: yes}}
 
 facts:
   cpr_air_heard: otherwise

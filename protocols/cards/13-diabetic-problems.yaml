@@ -24,7 +24,10 @@ questions:
   - use: chest_pain
     ask: "{Does} {he} have any pain or pressure in {his} chest, or a new ache in the jaw or an arm?"
     hint: Diabetes can dull the pain of a heart attack.
-    ask_if: {diabetic_behavior: yes, breathing_normal: yes, age: 35 or over}
+    ask_if:
+      diabetic_behavior: yes
+      breathing_normal: yes
+      any: [{party: first}, {age: 35 or over}]  # a caller who is the patient is spared the age question
   - id: diabetic_vomiting
     label: Vomiting or belly pain
     ask: "{Has} {he} been throwing up today, or had bad belly pain?"

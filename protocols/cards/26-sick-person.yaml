@@ -116,7 +116,6 @@ questions:
     hint: An ache that an injury or a bad tooth plainly explains is No. A heart attack often comes with no chest pain.
     ask_if:
       any: [sick_vaguely_at_50, {sick_pain_where: other, age: 35 or over}]
-    implied: []
     if_unknown: []
   - use: hidden_stroke
     ask_if:

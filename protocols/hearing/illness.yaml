@@ -228,9 +228,7 @@ answers:
     weak: {words: [<side_weak>], unless: [one_side=paralyzed, injured=yes]}
     numb: {words: [<side_numb>], unless: [one_side=paralyzed, one_side=weak, injured=yes]}
   hidden_stroke:
-    yes: [stroke_signs=yes]
-  hidden_heart:
-    yes: [heart_attack_signs=yes]
+    yes: [stroke_balance=yes, speech_trouble=yes]
   sick_one_side:
     yes: [one_side=paralyzed, one_side=weak, face_droop=yes]
   stroke_vision:

@@ -76,6 +76,9 @@ def test_a_patient_on_the_line_is_not_asked_if_they_are_awake():
 def test_a_correction_recodes_and_both_versions_stay():
     call = start(**WELL)
     do(call, "correct", id="age", answer="27")
+    for id in ("tearing_pain", "clot_risk"):  # an Alpha waits for its red flags
+        assert (call.prompt.id, codes(call)) == (id, ["10-C-3"])
+        do(call, "answer", answer="no")
     assert codes(call) == ["10-C-3", "10-A-1"]
     assert [(data["was"], data["shown"]) for data in of(call, "correction")] == [("67 years", "27 years")]
     assert "67 years" in [data["shown"] for data in of(call, "answer")]

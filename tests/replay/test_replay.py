@@ -97,7 +97,7 @@ def test_every_card_has_three_scripts_and_every_agency_is_used():
 
 
 def test_a_recorded_call_runs_under_another_agency():
-    call = start(age=20, **WELL)
+    call = start(age=20, **WELL, tearing_pain="no", clot_risk="no")
     do(call, "close")
     again = rerun(call.events, load_agency("contra-costa"))
     assert (again.sent["code"], again.needs) == ("10-A-1", None)
