@@ -84,7 +84,9 @@ def _check(args: Namespace) -> int:
             proof.failures.append(Failure(error.where, error.message))
 
     counts = {name: count for name, count in vars(proof).items() if isinstance(count, int)}
-    notes = [note for note in proof.notes if args.notes or (note.kind == "order" and not args.json)]
+    own = {str(agency.path) for agency in named}
+    pressing = [note for note in proof.notes if note.kind == "order" or note.finding.where in own]
+    notes = proof.notes if args.notes else [] if args.json else pressing
     counts |= {"agencies": len(agencies) if cards else 0, "scenarios": len(scenarios), "scripts": len(files["script"])}
     if args.json:
         for note in notes:
