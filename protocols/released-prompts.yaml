@@ -1,6 +1,6 @@
 # The prompts that the first release could give. An ordered script must account for each of these that comes up. Any
 # other prompt is newer, and gets its usual answer unless the script names it. A new question needs no line here. Take
-# an id off its card's line if the card comes to ask it in more calls than it did.
+# an id off its card's line if the card comes to ask it in more calls, or sooner, than it did.
 
 questions:
   1: [alert, belly_where, color_change, breathing_normal, chest_pain, fainted, belly_pregnant,
@@ -18,7 +18,7 @@ questions:
   9: [airway_cause, breath_check, arrest_breaths, death_sign, death_certain, death_expected, death_wishes]
   10: [alert, breathing_normal, full_sentence, color_change, clammy, heart_history, cocaine, flu_symptoms]
   11: [choking_now, breathing_normal, alert]
-  12: [seizing_now, seizure_kind, breath_check, seizure_repeat, breathing_normal, alert, seizure_pregnant, diabetic,
+  12: [seizure_kind, breath_check, seizure_repeat, alert, seizure_pregnant, diabetic,
     seizure_disorder, seizure_brain, seizure_poison, seizure_usual]
   13: [violent, alert, diabetic_behavior, breathing_normal, diabetic_sugar]
   14: [water_where, submersion_time, water_revived, alert, water_how, breathing_normal, water_bends, water_hurt]
@@ -30,7 +30,7 @@ questions:
     headache_behavior, flu_symptoms, stroke_onset, stroke_face, stroke_arms, stroke_speech]
   19: [alert, breathing_normal, full_sentence, color_change, clammy, heart_shock, chest_pain, heart_condition, cocaine,
     pulse_rate]
-  20: [exposure_kind, alert, exposure_others, breathing_normal, chest_pain, heart_history, color_change]
+  20: [alert, exposure_others, breathing_normal, chest_pain, heart_history, color_change]
   21: [alert, bleeding, bleed_source, body_area, breathing_normal, bleed_pregnant, bleed_cause, bleed_disorder,
     bleed_thinners, bleed_small]
   22: [trapped_now, trapped_by, trapped_part, alert, breathing_normal, trapped_hurt, bleeding]
@@ -40,7 +40,7 @@ questions:
     pregnancy_push, contraction_gap, pregnancy_birth_before, bleeding, pregnancy_tissue, pregnancy_waters,
     breathing_normal, pregnancy_risk, pregnancy_other_risk]
   25: [violent, weapon, psych_harm, alert, breathing_normal, bleeding, body_area, psych_dazed, psych_suicidal,
-    psych_intent, psych_height, psych_taken, psych_sudden, psych_history]
+    psych_intent, psych_taken, psych_sudden, psych_history]
   26: [alert, breathing_normal, chest_pain, flu_symptoms, sick_altered, sick_condition, sick_dysreflexia, sick_main,
     sick_one_side, sick_vomit, sick_other, sick_pain_where, sick_meningitis, sick_mobile]
   27: [attacker_near, alert, body_area, injury_time, wound_several, wound_weapon, bleeding, breathing_normal,

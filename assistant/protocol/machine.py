@@ -281,6 +281,8 @@ class CardMachine:
             question = self.questions[id]
             if id in self._wanted:
                 note((id, *gate.questions), SAFETY if question.safety else REFINE)
+            if question.comes_early and id in reasons and raising:
+                note((id,), _raising(max(stake for stake, _ in raising)))
             if question.before_instructions and id in reasons:
                 note((id, *gate.questions), CARE)
         return reasons

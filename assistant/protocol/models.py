@@ -86,6 +86,7 @@ class Question(Spoken):
     safety: bool = False
     always: str = ""
     before_instructions: bool = False
+    comes_early: bool = False  # it keeps its place in the card's order, though others could raise the call further
     goes_with: Ids = ()  # a signal is not listed beside these facts, when they are heard too
     example: str = ""  # words that raise a signal, for a simulated caller to use
     tell_crew: str = ""  # passed on to the crew when a signal is yes

@@ -44,7 +44,7 @@ def run_script(script: ReplayScript, agency: Agency | None = None) -> Outcome:
     call = Call(agency, Clock(script.started), mode="scripted", context=context, listen=script.listen)
     player = _Player(script, call)
     for index, step in enumerate(script.steps):
-        if problem := player.play(step, {later.prompt for later in script.steps[index:]}):
+        if problem := player.play(step, script.steps[index + 1 :]):
             return Outcome(call, f"{step.where}: {f'step {step.number}' if step.number else 'at the end'}: {problem}")
     return Outcome(call, None)
 
@@ -58,11 +58,11 @@ class _Player:
         self._answers: dict[str, list[str]] = {}  # by id, those still to give; the last is given again if need be
         self._unused: set[str] = set()
         self._by_id = False  # once a script has given `answers`, any prompt that it does not name gets one
-        self._named: set[str] = set()
+        self._later: Sequence[ScriptStep] = ()
+        self._given_early: list[ScriptStep] = []
 
-    def play(self, step: ScriptStep, named: set[str]) -> str:
-        """`named` holds the prompts that this step and the later ones name."""
-        self._named = named
+    def play(self, step: ScriptStep, later: Sequence[ScriptStep]) -> str:
+        self._later = later
         if self.call.closed and (step.input or step.prompt or step.answers or step.heard):
             return "the call is already closed"
         if step.heard:
@@ -122,6 +122,8 @@ class _Player:
 
     def _give(self, step: ScriptStep) -> str:
         call, given = self.call, step.input
+        if any(step is early for early in self._given_early):
+            return ""
         if given and step.prompt and call.prompt.id != step.prompt and self._is_known(step.prompt, given):
             return ""
         if step.prompt and call.prompt.id != step.prompt and self._came_sooner(step):
@@ -156,16 +158,28 @@ class _Player:
         """Instructions that need only 'done' are passed on the way to the prompt that a step names."""
         call, passed = self.call, set[str]()
         while call.prompt.id != prompt:
+            if (moved := self._moved_up()) and moved.input:
+                self._given_early.append(moved)
+                self._latest = call.take(moved.input._replace(at=None))
+                continue
             if call.prompt.id in passed or not (needs_only_done(call) or self._may_pass()):
                 return f"expected prompt {prompt}, got {self._open_prompt()}"
             passed.add(call.prompt.id)
             self._answer_open_prompt()
         return ""
 
+    def _moved_up(self) -> ScriptStep | None:
+        """The later step that answers the open question, if the card has come to ask that sooner than it did."""
+        call = self.call
+        if self.script.exact or call.state.determined or call.prompt.section != "key" or not is_newer(call):
+            return None
+        waiting = (step for step in self._later if not any(step is early for early in self._given_early))
+        return next((step for step in waiting if step.prompt == call.prompt.id), None)
+
     def _may_pass(self) -> bool:
         """An ordered script passes over a prompt that is newer than the first release, unless it names it."""
         call = self.call
-        if self.script.exact or call.closed or call.prompt.id in self._named or self._refusal():
+        if self.script.exact or call.closed or self._refusal() or any(s.prompt == call.prompt.id for s in self._later):
             return False
         came_round = sum(event.data["id"] == call.prompt.id for event in of_type(Answered, call.events)) > _ROUNDS
         return is_newer(call) and not came_round

@@ -1,24 +1,33 @@
 card: 12
 name: Convulsions / Seizures
-codes_itself: [breathing_unknown]
+codes_itself: [not_breathing, breathing_uncertain, agonal, breathing_unknown]
 not_compared:
+  seizing_now: With no breathing, a seizure that has stopped is an arrest, and one that goes on is not.
   conscious: The breathing is asked about in one way when the patient is awake, and in another when not.
 
 terms:
   not_awake: {conscious: [no, unknown]}
+  limp_and_in_arrest: {is: arrest, seizure_ended: yes}
   focal: {seizure_kind: [part, staring]}
   seizure_over: {seizing_now: no, seizure_kind: whole}
   breathing_verified:
     any: [{breath_check: steady}, {breathing_normal: yes}]
   breathing_not_verified:
     any: [{breathing: unknown}, {breath_check: labored}, abnormal_breathing, {is: not_awake, not: at_scene}]
+  eclampsia:
+    any: [{seizure_pregnant: yes}, {pregnant: yes}, {just_delivered: yes}]
   over_and_breathing: {all: [seizure_over, breathing_verified]}
 
 questions:
+  - id: seizure_ended
+    label: Caller says that the seizure has stopped
+    kind: heard
+    example: the seizure has stopped
+
   - use: seizing_now
     ask: "{Is} {he} stiff or jerking right now?"
     to_patient: Is any part of your body stiff or jerking right now?
-    ask_if: otherwise
+    ask_if: {not: limp_and_in_arrest}
 
   - id: seizure_kind
     label: Kind of seizure
@@ -46,6 +55,7 @@ questions:
 
   - use: breathing_normal
     ask_if: {conscious: yes, breathing: yes}
+    comes_early: yes
 
   # Drowsiness is expected after a whole-body seizure, so alertness counts only for the other kinds.
   - use: alert
@@ -53,7 +63,8 @@ questions:
   - id: seizure_pregnant
     label: Pregnant or just gave birth
     ask: "{Is} {he} pregnant, or {has} {he} had a baby in the last six weeks?"
-    ask_if: {is: seen, sex: female, age: 12 to 50}
+    ask_if: {is: [seen, could_bear_a_child]}
+    always: Eclampsia changes her position, and the crew's treatment.
     if_unknown: yes
 
   - use: diabetic
@@ -87,8 +98,20 @@ questions:
     ask_if: {seizure_disorder: yes}
     if_unknown: no
 
+facts:
+  pregnant: {seizure_pregnant: yes, not: {seizure_pregnant: unknown}}
+
+shunts:
+  # Nobody breathes properly during a convulsion, so the breathing is judged once it has stopped.
+  - to: 9
+    when:
+      any: [limp_and_in_arrest, {is: arrest, seizing_now: [no, unknown]}]
+    why: Not awake, not breathing normally, and not seen to be convulsing, so this is an arrest.
+    up_to: E
+    routing: yes
+
 determinants:
-  # An arrest in case entry goes to card 9. D-1 and D-3 are for what the second look at the breathing finds.
+  # D-1 and D-3 are for what the second look at the breathing finds.
   - {code: D-1, descriptor: Not breathing (after key questions), legacy: D-1, when: {breath_check: stopped}}
   - code: D-2
     descriptor: Continuous or multiple seizures
@@ -105,7 +128,7 @@ determinants:
     descriptor: Focal seizure, not alert
     legacy: C-1
     when: {seizure_kind: [part, staring, aura], alert: no}
-  - {code: C-2, descriptor: Pregnancy or postpartum eclampsia, legacy: C-2, when: {seizure_pregnant: yes}}
+  - {code: C-2, descriptor: Pregnancy or postpartum eclampsia, legacy: C-2, when: eclampsia}
   - {code: C-3, descriptor: Diabetic, legacy: C-3, when: {diabetic: yes}}
   - code: C-4
     descriptor: Not seizing now, breathing verified, over 6, no seizure disorder
@@ -137,6 +160,18 @@ determinants:
   - {code: A-4, descriptor: "Focal or absence seizure, alert", legacy: A-2, when: {is: focal, alert: yes}}
   - {code: A-5, descriptor: Impending seizure (aura), legacy: A-3, when: {seizure_kind: aura}}
 
+red_flags:
+  - id: seizure_in_young_baby
+    level: C
+    descriptor: Seizure in a baby under six months
+    when: {age: under 6 months, seizure_disorder: no}
+    why: At this age a seizure is not put down to a simple fever. It can mean meningitis, low sugar or an injury.
+  - id: seizure_after_head_injury
+    level: C
+    descriptor: Seizure with a head injury
+    when: {head_injury: yes}
+    why: A seizure and a blow to the head together can mean bleeding inside the skull.
+
 suffixes:
   - {letter: E, meaning: Epilepsy, when: {seizure_disorder: yes}}
 
@@ -156,6 +191,9 @@ instructions:
     say: If {he} feel{s} hot, take off any extra layers. Don't put {him} in a bath.
   - when: {seizing_now: no, not: [arrest, {party: first}]}
     say: Tell me if any jerking starts. Don't hold {him} down, and put nothing in {his} mouth.
+  - when: {is: eclampsia, not: [arrest, {seizure_pregnant: unknown}]}
+    say: Whenever she isn't jerking, keep her on her left side, with the room dim and quiet. Another seizure may follow.
+    to_patient: Lie on your left side on the floor, with the room dim and quiet. Another seizure may follow.
 
 legacy:
   D-1: Not breathing at all

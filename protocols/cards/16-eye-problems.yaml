@@ -22,6 +22,8 @@ questions:
   - id: eye_damaged
     label: Eyeball damaged
     ask: Look, but don't touch. Is the eyeball itself torn, bloody or out of shape?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone said that the eyeball itself is torn, bloody or out of shape?"}
     to_patient: Don't touch it. Is any blood or thick fluid coming from the eyeball itself?
     ask_if: {eye_cause: [blow, burn]}
     if_unknown: yes
@@ -31,6 +33,9 @@ questions:
     ask: "{Has} {he} suddenly lost any of {his} sight?"
     hint: Blur from tears, or an eye too sore to open, is No.
     if_unknown: yes
+
+  - use: bleed_thinners
+    ask_if: {eye_cause: blow, age: 50 or over}
 
 facts:
   chemical_in_eye: {eye_cause: chemical}
@@ -54,6 +59,13 @@ determinants:
   - {code: A-1, descriptor: Moderate eye injuries, legacy: A-1, when: {eye_cause: [blow, chemical, burn]}}
   - {code: A-2, descriptor: Minor eye injuries, legacy: A-2, when: {eye_cause: irritated}}
   - {code: A-3, descriptor: Medical eye problems, legacy: A-3, when: {eye_cause: illness}}
+
+red_flags:
+  - id: head_injury_on_thinners
+    level: C
+    descriptor: Head injury on blood thinners
+    when: {eye_cause: blow, any: [{bleed_thinners: yes}, {blood_thinners: yes}]}
+    why: On a blood thinner, even a small blow to the head can bleed inside the skull.
 
 instructions:
   - priority: life

@@ -1,6 +1,6 @@
 card: 18
 name: Headache
-codes_itself: [breathing_unknown, stroke]
+codes_itself: [breathing_unknown]
 
 terms:
   paralysis:
@@ -31,6 +31,16 @@ questions:
     ask: In the last three hours, {has} {he} started acting strangely or out of character?
     to_patient: In the last three hours, has anyone said that you're acting strangely?
     ask_if: {conscious: yes}
+  - use: recent_pregnancy
+    always: It decides the warning about seizures.
+  - id: headache_fever
+    label: Fever with a stiff neck or rash
+    ask: "{Does} {he} have a fever, along with a stiff neck or a new purple rash?"
+    about_baby: Does the baby have a fever, along with a bulging soft spot or a new purple rash?
+    ask_if: {conscious: yes}
+    if_unknown: yes
+  - use: others_ill
+    ask_if: {conscious: yes, patients: under 2}
   - use: flu_symptoms
   - use: stroke_onset
     ask: When {was} {he} last fine, before any of this began?
@@ -58,6 +68,10 @@ shunts:
     when: {flu_symptoms: yes, not: brain_sign}
     why: Flu symptoms, and no sign of a stroke, while Protocol 36 is active.
     routing: yes
+  - to: 8
+    red_flag: carbon_monoxide
+    when: {others_ill: yes}
+    why: A headache that others in the building share may be carbon monoxide.
 
 determinants:
   - {code: C-1, descriptor: Not alert, legacy: C-1, when: not_alert}
@@ -82,7 +96,20 @@ determinants:
         - {face_droop: unknown}
         - {headache_behavior: unknown}
         - {headache_injury: unknown}
+        - {others_ill: unknown}
   - {code: A-1, descriptor: Breathing normally, legacy: A-1, when: {breathing_normal: yes}}
+
+red_flags:
+  - id: pre_eclampsia
+    level: C
+    descriptor: Possible pre-eclampsia
+    when: {recent_pregnancy: yes}
+    why: A headache late in pregnancy, or soon after a birth, can come just before a seizure or a stroke.
+  - id: meningitis
+    level: C
+    descriptor: Possible meningitis
+    when: {headache_fever: yes}
+    why: A headache with a fever and a stiff neck or a purple rash can kill within hours.
 
 suffixes:
   - {letter: J, meaning: "Clear evidence of stroke, inside the window", when: {all: [clear_evidence, inside_window]}}
@@ -104,14 +131,18 @@ suffixes:
 instructions:
   - when: {any: [strong_evidence, partial_evidence], level: [A, B]}
     script: stroke_findings
-  - when: {conscious: yes}
+  - priority: life
+    when: {is: pre_eclampsia_possible, conscious: yes}
+    say: This can lead to a seizure. Have her lie on her left side somewhere dim and quiet, and tell me at once if she starts to jerk.
+    to_patient: This can lead to a seizure. Lie on your left side somewhere dim and quiet, away from anything hard.
+  - when: {conscious: yes, not: pre_eclampsia_possible}
     say: Have {him} rest somewhere quiet, with {his} head and shoulders propped up.
     to_patient: Rest somewhere quiet, with your head and shoulders propped up. Don't drive.
     about_baby: Hold the baby somewhere quiet, with {his} head raised.
   - when: seen
     say: Don't give {him} aspirin or any other painkiller until the crew has seen {him}.
     to_patient: Don't take aspirin or any other painkiller until the crew has seen you.
-  - when: at_scene
+  - when: {is: at_scene, not: {others_ill: answered}}
     say: If anyone else there gets a headache too, get everyone out into fresh air, and tell me.
     hint: Several headaches in one building can mean carbon monoxide. Change to card 8.
 

@@ -12,6 +12,7 @@ questions:
     label: Heat or cold
     ask: Just so I have it right, is this from the heat or from the cold?
     before_instructions: yes
+    severity: []
     choices:
       heat: The heat
       cold: The cold
@@ -32,6 +33,19 @@ questions:
     ask: Has {his} skin changed color anywhere, such as very red, pale, gray or blue?
     to_patient: Has your skin changed color anywhere, such as very red, pale, gray or blue?
     hint: White or waxy fingers, toes, ears or nose count. On dark skin, look at the lips, gums and nails.
+
+  - id: exposure_failing
+    label: Past coping with it
+    ask: "{Has} {he} collapsed, kept throwing up, or stopped sweating while still very hot?"
+    ask_if: {alert: yes, exposure_kind: heat}
+    if_unknown: yes
+
+  - id: exposure_deep_cold
+    label: Signs of hypothermia
+    ask: "{Has} {he} stopped shivering while still cold, or become clumsy or slow of speech?"
+    about_baby: Does the baby's chest feel cold, or is the baby too sleepy to feed?
+    ask_if: {alert: yes, exposure_kind: cold}
+    if_unknown: yes
 
 facts:
   heat: {exposure_kind: heat}
@@ -57,16 +71,29 @@ determinants:
       any: [{conscious: unknown}, {breathing: unknown}, {patients: unknown}, {exposure_kind: unknown}]
   - {code: A-1, descriptor: Alert, legacy: A-1, when: {alert: yes}}
 
+red_flags:
+  - id: heat_stroke
+    level: C
+    descriptor: Possible heat stroke
+    when:
+      any: [{exposure_failing: yes}, {locked_in_vehicle: yes, not: {exposure_kind: cold}}]
+    why: Someone who has collapsed in the heat, or is shut in a hot car, can be minutes from heat stroke.
+  - id: hypothermia
+    level: C
+    descriptor: Possible hypothermia
+    when: {exposure_deep_cold: yes}
+    why: Once the shivering stops, the heart can stop with any rough movement.
+
 suffixes:
   - {letter: H, meaning: Heat exposure, when: {exposure_kind: heat}}
   - {letter: C, meaning: Cold exposure, when: {exposure_kind: cold}}
 
 instructions:
   - priority: life
-    when: {exposure_kind: heat}
+    when: {exposure_kind: heat, not: {locked_in_vehicle: yes, not: {party: first}}}
     say: Get {him} into shade or air conditioning, and take off any extra clothing.
     to_patient: Get into shade or air conditioning, and take off any extra clothing.
-  - when: {exposure_kind: heat, alert: yes}
+  - when: {exposure_kind: heat, alert: yes, not: {locked_in_vehicle: yes}}
     say: Have {him} lie down. Wet {his} skin with cool water and fan {him}, and offer sips of water if {he} can hold the cup.
     to_patient: Lie down, wet your skin with cool water, and take sips of water if you can keep them down.
     about_baby: Sponge the baby with cool water, and fan {him}.

@@ -3,7 +3,8 @@ name: Overdose / Poisoning (Ingestion)
 codes_itself: [not_breathing, breathing_uncertain, agonal, breathing_unknown]
 
 terms:
-  on_purpose: {overdose_intent: [high, self_harm]}
+  on_purpose:
+    any: [{overdose_intent: [high, self_harm]}, {self_harm: yes}]
 
 questions:
   - id: overdose_intent
@@ -46,6 +47,13 @@ questions:
       ambulance: Yes, and they want an ambulance sent
       watch: Yes, and they said to watch at home
 
+  - id: overdose_slow_killer
+    label: Dangerous even in a small amount
+    ask: Was it a battery or magnets, antifreeze, or a medicine for the heart, blood pressure or diabetes?
+    hint: Iron pills, pesticide and lamp oil are Yes too. These can kill hours after the patient looks well.
+    ask_if: {overdose_substance: [medicine, household]}
+    if_unknown: yes
+
 facts:
   cpr_drug_heard: otherwise
   violence: {not: {party: first}, any: [{violent: yes}, {weapon: yes}]}
@@ -82,6 +90,13 @@ determinants:
     when: {overdose_poison_control: ambulance}
   - {code: B-1, descriptor: Overdose without priority symptoms, legacy: B-1, when: on_purpose}
   - {code: O-1, descriptor: Poisoning without priority symptoms, legacy: O-1, when: {overdose_intent: accident}}
+
+red_flags:
+  - id: slow_poison
+    level: C
+    descriptor: A poison that is dangerous in a small amount
+    when: {overdose_slow_killer: yes}
+    why: A battery, antifreeze, or a heart or diabetes medicine can kill hours after the patient looks well.
 
 suffixes:
   - {letter: W, meaning: Weapons, when: {weapon: yes}}

@@ -9,6 +9,9 @@ terms:
   under_24_weeks: {pregnancy_weeks: [under_13, from_13, from_20]}
   from_24_weeks: {pregnancy_weeks: [from_24, from_28, from_37]}
   preterm: {pregnancy_weeks: [from_24, from_28]}
+  after_the_birth: {pregnancy_weeks: delivered}
+  past_halfway: {pregnancy_weeks: [from_20, from_24, from_28, from_37, delivered]}
+  eclampsia_described: {eclampsia_heard: yes, is: past_halfway}
   born: {baby_coming: born, not: first_trimester}
   nothing_showing:
     any: [first_trimester, {baby_coming: [no, unknown]}]
@@ -54,11 +57,16 @@ terms:
       - {$high_risk_pregnancy: cerclage, pregnancy_other_risk: cerclage}
 
 questions:
+  - id: eclampsia_heard
+    label: Caller speaks of a headache or of spots
+    kind: heard
+    example: there is a bad headache
+
   - id: pregnancy_weeks
     label: Weeks pregnant
     usual: from_37
     ask: How far along is the pregnancy?
-    hint: The patient on this card is the mother, even once the baby is born. For bleeding days after a birth, use card 21.
+    hint: The patient on this card is the mother, even once the baby is born.
     choices:
       under_13: Under 13 weeks (up to 3 months)
       from_13: 13 to 19 weeks (about 4 months)
@@ -66,6 +74,7 @@ questions:
       from_24: 24 to 27 weeks (about 6 months)
       from_28: 28 to 36 weeks (7 or 8 months)
       from_37: 37 weeks or more (9 months, or due)
+      delivered: Had the baby days or weeks ago
     ranges:
       under_13: [1 to 12 weeks, 1 to 3 months]
       from_13: [13 to 19 weeks, 4 months]
@@ -80,6 +89,7 @@ questions:
 
   - use: baby_coming
     ask: Can you see or feel any part of the baby, or the cord?
+    ask_if: {pregnancy_weeks: answered, not: after_the_birth}
 
   - use: pregnancy_baby_well
     ask_if: {all: [born, from_24_weeks]}
@@ -187,10 +197,16 @@ questions:
       cerclage: A stitch in the cervix (cerclage)
       none: None of these
 
+  - use: eclampsia_signs
+    ask_if: {conscious: yes, is: past_halfway, not: [born, imminent, eclampsia_described]}
+
+  - use: fainted
+    ask_if: {is: first_trimester, conscious: yes}
+
 facts:
-  pregnant: otherwise
+  pregnant: {not: after_the_birth}
   late_pregnancy: {pregnancy_weeks: [from_20, from_24, from_28, from_37], not: born}
-  just_delivered: born
+  just_delivered: {any: [born, after_the_birth]}
 
 shunts:
   - to: 31
@@ -202,6 +218,12 @@ shunts:
   - to: 6
     when: abnormal_breathing
     why: Short of breath and not in labor, which can mean a clot or heart failure.
+  - to: 21
+    when: {is: [after_the_birth, any_bleeding]}
+    why: Bleeding days after a birth is a hemorrhage.
+  - to: 26
+    when: {is: after_the_birth, bleeding: none}
+    why: The birth is over, so this is an illness.
 
 red_flags:
   - id: winded_in_pregnancy
@@ -209,6 +231,22 @@ red_flags:
     descriptor: Short of breath, with bleeding or broken waters
     when: {pregnancy_winded: yes}
     why: It can mean hidden blood loss, a clot or an infection.
+  - id: pre_eclampsia
+    level: C
+    descriptor: Possible pre-eclampsia
+    when:
+      any: [{eclampsia_signs: yes}, eclampsia_described]
+    why: A bad headache, spots in the sight or pain under the ribs can come just before a seizure or a stroke.
+  - id: ectopic_pregnancy
+    level: C
+    descriptor: Possible ectopic pregnancy
+    when: {fainted: yes}
+    why: Feeling faint early in pregnancy can mean heavy bleeding inside, with little to see.
+  - id: injury_in_pregnancy
+    level: C
+    descriptor: An injury in the second half of pregnancy
+    when: {injured: yes, pregnancy_weeks: [from_20, from_24, from_28, from_37]}
+    why: Even a small blow can tear the placenta away.
 
 determinants:
   # `unless` spares a caller in the first trimester the question about the baby showing.
@@ -290,9 +328,13 @@ instructions:
     when: about_to_deliver
     say: Get {him} undressed from the waist down, with clean towels ready, and tell me the moment anything shows.
     to_patient: Undress from the waist down, keep a towel within reach, and tell me the moment you feel anything coming.
+  - priority: life
+    when: {conscious: yes, any: [eclampsia_described, {eclampsia_signs: yes, not: {eclampsia_signs: unknown}}]}
+    say: This can lead to a seizure. Have her lie on her left side somewhere dim and quiet, and tell me at once if she starts to jerk.
+    to_patient: This can lead to a seizure. Lie on your left side somewhere dim and quiet, away from anything hard.
   - when: miscarried
     say: I'm so sorry. Wrap the baby gently in a clean towel, and don't pull on the cord or cut it.
-  - when: {is: nothing_showing, conscious: yes, not: [imminent, under_24_weeks]}
+  - when: {is: nothing_showing, conscious: yes, not: [imminent, under_24_weeks, {eclampsia_signs: yes}, eclampsia_described]}
     say: Have {him} lie on {his} left side, and keep {him} off the toilet.
     to_patient: Lie down on your left side, and stay off the toilet.
   - when: {pregnancy_push: no, not: imminent}

@@ -4,6 +4,11 @@ codes_itself: [not_breathing, breathing_uncertain, agonal, breathing_unknown]
 
 terms:
   altered: {psych_dazed: yes}
+  # A passer-by cannot judge this, and someone who has climbed up somewhere is not drowsy.
+  drowsy:
+    any: [not_alert, {alert: unknown, is: at_scene, not: {may_jump: yes}}]
+  up_high:
+    any: [{psych_height: yes}, {may_jump: yes}]
   at_risk:
     any: [{psych_suicidal: [yes, unknown]}, {psych_harm: [cut, neck, jumped, other]}]
 
@@ -25,6 +30,8 @@ questions:
     ask: "{Is} {he} wide awake, and quick to respond when you speak?"
     to_patient: Do you feel wide awake, not drowsy or drifting off?
     hint: Drowsy or slow to rouse is No. Being upset, refusing to talk or saying strange things is not.
+    if_unknown: []
+    severity: [yes, no]
 
   - use: breathing_normal
     ask_if: {is: seen, psych_harm: neck}
@@ -60,13 +67,30 @@ questions:
     ask: "{Is} {he} threatening to do it now?"
     to_patient: Thank you for telling me. Do you feel that you might act on those thoughts now?
     ask_if: {psych_suicidal: yes}
+    always: The crew needs to know before they come near.
     if_unknown: yes
 
   - id: psych_height
     label: Somewhere high
     ask: "{Is} {he} somewhere high up, where {he} could fall?"
     to_patient: Are you somewhere high up right now?
-    ask_if: {psych_intent: yes}
+    ask_if:
+      conscious: [yes, unknown]
+      any: [{psych_intent: yes}, {psych_harm: [no, unknown], not: {age: under 8}}]
+    always: Someone at an edge needs words of their own.
+
+  - id: psych_pills
+    label: Took pills as well
+    ask: "{Has} {he} also swallowed any pills, or anything poisonous?"
+    to_patient: Have you also swallowed any pills, or anything else to hurt yourself?
+    ask_if: {conscious: yes, psych_harm: [cut, neck, other]}
+    always: An overdose often goes with an injury, and is easily missed.
+
+  - id: psych_overheated
+    label: Held down, or overheated
+    ask: Is anyone holding {him} down, or {is} {he} very hot and soaked in sweat?
+    ask_if: {violent: yes, conscious: yes, not: {party: first}}
+    if_unknown: yes
 
   - id: psych_taken
     label: Alcohol, drugs or medicine
@@ -99,11 +123,14 @@ shunts:
   - to: 27
     when: {psych_harm: shot_stabbed}
     why: A gunshot or a stab wound is coded by the wound.
+  - to: 23
+    when: {psych_pills: yes}
+    why: An overdose as well as the injury.
 
 determinants:
   - {code: D-1, descriptor: Arrest, legacy: none, when: arrest}
   - {code: D-2, descriptor: Unconscious, legacy: none, when: unconscious}
-  - {code: D-3, descriptor: Not alert, legacy: D-1, when: not_alert}
+  - {code: D-3, descriptor: Not alert, legacy: D-1, when: drowsy}
   - code: D-4
     descriptor: Dangerous hemorrhage
     legacy: D-2
@@ -143,8 +170,8 @@ determinants:
     legacy: B-2
     when:
       any: [{bleeding: slight}, {bleeding: none, psych_harm: cut}]
-  - {code: B-3, descriptor: Threatening suicide, legacy: B-3, when: {psych_intent: yes}, unless: {psych_height: yes}}
-  - {code: B-4, descriptor: Threatening to jump, legacy: B-4, when: {psych_height: yes}}
+  - {code: B-3, descriptor: Threatening suicide, legacy: B-3, when: {psych_intent: yes}, unless: up_high}
+  - {code: B-4, descriptor: Threatening to jump, legacy: B-4, when: up_high}
   - code: B-5
     descriptor: Near hanging, strangulation or suffocation, alert, no difficulty breathing
     legacy: B-5
@@ -160,6 +187,9 @@ determinants:
         - {psych_harm: [other, unknown]}
         - {psych_dazed: unknown}
         - {psych_suicidal: unknown}
+        - {alert: unknown}
+        - {psych_height: unknown}
+        - {psych_pills: unknown}
   - code: A-1
     descriptor: Non-suicidal and alert
     legacy: A-1
@@ -174,6 +204,13 @@ determinants:
     legacy: none
     when: {psych_suicidal: yes, psych_taken: [yes, unknown]}
 
+red_flags:
+  - id: agitated_and_overheated
+    level: C
+    descriptor: Violent, and held down or overheated
+    when: {psych_overheated: yes}
+    why: Someone who is struggling like this can go into arrest with no warning.
+
 suffixes:
   - {letter: B, meaning: Both violent and armed, when: {violent: yes, weapon: yes}}
   - {letter: V, meaning: Violent, when: {violent: yes}}
@@ -187,18 +224,28 @@ instructions:
     when: {psych_harm: neck, not: arrest}
     say: Make sure there's nothing left around {his} neck or over {his} face, and keep {his} head still.
   - priority: life
-    when: {psych_height: yes}
+    when: {is: up_high, party: third}
+    say: Don't go up to {him}, and don't stop in traffic. From somewhere safe, keep {him} in sight, and tell me what {he} {is} wearing.
+  - priority: life
+    when: {is: up_high, not: [caller_elsewhere, unconscious]}
     say: Speak calmly, and ask {him} to come back from the edge. Don't rush at {him} or try to grab hold.
     to_patient: I want you to be safe. Will you move back from the edge and sit down, while we keep talking?
+  - priority: life
+    when: {psych_overheated: yes, not: {psych_overheated: unknown}}
+    say: Nobody should lie on {him}, hold {him} face down or press on {his} neck. If {he} suddenly goes quiet, tell me at once.
+  - priority: life
+    when: {psych_harm: cut, bleeding: slight, not: [caller_elsewhere, {weapon: yes, not: {party: first}}]}
+    say: If {he} will let you, press a clean cloth firmly on the cuts and hold it there.
+    to_patient: Let's look after those cuts. Press a clean cloth firmly on them, and hold it there.
   - when: {psych_harm: jumped, conscious: yes}
     say: Don't move {him} unless there's danger, and keep {his} head and neck still.
     to_patient: Stay just as you are, and try not to move your head or neck.
-  - when: {is: at_risk, conscious: yes, party: third, not: {psych_height: yes}}
+  - when: {is: at_risk, conscious: yes, party: third, not: up_high}
     say: If you can reach {him} on another phone, keep {him} talking, and listen without arguing.
-  - when: {is: [at_risk, at_scene], conscious: yes, not: [{violent: yes}, {weapon: yes}, {psych_height: yes}]}
+  - when: {is: [at_risk, at_scene], conscious: yes, not: [{violent: yes}, {weapon: yes}, up_high]}
     say: Listen to {him} without arguing, and if it's safe, move away anything {he} could use for harm.
     to_patient: You did the right thing by calling. Stay away from anything you could hurt yourself with, and keep talking to me.
-  - when: {is: at_scene, conscious: yes, not: [at_risk, {violent: yes}, {weapon: yes}]}
+  - when: {is: at_scene, conscious: yes, not: [at_risk, up_high, {violent: yes}, {weapon: yes}]}
     say: Give {him} some room and keep your voice low. Don't argue, or try to hold {him} down.
     to_patient: Find a quiet place to sit. You don't have to handle this on your own.
   - when: {level: A}

@@ -4,6 +4,10 @@ codes_itself: [breathing_unknown]
 
 questions:
   - use: alert
+    ask: Leaving {his} speech aside, {does} {he} look at you and seem to follow what you say?
+    to_patient: Does your head feel clear, not drowsy or muddled?
+    about_baby: Is the baby looking around and reacting to you as usual?
+    hint: Someone who cannot get words out, but is following you, is alert. Speech has a question of its own.
   - use: breathing_normal
   - use: speech_trouble
   - use: one_side
@@ -27,6 +31,8 @@ questions:
       stroke: A stroke
       tia: Only a mini-stroke (TIA)
 
+  - use: recent_pregnancy
+    ask_if: {is: [seen, could_bear_a_child], age: under 35}
   - use: stroke_onset
     always: Stroke treatment depends on the time, and so does the suffix.
   - use: stroke_face
@@ -80,6 +86,18 @@ determinants:
     descriptor: Breathing normally, under 35
     legacy: A-1
     when: {breathing_normal: yes, age: under 35}
+
+red_flags:
+  - id: pre_eclampsia
+    level: C
+    descriptor: Possible pre-eclampsia
+    when: {recent_pregnancy: yes}
+    why: Signs of a stroke late in pregnancy, or soon after a birth, are serious even if they have passed.
+  - id: hidden_stroke
+    level: C
+    descriptor: Signs of a stroke that have passed
+    when: {stroke_signs: yes, age: under 35, stroke_history: no}
+    why: Signs that come and go are a warning of a stroke, at any age.
 
 suffixes:
   - {letter: J, meaning: "Clear evidence of stroke, inside the window", when: {all: [clear_evidence, inside_window]}}

@@ -88,6 +88,12 @@ questions:
 
   - use: transfer_shock
 
+  - id: transfer_sepsis
+    label: Signs of sepsis
+    ask: Is the pulse over 110, the breathing rate over 22, or the systolic pressure 100 or less?
+    ask_if: {transfer_finding: infection, age: 12 or over}
+    if_unknown: yes
+
   - id: transfer_pain
     label: Pain
     ask: How much pain {is} {he} in, counting any discomfort in the chest?
@@ -186,6 +192,13 @@ determinants:
       any: [listed_as_acuity_1, {not: [acuity_two, acuity_three]}]
   - {code: A-2, descriptor: "Acuity II, no priority symptoms", legacy: A-2, when: acuity_two}
   - {code: A-3, descriptor: "Acuity III, no priority symptoms", legacy: A-3, when: acuity_three}
+
+red_flags:
+  - id: sepsis
+    level: C
+    descriptor: Possible sepsis
+    when: {transfer_sepsis: yes}
+    why: An infection with a fast pulse, fast breathing or a low pressure cannot wait as a transfer.
 
 suffixes:
   - {letter: P, meaning: Palliative care, when: {facility_kind: [hospice, home_hospice, home_palliative]}}

@@ -285,6 +285,23 @@ answers:
 signals:
   seizure_now:
     yes: [seizing_now=yes, <shaking> + collapsed|dropped|went_down|on_floor|on_ground|passed_out]
+  seizure_ended:
+    yes:
+      words:
+        - had seizure|fit|convulsion
+        - went|gone limp|still|floppy
+        - stopped|quit|finished seizing|shaking|jerking|convulsing|fitting
+        - seizure|shaking|jerking|fit stopped|ended|over|quit
+      unless: [seizure_now=yes, still seizing|shaking|jerking|going, another, again]
+      time: lately
+  eclampsia_heard:
+    yes:
+      - headache|migraine
+      - head pounding|splitting|killing|throbbing
+      - seeing|sees spots|stars|flashes|sparkles|double
+      - blurry|blurred vision|sight|eyes
+      - vision|sight blurry|blurred|funny
+      - preeclampsia|pre_eclampsia|toxemia
   stroke_signs:
     yes:
       - <drooping>

@@ -17,6 +17,7 @@ terms:
 questions:
   - id: alert
     label: Alert
+    usual: yes
     topic: Alertness
     ask: When you talk to {him}, {does} {he} respond right away and seem to know what's going on?
     to_patient: Does your head feel clear, not drowsy or muddled?

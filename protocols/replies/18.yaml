@@ -1,4 +1,7 @@
 replies:
+  headache_fever:
+    yes: ["{He} {is} burning up, and can't get {his} chin down.", "{He} {is} hot, and there are little purple dots on {his} legs."]
+    no: ["There's no fever.", "{His} neck moves fine, and {his} skin's clear."]
   headache_behavior:
     yes:
       - "For the past hour {he} {has} been doing really odd things."

@@ -1,4 +1,7 @@
 replies:
+  overdose_slow_killer:
+    yes: ["I've read the label, and it's one of those.", "Yes, that's just what it is."]
+    no: ["I've got it here, and it's none of those.", "Nothing of that sort."]
   overdose_intent:
     accident:
       - "It was a mistake. {He} didn't mean to."

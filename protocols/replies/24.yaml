@@ -1,5 +1,6 @@
 replies:
   pregnancy_weeks:
+    delivered: ["The baby came last week.", "{He} {isn't|aren't} pregnant anymore. The birth was ten days ago."]
     under_13:
       - "About eight weeks."
       - "Only two months."

@@ -1,4 +1,10 @@
 replies:
+  psych_pills:
+    yes: ["There's an empty bottle here too.", "{He} took a handful of something first."]
+    no: ["Nothing was swallowed.", "No, the medicines haven't been touched."]
+  psych_overheated:
+    yes: ["Two people are on top of {him}.", "{He} {has} torn {his} shirt off, and {he} {is} dripping."]
+    no: ["Nobody's touching {him}.", "{He} {is} worked up, but not like that."]
   psych_harm:
     no:
       - "{He} {has}n't done anything."

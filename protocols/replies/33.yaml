@@ -1,4 +1,7 @@
 replies:
+  transfer_sepsis:
+    yes: ["Pulse is 124, and respirations 26.", "Last pressure was 92 over 50."]
+    no: ["Vitals are all within limits.", "Pulse 88, respirations 18, pressure 128 over 76."]
   transfer_destination:
     yes: ["To the ER at Example General.", "Whichever ED is closest.", "The order is to send {him} to emergency."]
     no: ["It's a direct admit to a ward bed.", "Just over to the outpatient imaging center.", "{He} {is} moving to our sister facility."]
