@@ -90,7 +90,8 @@ def choose_response(
     elif target and row:
         response = _by_row(agency, state, target, row, facts)
         if flag := red_flag_of(agency, state, coding, target):
-            response = response.resting_on("assumed", f"Our own red flag, with no determinant: {flag.why}")
+            note = f"Our own red flag, with no determinant: {flag.why} {response.note}"
+            response = response._replace(basis="assumed", note=note.strip())
     elif early := next((rule for rule in rules if rule.item.send_early), None):
         named = agency.plan.response_named(early.item.send_early, early.item.where)
         response = named._replace(basis=early.basis, citation=early.citation)

@@ -133,7 +133,7 @@ instructions:
     script: stroke_findings
   - priority: life
     when: {is: pre_eclampsia_possible, conscious: yes}
-    say: This can lead to a seizure. Have her lie on her left side somewhere dim and quiet, and tell me at once if she starts to jerk.
+    say: This can lead to a seizure. Keep her on her left side, away from hard edges, and tell me at once if she starts to jerk.
     to_patient: This can lead to a seizure. Lie on your left side somewhere dim and quiet, away from anything hard.
   - when: {conscious: yes, not: pre_eclampsia_possible}
     say: Have {him} rest somewhere quiet, with {his} head and shoulders propped up.

@@ -12,6 +12,7 @@ terms:
   after_the_birth: {pregnancy_weeks: delivered}
   past_halfway: {pregnancy_weeks: [from_20, from_24, from_28, from_37, delivered]}
   eclampsia_described: {eclampsia_heard: yes, is: past_halfway}
+  screened_after_the_birth: {is: after_the_birth, any: [eclampsia_described, {eclampsia_signs: answered}, {conscious: unknown}]}
   born: {baby_coming: born, not: first_trimester}
   nothing_showing:
     any: [first_trimester, {baby_coming: [no, unknown]}]
@@ -219,10 +220,10 @@ shunts:
     when: abnormal_breathing
     why: Short of breath and not in labor, which can mean a clot or heart failure.
   - to: 21
-    when: {is: [after_the_birth, any_bleeding]}
+    when: {is: [screened_after_the_birth, any_bleeding]}
     why: Bleeding days after a birth is a hemorrhage.
   - to: 26
-    when: {is: after_the_birth, bleeding: none}
+    when: {is: screened_after_the_birth, bleeding: none, not: [eclampsia_described, {eclampsia_signs: yes}]}
     why: The birth is over, so this is an illness.
 
 red_flags:
@@ -330,7 +331,7 @@ instructions:
     to_patient: Undress from the waist down, keep a towel within reach, and tell me the moment you feel anything coming.
   - priority: life
     when: {conscious: yes, any: [eclampsia_described, {eclampsia_signs: yes, not: {eclampsia_signs: unknown}}]}
-    say: This can lead to a seizure. Have her lie on her left side somewhere dim and quiet, and tell me at once if she starts to jerk.
+    say: This can lead to a seizure. Keep her on her left side, away from hard edges, and tell me at once if she starts to jerk.
     to_patient: This can lead to a seizure. Lie on your left side somewhere dim and quiet, away from anything hard.
   - when: miscarried
     say: I'm so sorry. Wrap the baby gently in a clean towel, and don't pull on the cord or cut it.
