@@ -34,6 +34,7 @@ WELL = {
     "heart_history": "no",
     "cocaine": "no",
 }
+NO_RED_FLAGS = {"tearing_pain": "no", "clot_risk": "no"}  # what card 10 also asks before an Alpha
 
 
 def start(agency="icema-2024", **answers):

@@ -45,7 +45,7 @@ questions:
     topic: Pregnancy
     ask: As far as you know, {is} {he} pregnant, or {has} {he} just had a baby?
     instead:
-      - {when: {pregnant: yes}, say: How far along is the pregnancy?}
+      - {when: {pregnant: yes}, say: "How far along is the pregnancy?"}
     hint: If she is pregnant, ask how far along.
     ask_if: {conscious: yes, is: could_bear_a_child}
     always: Late in pregnancy she must lie on her left side.

@@ -7,7 +7,7 @@ from assistant.home import shipped_protocols
 from assistant.plans import mix
 from assistant.records.recorder import Recorder
 from assistant.records.store import open_store
-from tests.calls import WELL, do, start
+from tests.calls import NO_RED_FLAGS, WELL, do, start
 from tests.plans.sheets import write_xlsx
 from tests.records.samples import run_sql, sample
 
@@ -116,7 +116,7 @@ def test_endless_different_values_are_counted_but_not_all_kept(emd, monkeypatch)
 def calls(emd):
     """Three chest pains under San Joaquin 2011: an Alpha, a Charlie and a Delta."""
     made = {
-        "10-A-1": start("san-joaquin-2011", **WELL | {"age": "25"}),
+        "10-A-1": start("san-joaquin-2011", **WELL | NO_RED_FLAGS | {"age": "25"}),
         "10-C-3": start("san-joaquin-2011", **WELL),
         "10-D-1": start("san-joaquin-2011", **WELL | {"alert": "no"}),
     }

@@ -9,7 +9,7 @@ from assistant.call.inputs import answer
 from assistant.cli import main
 from assistant.replay.recorded import rerun
 from assistant.replay.script import load_script
-from tests.calls import AGENCIES, ROOT, WELL, do, start
+from tests.calls import AGENCIES, NO_RED_FLAGS, ROOT, WELL, do, start
 
 OPENING = """agency: san-joaquin-2011
 steps:
@@ -97,7 +97,7 @@ def test_every_card_has_three_scripts_and_every_agency_is_used():
 
 
 def test_a_recorded_call_runs_under_another_agency():
-    call = start(age=20, **WELL, tearing_pain="no", clot_risk="no")
+    call = start(age=20, **WELL, **NO_RED_FLAGS)
     do(call, "close")
     again = rerun(call.events, load_agency("contra-costa"))
     assert (again.sent["code"], again.needs) == ("10-A-1", None)

@@ -14,7 +14,7 @@ from assistant.records.redact import redact
 from assistant.replay.runner import run_script
 from assistant.replay.script import load_script
 from assistant.review.script import write_script
-from tests.calls import AGENCIES, ENTRY, NOON, ROOT, WELL, codes, do, give, of, start
+from tests.calls import AGENCIES, ENTRY, NO_RED_FLAGS, NOON, ROOT, WELL, codes, do, give, of, start
 from tests.review.calls import taken
 
 PRIVATE = {"location": "9071 Zanzibar Way", "callback": "209-867-5309", "complaint": "Quentin Xu clutched at it"}
@@ -43,6 +43,7 @@ def test_corrections_going_back_notes_and_requests_replay_without_the_details(tm
     call.take(answer("Wilhelmina says 867"))  # refused
     give(call, **WELL)
     do(call, "correct", id="age", answer="about 30")
+    give(call, **NO_RED_FLAGS)
     do(call, "note", text="Wilhelmina has the key")
     do(call, "request", action="upgrade", source="first_responder")
     do(call, "request", action="cancel", source="bystander")
@@ -154,13 +155,13 @@ def test_a_call_from_an_agency_that_is_not_here_writes_nothing(tmp_path):
 
 
 def test_the_same_call_elsewhere():
-    call = start("san-joaquin-2011", age="30", **WELL)
+    call = start("san-joaquin-2011", age="30", **WELL, **NO_RED_FLAGS)
     do(call, "close", reason="completed")
     own, *others = elsewhere(call.events)
     assert (own.code, own.verdict) == ("10-A-1", "As recorded")
     assert {item.agency for item in others} == {load_agency(id).name for id in AGENCIES if id != "san-joaquin-2011"}
     for id in set(AGENCIES) - {"san-joaquin-2011"}:
-        live = start(id, age="30", **WELL).state.sent
+        live = start(id, age="30", **WELL, **NO_RED_FLAGS).state.sent
         there = next(item for item in others if item.agency == load_agency(id).name)
         assert (there.code, there.response.summary) == (live["code"], live["response"]["summary"])
 
