@@ -278,7 +278,8 @@ cards:
     openings:
       - {when: {allergy_cause: snake}, say: "{Who} got bitten by a snake."}
       - {when: {allergy_cause: spider}, say: "{Who} got bitten by a spider."}
-      - {when: {allergy_cause: [sting, swarm]}, say: "{Who} got stung, and I'm worried about a reaction."}
+      - {when: {allergy_cause: swarm}, say: "A whole swarm went for {whom}, and I'm worried about a reaction."}
+      - {when: {allergy_cause: sting}, say: "{Who} got stung, and I'm worried about a reaction."}
       - say: ["I think {who} {is} having an allergic reaction.", "{Who} {is} reacting to something. I think it's an allergy."]
   3:
     ages: [6, 75]
@@ -306,13 +307,15 @@ cards:
       - {when: unconscious, say: "{Who} had trouble breathing, and now {he} {has} slumped over."}
       - {when: unseen, say: "{Who} called me about trouble breathing, and now {he} won't pick up."}
       - {when: struggling, say: ["{Who} can't breathe!", "{Who} {is} fighting for air, and losing!"]}
+      - {when: {breathing_normal: yes}, say: "{Who} {has} a tube in {his} neck to breathe through, and I'm worried about it."}
       - say: ["{Who} can't catch {his} breath.", "{Who} {is} really short of breath.", "{Who} {is} having a hard time getting air."]
   7:
     ages: [5, 70]
     openings:
       - {when: {burn_cause: alarm}, say: "The fire alarm's going off here. I'm worried about {whom}."}
       - {when: {burn_cause: building}, say: "There's been a fire in the building, and {who} {was} in there."}
-      - {when: {burn_cause: [explosion, fireworks]}, say: "Something blew up right next to {whom}."}
+      - {when: {burn_cause: explosion}, say: "Something blew up right next to {whom}."}
+      - {when: {burn_cause: fireworks}, say: "A firework went off right next to {whom}."}
       - {when: {burn_cause: sun}, say: "{Who} {has} a terrible sunburn."}
       - say: ["{Who} got burned.", "There's been an accident, and {who} {has} a burn."]
   8:
@@ -327,7 +330,8 @@ cards:
       - {when: {airway_cause: strangled}, say: "{Who} {has} been strangled! {He} {is} not moving!"}
       - {when: {airway_cause: smothered}, say: "I think {who} {has} suffocated! {He} {is} not moving!"}
       - {when: {death_sign: answered}, say: ["I came to check on {whom}, and I think {he} {is} dead.", "I think {who} {has} died."]}
-      - {when: {breathing: yes}, say: ["{Who} just dropped, and I think it's a cardiac arrest!", "{Who} collapsed, and {he} {is} turning blue!"]}
+      - {when: {breathing: yes}, say: ["{Who} just dropped, and {he} look{s} terrible!", "{Who} collapsed, and {he} {is} turning blue!"]}
+      - {when: {breathing: ineffective}, say: ["{Who} just dropped, and {he} {is} making horrible noises!", "I can't wake {whom}, and {his} lips have gone purple!"]}
       - {when: unseen, say: "I just got a message that they're doing CPR on {whom}."}
       - say:
           - "{Who} just dropped, and I don't think {he} {is} breathing!"
@@ -412,7 +416,7 @@ cards:
   22:
     ages: [18, 65]
     openings:
-      - {when: {trapped_now: no}, say: "{Who} got trapped, and we've only just got {him} loose."}
+      - {when: {trapped_now: no}, say: "We've only just freed {whom}. {He} {was} wedged in, and couldn't get loose."}
       - say: ["{Who} {is} stuck, and we can't get {him} out.", "There's been an accident, and {who} got trapped."]
   23:
     ages: [16, 65]
@@ -444,8 +448,10 @@ cards:
     ages: [17, 55]
     truth: {bleeding: slight}
     openings:
-      - {when: {wound_weapon: [shot, shot_self]}, say: "{Who} {has} a gunshot wound!"}
-      - {when: {wound_weapon: [stabbed, stabbed_self]}, say: "{Who} {has} a stab wound!"}
+      - {when: {wound_weapon: shot_self}, say: "{Who} shot {himself}!"}
+      - {when: {wound_weapon: stabbed_self}, say: "{Who} stabbed {himself}!"}
+      - {when: {wound_weapon: shot}, say: "{Who} {has} a gunshot wound!"}
+      - {when: {wound_weapon: stabbed}, say: "{Who} {has} a stab wound!"}
       - say: "Something sharp went right into {whom}. It's a deep puncture!"
   28:
     ages: [50, 92]

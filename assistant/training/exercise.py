@@ -94,7 +94,7 @@ class Exercise:
         """For a beginner: a hint at every step, a clock that stands still, and nothing recorded or scored."""
         caller = self.caller(Style(quick=False, marks=True, hints=True, timed=False), title)
         clock, opening = Clock(datetime.now().astimezone()), {"scenario": self.name, "conversation": True}
-        return Session(Call(self.agency, clock, "", "training", opening, listen=True), _Unrecorded(None), caller)
+        return Session(Call(self.agency, clock, "", "training", opening, listen=True), Unrecorded(None), caller)
 
     def resume(self, recorder: Recorder, events: Sequence[Event], title: str) -> Session:
         """`events` are those of an interrupted call of this exercise."""
@@ -111,7 +111,9 @@ def _clock(caller: Caller, started: datetime | None = None, offset: float = 0.0)
     return Clock(started or live.started, lambda: offset + live.elapsed() + caller.waited)
 
 
-class _Unrecorded(Recorder):
+class Unrecorded(Recorder):
+    """For a call that is not kept."""
+
     def warm(self) -> None:
         pass
 

@@ -6,6 +6,7 @@ from assistant.call.event_data import FactData
 from assistant.call.inputs import Input
 from assistant.call.state import CallState
 from assistant.protocol.logic import Value
+from assistant.protocol.models import UNKNOWN
 from assistant.protocol.wording import fill
 from assistant.scoring import rubric_for
 from assistant.scoring.misreads import same_value
@@ -54,7 +55,7 @@ class Overheard:
             return
         for item in listening.listed(self._local, state, state.card):
             value, true = state.heard[item.id].fact["value"], self._truth(item.id)
-            if true and item.id in self._settled and self._marked.get(item.id) != value:
+            if true and true["value"] != UNKNOWN and item.id in self._settled and self._marked.get(item.id) != value:
                 self._marked[item.id], self._plot.true_of_heard[item.id] = value, true
                 if not same_value(true["value"], value, self._tolerance):
                     why = f'It was misheard from "{item.words}", so strike it out or correct it.'

@@ -72,9 +72,9 @@ replies:
       - "The door's locked and I don't have a key."
       - "There's no way, I'm too far off."
   bleeding.where:
-    limb: ["{His} forearm.", "Just above {his} knee.", "It's {his} calf."]
+    limb: ["{His} forearm.", "Just above {his} knee.", "It's {his} calf.", "From {his} wrist.", "By {his} elbow.", "{His} ankle.", "Down {his} shin."]
     junction: ["Right in the crease at the top of {his} leg.", "Up under {his} arm.", "Where {his} arm joins the body."]
-    head_neck: ["{His} scalp.", "From {his} forehead.", "Just under {his} jaw."]
+    head_neck: ["{His} scalp.", "From {his} forehead.", "{His} cheek.", "Just under {his} jaw."]
     trunk: ["{His} stomach.", "Between {his} ribs.", "{His} side, above the belt."]
     nose: ["Both nostrils.", "It's a nosebleed that won't quit.", "Out of one nostril, and down {his} throat."]
     inside: ["{He} keep{s} throwing it up.", "It's in the toilet, from inside.", "It comes up with every cough."]

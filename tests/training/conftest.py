@@ -2,7 +2,8 @@ import pytest
 
 from assistant.agency.load import load_agency
 from assistant.records.recorder import Recorder
-from assistant.training.exercise import from_file
+from assistant.records.store import open_store
+from assistant.training.exercise import Unrecorded, from_file
 
 
 @pytest.fixture
@@ -27,17 +28,24 @@ def shipped():
 
 
 @pytest.fixture
-def recorder(home):
-    recorder = Recorder(None)
+def store(tmp_path):
+    """Not in a user folder of its own, for which the deck would be read again."""
+    return str(tmp_path / "calls.sqlite")
+
+
+@pytest.fixture
+def recorder(store):
+    open_store(store, create=True).close()
+    recorder = Recorder(store)
     yield recorder
     recorder.close()
 
 
 @pytest.fixture
-def conversation(scenario, recorder):
+def conversation(scenario):
     """Begins a practice call of that scenario."""
 
     def begin(*args, seed="", exam=False, **more):
-        return from_file(scenario(*args, **more), load_agency(), seed).begin(recorder, "Ada Example", exam, "")
+        return from_file(scenario(*args, **more), load_agency(), seed).begin(Unrecorded(None), "Ada Example", exam, "")
 
     return begin

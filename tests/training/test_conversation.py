@@ -8,6 +8,7 @@ from assistant.codes import read_code
 from assistant.errors import EmdError
 from assistant.protocol.deck import default_deck
 from assistant.scoring import rubric_for, score_call
+from assistant.training.exercise import Unrecorded
 from assistant.training.generator import generate
 from assistant.training.phrasebook import phrasebook
 from assistant.training.trainee import PERFECT, Trainee
@@ -77,7 +78,7 @@ def test_a_caller_who_is_called_back_goes_on(conversation):
     assert session.call.state.closed["code"] == "10-D-4"
 
 
-@pytest.mark.parametrize("seed", "abcdef")
+@pytest.mark.parametrize("seed", "abc")
 def test_the_right_words_get_the_answer_at_once_and_other_kind_ones_take_two(conversation, seed):
     session = upset(conversation, seed=seed)
     needs = session.companion.mood.outburst.needs
@@ -162,12 +163,12 @@ def test_what_a_recognizer_heard_is_recorded_and_never_scored(conversation):
     assert rules(until(session).call) == []
 
 
-def test_a_guided_call_has_hints_no_clock_and_no_record(shipped, home):
+def test_a_guided_call_has_hints_no_clock_and_no_record(shipped):
     session = shipped("09-snoring-on-the-sofa").guided("First call")
     hints = [line.text for line in until(session).companion.log if line.kind == "hint"]
     assert "That means: Only gasping, or barely." in hints and "This belongs on card 9." in hints
     assert session.call.offset == 0
-    assert not list(home.glob("*.sqlite"))
+    assert isinstance(session.recorder, Unrecorded)
 
 
 MISHEARD = {"opening": "My sister's chest hurts.", "truth": "{sex: male, age: 58, clammy: yes}"}

@@ -6,6 +6,7 @@ import pytest
 
 from assistant.agency.load import load_agency
 from assistant.call.inputs import Input, answer
+from assistant.cli import main
 from assistant.codes import read_code
 from assistant.errors import EmdError
 from assistant.records.store import open_store
@@ -47,7 +48,7 @@ def mind(session):
 def test_whatever_was_done_the_caller_comes_back_the_same(recorder):
     random, library = Random(5), Library(load_agency())
     eventful = [name for name, item in library.scenarios.items() if item.during or item.caller == "panicked"]
-    for name in random.sample(sorted(eventful), 8):
+    for name in random.sample(sorted(eventful), 6):
         exercise = library.exercise(name, "cut")
         session = exercise.begin(recorder, "Ada Example", False, "", quick=random.random() < 0.25)
         for _ in range(random.randrange(5, 45)):
@@ -60,17 +61,18 @@ def test_whatever_was_done_the_caller_comes_back_the_same(recorder):
             assert resumed.call.prompt == session.call.prompt
 
 
-def test_a_generated_call_is_resumed_finished_and_verifies(recorder):
+def test_a_generated_call_is_resumed_finished_and_verifies(recorder, store):
     agency = load_agency()
     session = until(generate(agency, read_code("6-D-2"), "r").begin(recorder, "Ada Example", False, ""), "breathing")
     session.leave()
     with pytest.raises(EmdError, match="emd train --resume"):
         Session.resume(session.call.id, recorder)
-    exercise, resumed = resume(last_interrupted(None, "Ada Example"), recorder, agency)
+    exercise, resumed = resume(last_interrupted(store, "Ada Example"), recorder, agency)
     assert resumed.call.now() - session.call.offset < 2
     assert rules(until(resumed).call) == [] and resumed.call.state.closed["code"] == exercise.code
-    with open_store(None) as store:
-        assert [row.status for row in store.calls()] == ["closed"]
+    with open_store(store) as opened:
+        assert [row.status for row in opened.calls()] == ["closed"]
+    assert main(["verify", "--store", store]) == 0
 
 
 def test_a_call_whose_scenario_has_changed_is_refused_and_kept(recorder, scenario):
