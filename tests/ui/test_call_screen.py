@@ -179,7 +179,7 @@ async def test_the_default_counts_down_and_fires_with_no_key(desk):
 async def test_menus_correct_override_request_and_end(desk):
     at = desk("merced")
     async with at.app.run_test(size=(80, 24)) as pilot:
-        await burst(pilot, ENTRY + "yynnnn", "f4", "age\r20\r", "f7", "22", "f6", "cancel the r\r8")
+        await burst(pilot, ENTRY + "yynnnn", "f4", "age\r20\r", "nn", "f7", "22", "f6", "cancel the r\r8")
         assert "REFUSED, flagged" in screen_text(at.app)
         await burst(pilot, "f7", "3a dog\r", "f8", "1")
         assert "is closed" in screen_text(at.app)
