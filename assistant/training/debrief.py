@@ -137,6 +137,13 @@ def _outcome(result: Result) -> Iterator[Line]:
     yield "right" if triage.verdict == "right" else "wrong", f"{_VERDICTS[triage.verdict]}. {standing}"
     yours = " ".join(filter(None, [sent["code"], sent["descriptor"]])) if sent else ""
     yield "text", f"You sent {yours}: {triage.response}." if sent else "You sent nothing."
+    chosen = next((e.data["value"] for e in result.call.events if e.type == "answer" and e.data["id"] == "card"), "")
+    fitting = {str(card) for key in result.exercise.keys.values() for card in key.cards}
+    if triage.verdict == "right" and chosen not in fitting:
+        yield (
+            "note",
+            f"This call belongs on card {triage.right_card}. You reached the right code, but from another card.",
+        )
     if triage.verdict != "right":
         yield "text", f"The right code is {triage.right_code} {triage.right_descriptor}: {triage.right_response}."
         yield from (

@@ -32,7 +32,9 @@ def test_two_codes_that_differ_in_a_letter_are_explained_by_the_lung_disease():
 
 
 def test_a_wrong_card_is_the_thing_to_do_next_time(shipped):
-    assert "choose card 10" in told(shipped("10-just-indigestion"), answers={"complaint": "He feels off", "card": "13"})[1]
+    assert (
+        "choose card 10" in told(shipped("10-just-indigestion"), answers={"complaint": "He feels off", "card": "22"})[1]
+    )
 
 
 def test_a_perfect_call_has_nothing_for_next_time(shipped):

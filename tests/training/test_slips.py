@@ -26,7 +26,7 @@ INDIGESTION, SNORING = "10-just-indigestion", "09-snoring-on-the-sofa"
         (INDIGESTION, {"answers": {"age": "85"}}, ["misread"]),
         (INDIGESTION, {"answers": {"location": "1 Example St"}}, ["location_wrong"]),
         (INDIGESTION, {"answers": {"callback": "unknown"}}, ["callback_wrong"]),
-        (INDIGESTION, {"answers": {"complaint": "He feels off", "card": "13"}}, ["under_triage", "wrong_card"]),
+        (INDIGESTION, {"answers": {"complaint": "He feels off", "card": "22"}}, ["under_triage", "wrong_card"]),
         (INDIGESTION, {"closes_at": "instruction", "close_reason": "arrived"}, ["instructions_left"]),
         (INDIGESTION, {"closes_at": "conscious", "close_reason": "no_emergency"}, ["entry_left", "nothing_sent"]),
         (INDIGESTION, {"pace": lambda: 9.0}, ["slow_dispatch"]),
