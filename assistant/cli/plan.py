@@ -8,7 +8,7 @@ from assistant.agency.load import all_agencies, load_agency
 from assistant.cli import options
 from assistant.errors import EmdError
 from assistant.files.text import printable
-from assistant.plans import agency_file, guide, report, schema
+from assistant.plans import agency_file, report, schema
 from assistant.plans.diagram import mermaid
 from assistant.plans.exporting import as_csv
 from assistant.plans.importer import ImportRequest, import_plan
@@ -78,6 +78,7 @@ def configure(parser: ArgumentParser) -> None:
 
     cards = action("guide", "write guide cards as printable HTML", "standard output")
     cards.add_argument("cards", nargs="*", type=int, metavar="CARD", help="by default, the whole deck")
+    cards.add_argument("--full", action="store_true", help="every condition in full, for a medical director")
     options.add_agency(cards)
 
     kinds = action("schema", "print a JSON Schema, or write them all to your folder")
@@ -130,13 +131,13 @@ def _export(args: Namespace) -> None:
 
 
 def _diagram(args: Namespace) -> None:
-    _write(args, mermaid(guide.card_guide(load_agency(args.agency), args.card)))
+    _write(args, mermaid(load_agency(args.agency), args.card))
 
 
 def _guide(args: Namespace) -> None:
     from assistant.plans.printing import guide_cards
 
-    _write(args, printable(guide_cards(load_agency(args.agency), args.cards)))
+    _write(args, printable(guide_cards(load_agency(args.agency), args.cards, args.full)))
 
 
 def _schema(args: Namespace) -> None:

@@ -11,7 +11,7 @@ from assistant.protocol.wording import Voice, fill
 
 Lines = tuple[str, ...]  # a sentence, or a heading and the items under it
 
-_TERM = "term "
+TERM = "term "
 _SPELLED_OUT = 2  # a term that tests more answers than this is named, and defined once
 _ONE_LINE = 60
 _UNITS = {
@@ -39,13 +39,7 @@ class Conditions:
         whole = Scope(self._questions, self._terms, local.criteria, gated=False, lenient=True)
         self._gated = Scope({**local.common.questions, **own}, self._terms, local.criteria, bool(own), lenient=True)
         named = [name for name in self._terms if len(list(whole.compile(name, "").tests())) > _SPELLED_OUT]
-        self._scope = Scope(
-            self._questions | {_TERM + name: fact(_TERM + name, ["yes", "no"]) for name in named},
-            self._terms | {name: {_TERM + name: "yes"} for name in named},
-            local.criteria,
-            gated=False,
-            lenient=True,
-        )
+        self._scope = with_named_terms(local, self._questions, self._terms, named)
         self._used: list[str] = []
 
     def possible(self, raw: Any) -> bool:
@@ -57,8 +51,8 @@ class Conditions:
         condition = self._scope.compile(raw, "") if self.possible(raw) else FALSE
         if condition is TRUE:
             return ()
-        if condition.question.startswith(_TERM):  # a name alone says less than its definition
-            return self.lines(self._terms[condition.question.removeprefix(_TERM)])
+        if condition.question.startswith(TERM):  # a name alone says less than its definition
+            return self.lines(self._terms[condition.question.removeprefix(TERM)])
         text = self._inline(condition)
         if not condition.parts or condition.op == "not" or (len(text) <= _ONE_LINE and "[" not in text):
             return (text,)
@@ -94,28 +88,41 @@ class Conditions:
 
     def _denied(self, condition: Condition) -> str:
         text = self._inline(condition)
-        return f"NOT {text}" if condition.question.startswith(_TERM) else f"NOT [{text}]"
+        return f"NOT {text}" if condition.question.startswith(TERM) else f"NOT [{text}]"
 
     def _answer(self, id: str, test: Test) -> str:
-        if id.startswith(_TERM):
-            self._used.append(id.removeprefix(_TERM))
-            return _named(id.removeprefix(_TERM))
+        if id.startswith(TERM):
+            self._used.append(id.removeprefix(TERM))
+            return _named(id.removeprefix(TERM))
         question = self._questions.get(id) or fact(id, sorted(test.words - {UNKNOWN}))
-        label = question.label if question.label != id else _CALL_FACTS.get(id, id.replace("_", " ").capitalize())
+        label = label_of(id, question)
         if test.anything:
             return f"{label}: any answer"
         if question.kind == "heard" and test.words == {"yes"}:
             return f"{label} (in the caller's words)"
-        answers = [_span(span, question) for span in test.spans]
+        answers = [describe_span(span, question) for span in test.spans]
         answers += [fill(text, Voice()) or id.capitalize() for id, text in question.choices.items() if id in test.words]
         return f"{label}: {' / '.join([*answers, *['Unknown'] * (UNKNOWN in test.words)])}"
+
+
+def with_named_terms(
+    local: LocalDeck, questions: dict[str, Question], terms: dict[str, Any], named: list[str]
+) -> Scope:
+    """A scope in which each of these terms stays whole, as a yes-or-no question whose id starts with TERM."""
+    stand_ins = {TERM + name: fact(TERM + name, ["yes", "no"]) for name in named}
+    kept_whole = {name: {TERM + name: "yes"} for name in named}
+    return Scope(questions | stand_ins, terms | kept_whole, local.criteria, gated=False, lenient=True)
+
+
+def label_of(id: str, question: Question) -> str:
+    return question.label if question.label != id else _CALL_FACTS.get(id, id.replace("_", " ").capitalize())
 
 
 def _named(term: str) -> str:
     return f"“{term.replace('_', ' ')}”"
 
 
-def _span(span: Span, question: Question) -> str:
+def describe_span(span: Span, question: Question) -> str:
     """A span stops short of its upper end."""
     low, high = span
     if high == math.inf:

@@ -1,11 +1,15 @@
-"""A card as a Mermaid flowchart: its questions, then its shunts and determinants in the order in which they win."""
+"""A card as a Mermaid flowchart: the states of its machine, then its shunts and determinants as they win."""
 
 import re
 from collections.abc import Iterable
 
+from assistant.agency.load import Agency
+from assistant.call.machine import Phase
 from assistant.codes import Level
+from assistant.plans.card_states import CODED, moves_between_states
 from assistant.plans.conditions import Lines
-from assistant.plans.guide import Guide
+from assistant.plans.guide import card_guide
+from assistant.protocol.wording import Voice, fill
 
 COLORS = {
     Level.ECHO: "#e6c3f0",
@@ -27,9 +31,27 @@ def _bulleted(lines: Lines) -> list[str]:
     return [*lines[:1], *(f"• {line}" for line in lines[1:])]
 
 
-def mermaid(card: Guide) -> str:
-    asked = [f"Card {card.number}: {card.name}", *(f"• {item.label}: {item.text}" for item in card.questions)]
-    lines = ['%%{init: {"flowchart": {"wrappingWidth": 420}}}%%', "flowchart TD", f"  start[{_label(asked)}]"]
+def _states(agency: Agency, number: int) -> list[str]:
+    """The machine's states, each phase in a box, and the answers that lead from one to the next."""
+    moves = moves_between_states(agency.rules.local, number)
+    states = dict.fromkeys(state for move in moves for state in move)
+    names = {state: f"state{index}" for index, state in enumerate(states)} | {CODED: "start"}
+    questions, lines = agency.rules.local.machine(number).questions, []
+    title = f"Card {number}: {agency.deck.card(number).name}"
+    lines.append(f"  {names[Phase.CASE_ENTRY]}([{_label([title, 'Case entry'])}])")
+    for phase in Phase:
+        inside = [(state, questions[state.partition(".")[2]]) for state in states if state.startswith(f"{phase}.")]
+        if inside:
+            lines.append(f"  subgraph {phase}[{_label([phase.replace('_', ' ').capitalize()])}]")
+            lines += [f"    {names[state]}[{_label([item.label, fill(item.ask, Voice())])}]" for state, item in inside]
+            lines.append("  end")
+    lines.append(f"  start([{_label(['No question is left on this card'])}])")
+    return [*lines, *(f"  {names[before]} --> {names[after]}" for before, after in moves)]
+
+
+def mermaid(agency: Agency, number: int) -> str:
+    card = card_guide(agency, number)
+    lines = ['%%{init: {"flowchart": {"wrappingWidth": 420}}}%%', "flowchart TD", *_states(agency, number)]
     steps: list[tuple[list[str], list[str], str]] = []  # the test, the outcome and its class
     for shunt in card.shunts:
         limit = f"Unless the call is already above {shunt.up_to.word}" * (shunt.up_to < Level.ECHO)

@@ -10,6 +10,7 @@ from assistant.agency.response import Response
 from assistant.codes import Code, Level
 from assistant.plans.conditions import Conditions, Lines
 from assistant.plans.listing import card_rows, overrides, with_suffixes
+from assistant.plans.plain_words import PlainWords
 from assistant.protocol.local import ARRIVED, END, PRIORITIES, LocalDeck
 from assistant.protocol.logic import FALSE
 from assistant.protocol.models import Instruction, Question, Shunt
@@ -78,6 +79,11 @@ def card_guide(agency: Agency, number: int) -> Guide:
         determinants.append(
             Coded(found.code, item.descriptor, when, words.sentence(item.unless), found.response, others)
         )
+    for flag in (item for item in card.red_flags if not local.common.turned_off(item.id)):
+        code = Code(number, flag.level, 0)
+        response = agency.plan.respond(code)._replace(basis="assumed", note=f"Our own red flag: {flag.why}")
+        determinants.append(Coded(code, flag.descriptor, words.lines(flag.when), "", response, []))
+    determinants.sort(key=lambda item: -item.code.level)
     suffixes = [
         (
             item.letter,
@@ -86,7 +92,7 @@ def card_guide(agency: Agency, number: int) -> Guide:
         )
         for item in card.suffixes
     ]
-    instructions = _told(local, card.instructions, words)
+    instructions = told(local, card.instructions, words)
     questions = [
         _asked(item, words)
         for item in agency.deck.questions(number)
@@ -102,13 +108,18 @@ def entry_guide(agency: Agency) -> Guide:
     local = agency.rules.local
     words = Conditions(local)
     questions = [_asked(item, words) for item in agency.deck.entry.questions]
-    instructions = _told(local, agency.deck.care.instructions, words)
-    return Guide(0, "Case entry", True, questions, [], [], [], instructions, words.definitions())
+    instructions = told(local, (*agency.deck.facts.instructions, *agency.deck.care.instructions), words)
+    shunts = [_moved(agency, item, words) for item in agency.deck.facts.shunts]
+    return Guide(0, "Case entry", True, questions, shunts, [], [], instructions, words.definitions())
 
 
-def _told(local: LocalDeck, instructions: Iterable[Instruction], words: Conditions) -> list[Told]:
+def told(local: LocalDeck, instructions: Iterable[Instruction], words: Conditions | PlainWords) -> list[Told]:
     return [
-        Told(_said(item.say) or f"Script: {local.script(item.script).title}", words.sentence(item.when), item.priority)
+        Told(
+            _said(item.say) or f"Use the script “{local.script(item.script).title}”.",
+            words.sentence(item.when),
+            item.priority,
+        )
         for item in sorted(instructions, key=lambda item: PRIORITIES.index(item.priority))
         if words.possible(item.when)
     ]
@@ -146,9 +157,11 @@ class ScriptLine(NamedTuple):
     then: list[str]
 
 
-def script_guide(local: LocalDeck, script: Script) -> tuple[list[ScriptLine], dict[str, Lines]]:
+def script_guide(
+    local: LocalDeck, script: Script, plain: PlainWords | None = None
+) -> tuple[list[ScriptLine], dict[str, Lines]]:
     """The steps, which refer to each other by their place in the list, and the terms that they use."""
-    words = Conditions(local)
+    words = plain or Conditions(local)
 
     def place(step: Step, target: str) -> str:
         found = local.following(script, step, target)

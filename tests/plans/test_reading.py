@@ -1,18 +1,24 @@
 import json
 import re
+from itertools import pairwise
 
 import pytest
 import yaml
 
 from assistant.agency.load import load_agency
+from assistant.call.inputs import answer
 from assistant.home import shipped_protocols
 from assistant.plans import guide
+from assistant.plans.card_states import moves_between_states
 from assistant.plans.conditions import Conditions
 from assistant.plans.diagram import mermaid
+from assistant.plans.guide_sheets import card_sheet
+from assistant.plans.plain_words import PlainWords
 from assistant.plans.printing import guide_cards
 from assistant.plans.schema import schema_text
 from assistant.protocol.deck import Deck
-from tests.calls import ROOT
+from assistant.replay.usual import usual_answer
+from tests.calls import ROOT, start
 
 CARD = """\
 card: 90
@@ -69,7 +75,7 @@ def test_a_card_reads_in_winning_order_under_the_agencys_criteria(agency):
 
 
 def test_a_cards_text_stays_text(agency):
-    page, diagram = guide_cards(agency, [90]), mermaid(guide.card_guide(agency, 90))
+    page, diagram = guide_cards(agency, [90]), mermaid(agency, 90)
     assert "&lt;b&gt;Splinters" in page and "<b>Splinters" not in page
     assert "#60;b#62;Splinters#60;/b#62; #34;and#34; #91;more#93;" in diagram
     assert re.findall(r'out\d+\["(90-\w-\d)', diagram) == ["90-D-1", "90-C-1", "90-A-1"]
@@ -77,12 +83,51 @@ def test_a_cards_text_stays_text(agency):
 
 def test_the_guide_has_every_determinant_in_use_and_no_unfilled_words():
     agency = load_agency("san-joaquin-2011")
-    page = guide_cards(agency, [])
+    page = guide_cards(agency, [], full=True)
     cards = map(agency.deck.card, agency.rules.local.available)
-    assert set(re.findall(r">(\d+-[A-EO]-\d+)<small>", page)) == {
+    assert set(re.findall(r">(\d+-[A-EO]-[1-9]\d*)<small>", page)) == {
         f"{card.card}-{item.code}" for card in cards for item in card.determinants
     }
     assert not re.findall(r"\{\w+\}|\$\w+", page.partition("</style>")[2])
+
+
+def test_the_diagram_has_the_states_that_a_call_passes_through():
+    moves = moves_between_states(load_agency().rules.local, 10)
+    call, passed = start(), []
+    while "." in call.progress.state:
+        passed.append(call.progress.state)
+        call.take(answer(usual_answer(call)))
+    assert len(passed) > 4 and set(pairwise(["case_entry", *passed, "coded"])) <= set(moves)
+
+
+def test_each_guide_card_is_two_sides_in_plain_words_with_the_warning():
+    agency = load_agency("san-joaquin-2011")
+    page = guide_cards(agency, list(agency.rules.local.available))
+    sides = page.split("<section")[1:]
+    assert len(sides) == 2 * len(agency.rules.local.available)
+    assert all("For training only" in side for side in sides)
+    assert not re.findall(r"\b(?:AND|NOT|OR)\b|\[|\{\w+\}|\$\w+", "".join(sides))
+    for card in map(agency.deck.card, agency.rules.local.available):
+        assert all(f">{card.card}-{item.code}<" in page for item in card.determinants)
+
+
+def test_a_sheet_points_from_each_answer_to_its_code(agency):
+    size, since = card_sheet(agency, 90).questions
+    assert (size.answers, size.unknown) == ([("Small", []), ("Large", ["D-1"])], "Large")
+    assert since.answers == [("The answer", ["D-1"])]
+
+
+@pytest.mark.parametrize(
+    ("when", "words"),
+    [
+        ({"is": "seen", "conscious": "yes", "not": "arrest"}, "the patient is awake"),
+        ({"size": "large", "age": "35 or over"}, "answer 1 is “Large” and the patient is 35 or over"),
+        ({"not": [{"size": "small"}, "serious_bleeding"]}, "answer 1 is not “Small” and there is no heavy bleeding"),
+        ({"is": "arrest"}, "the patient is in arrest"),
+    ],
+)
+def test_a_condition_in_plain_words(agency, when, words):
+    assert PlainWords(agency.rules.local, 90, {"size": 1}).sentence(when) == words
 
 
 def test_what_the_policy_leaves_open_is_listed():

@@ -34,12 +34,15 @@ def guide(page: TasksScreen) -> None:
     def asked(values: dict[str, Any]) -> None:
         def write(path: Path, progress: Report) -> str:
             progress(0, None, "Laying out the cards…")
-            write_whole(path, [guide_cards(agency, values["cards"])])
+            write_whole(path, [guide_cards(agency, values["cards"], values["full"])])
             return f"Wrote {path}. Open it in a web browser, and print it on both sides of the paper."
 
         save(page, "Guide cards", f"guide-cards-{agency.id}.html", write)
 
-    fields = (Text("cards", "Which cards?", hint="Such as 9 10 17. Leave it empty for all."),)
+    fields = (
+        Text("cards", "Which cards?", hint="Such as 9 10 17. Leave it empty for all."),
+        Check("full", "Give every condition in full, for a medical director"),
+    )
     page.open(Form("Guide cards", fields, read, "Go on", f"They show the responses of {agency.name}."), asked)
 
 
