@@ -40,7 +40,7 @@ class Console:
         """`show` opens the help or the transcript."""
         self.session, self.call = session, session.call
         self.extension = extension or (CompanionExtension(session.companion) if session.companion else Extension())
-        self.conversation = Conversation(self.call.events, self.extension.verdict)
+        self.conversation = Conversation(self.call.events, self.extension.verdict, self.extension.caller_words)
         self.message = ""  # why the last key was refused
         self.understood = ""  # how the last typed answer was read
         self.sound = False

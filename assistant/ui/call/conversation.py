@@ -20,13 +20,19 @@ class Turn(NamedTuple):
     who_style: str = FAINT
     style: str = FAINT
     notice: bool = False  # needs the dispatcher's attention, so it first shows beside the open prompt
+    seq: int = 0  # of a simulated caller's words
 
 
 class Conversation:
     """The open prompt, and the caller's reply to it, join the conversation only when they have been dealt with."""
 
-    def __init__(self, events: Sequence[Event], verdict: Callable[[int], tuple[bool | None, str]]) -> None:
-        self._verdict = verdict
+    def __init__(
+        self,
+        events: Sequence[Event],
+        verdict: Callable[[int], tuple[bool | None, str]],
+        caller_words: Callable[[int, str], str],
+    ) -> None:
+        self._verdict, self._caller_words = verdict, caller_words
         self._said_aloud = bool(events[0].fields.get("conversation"))  # so a prompt is said only when an event says so
         self.from_end = 0  # lines scrolled back
         self._heard: list[str] = []  # the ids of what was taken from the last input's words
@@ -57,10 +63,17 @@ class Conversation:
         laid_width, laid = self._laid_for
         if laid_width != width:
             self._laid_out, laid = [], 0
-        self._laid_out += [line for turn in self._turns[laid : self._fresh] for line in _lines(turn, width)]
+        self._laid_out += [line for turn in self._turns[laid : self._fresh] for line in self._lay_out(turn, width)]
         self._laid_for = (width, self._fresh)
         fresh = (turn for turn in self._turns[self._fresh :] if with_notices or not turn.notice)
-        return [*self._laid_out, *(line for turn in fresh for line in _lines(turn, width))]
+        return [*self._laid_out, *(line for turn in fresh for line in self._lay_out(turn, width))]
+
+    def lay_out_again(self) -> None:
+        """What `caller_words` gives has changed."""
+        self._laid_for = (0, 0)
+
+    def _lay_out(self, turn: Turn, width: int) -> tuple[Line, ...]:
+        return _lines(turn._replace(text=self._caller_words(turn.seq, turn.text)) if turn.seq else turn, width)
 
     def _catch_up(self) -> None:
         for event in self._events[self._read :]:
@@ -77,7 +90,8 @@ class Conversation:
                     self._open.append(Turn(event.offset, "You", event.data["text"], "bold $text-primary", ""))
                     self._replied = True
             elif event.type == "caller":
-                self._open.append(Turn(event.offset, "Caller", event.data.get("text", ""), f"bold {CALLER}", CALLER))
+                words = event.data.get("text", "")
+                self._open.append(Turn(event.offset, "Caller", words, f"bold {CALLER}", CALLER, seq=event.seq))
                 self._replied = True
             elif event.type == "heard":
                 self._heard += event.data["facts"]

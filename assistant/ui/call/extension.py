@@ -48,6 +48,14 @@ class Extension:
         """Shown before an answer in the list of answers."""
         return None
 
+    def caller_words(self, seq: int, text: str) -> str:
+        """What the conversation shows for the caller's event with this number."""
+        return text
+
+    def beats(self, console: "Console") -> bool:
+        """Called at each beat of the metronome while its sound is on. True takes the place of the terminal's bell."""
+        return False
+
     def tick(self, console: "Console") -> bool:
         """Called five times a second. True draws the screen again."""
         return False

@@ -248,7 +248,7 @@ class CallScreen(KeyScreen["Call"]):
         if console.call.prompt.tool == "metronome" and not console.call.closed:
             self._beat += 1
             self.draw()
-            if console.sound:
+            if console.sound and not console.extension.beats(console):
                 self.app.bell()
         else:
             self._beat = 0
