@@ -1,16 +1,17 @@
 title: A woman of 26 with belly pain nearly faints
 agency: icema-2024
-steps:
-  - {location: 12 Example St, callback: 555-0112}
-  - complaint: I have awful cramps and I almost blacked out
-  - card: 1
-  - {party: first, patients: 1, age: 26, sex: female, breathing: yes}
-  - alert: yes
-  - belly_where: lower
-  - breathing_normal: yes
-  - fainted: yes
-  - belly_pregnant: no
-  - aneurysm_known: no
+answers:
+  complaint: I have awful cramps and I almost blacked out
+  card: 1
+  party: first
+  age: 26
+  sex: female
+  alert: yes
+  belly_where: lower
+  breathing_normal: yes
+  fainted: yes
+  belly_pregnant: no
+  aneurysm_known: no
 expect:
   code: 1-C-4
   units: [ambulance ALS, first_responder]

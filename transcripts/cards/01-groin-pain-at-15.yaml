@@ -1,14 +1,14 @@
 title: A boy of 15 with groin pain
 agency: contra-costa
-steps:
-  - {location: 13 Example St, callback: 555-0113}
-  - complaint: my son woke up with a bad pain down low
-  - card: 1
-  - {party: second, patients: 1, age: 15, sex: male, conscious: yes, breathing: yes}
-  - alert: yes
-  - belly_where: groin
-  - breathing_normal: yes
-  - aneurysm_known: no
+answers:
+  complaint: my son woke up with a bad pain down low
+  card: 1
+  age: 15
+  sex: male
+  alert: yes
+  belly_where: groin
+  breathing_normal: yes
+  aneurysm_known: no
 expect:
   code: 1-A-2
   units: [ambulance ALS cold]

@@ -1,11 +1,8 @@
 title: The stomach ache turns out to be in the chest
 agency: san-joaquin-2023
+answers: {complaint: my husband has really bad indigestion, card: 1, age: 61, sex: male, alert: yes}
+until: answered
 steps:
-  - {location: 15 Example St, callback: 555-0115}
-  - complaint: my husband has really bad indigestion
-  - card: 1
-  - {party: second, patients: 1, age: 61, sex: male, conscious: yes, breathing: yes}
-  - alert: yes
   - belly_where: chest
     expect: {card: 10}
   - breathing_normal: yes

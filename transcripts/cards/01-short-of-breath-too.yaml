@@ -1,10 +1,16 @@
 title: Belly pain with hard breathing goes to the breathing card
 agency: san-joaquin-2011
-steps:
-  - {location: 69 Example St, callback: 555-0169, complaint: my son has a stomachache, card: 1}
-  - {party: second, patients: 1, age: 10, sex: male, conscious: yes, breathing: yes}
-  - {alert: yes, belly_where: lower, breathing_normal: no}
-  - {full_sentence: yes, color_change: no, clammy: no}
+answers:
+  complaint: my son has a stomachache
+  card: 1
+  age: 10
+  sex: male
+  alert: yes
+  belly_where: lower
+  breathing_normal: no
+  full_sentence: yes
+  color_change: no
+  clammy: no
 expect:
   code: 6-C-1
   units: [ambulance ALS hot, first_responder hot]

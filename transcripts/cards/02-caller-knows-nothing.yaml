@@ -1,11 +1,15 @@
 title: A reaction reported from across town
 agency: contra-costa-accredited
-steps:
-  - {location: 19 Example St, callback: 555-0119}
-  - complaint: my aunt texted that she is having an allergic reaction
-  - card: 2
-  - {party: third, patients: 1, age: 58, sex: female, conscious: unknown, breathing: unknown}
-  - allergy_cause: unknown
+answers:
+  complaint: my aunt texted that she is having an allergic reaction
+  card: 2
+  party: third
+  age: 58
+  sex: female
+  conscious: unknown
+  breathing: unknown
+  allergy_cause: unknown
+until: answered
 expect:
   code: 2-B-1
   units: [ambulance ALS cold]

@@ -1,11 +1,8 @@
 title: An asthma attack, and she cannot finish a sentence
 agency: san-joaquin-2011
+answers: {complaint: my daughter is wheezing and can't catch her breath, card: 6, age: 14, sex: female, alert: yes}
+until: answered
 steps:
-  - {location: 25 Example St, callback: 555-0125}
-  - complaint: my daughter is wheezing and can't catch her breath
-  - card: 6
-  - {party: second, patients: 1, age: 14, sex: female, conscious: yes, breathing: yes}
-  - alert: yes
   - full_sentence: no
     expect: {code: 6-D-2}
   - breath_tube: no

@@ -1,8 +1,14 @@
 title: An arrest is sent from case entry, and the suffix follows
 agency: san-joaquin-2023
+answers:
+  complaint: the boiler blew up and he isn't moving
+  card: 7
+  age: 58
+  sex: male
+  conscious: no
+  breathing: no
+until: dispatch
 steps:
-  - {location: 12 Example St, callback: 555-0113, complaint: "the boiler blew up and he isn't moving", card: 7}
-  - {party: second, patients: 1, age: 58, sex: male, conscious: no, breathing: no}
   - expect: {code: 7-D-2}
   - burn_cause: explosion
   - burn_fire_now: no

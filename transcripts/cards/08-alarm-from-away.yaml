@@ -1,11 +1,13 @@
 title: An alarm with no scene contact shares the legacy Omega row
 agency: san-joaquin-2011
-steps:
-  - {location: 12 Example St, callback: 555-0120}
-  - {complaint: "my phone says the CO alarm at home is going off", card: 8}
-  - {party: first, patients: 1, age: 45, sex: male, breathing: yes}
-  - gas_source: alarm
-  - gas_contact: no
+answers:
+  complaint: my phone says the CO alarm at home is going off
+  card: 8
+  party: first
+  age: 45
+  sex: male
+  gas_source: alarm
+  gas_contact: no
 expect:
   code: 8-O-2
   units: [first_responder]

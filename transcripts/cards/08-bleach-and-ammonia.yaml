@@ -1,14 +1,16 @@
 title: Short of breath after mixing cleaners
 agency: contra-costa
-steps:
-  - {location: 12 Example St, callback: 555-0121}
-  - {complaint: "I mixed bleach and ammonia and I can't stop coughing", card: 8}
-  - {party: first, patients: 1, age: 33, sex: female, breathing: yes}
-  - gas_source: chemical
-  - gas_outside: no
-  - alert: yes
-  - breathing_normal: no
-  - full_sentence: yes
+answers:
+  complaint: I mixed bleach and ammonia and I can't stop coughing
+  card: 8
+  party: first
+  age: 33
+  sex: female
+  gas_source: chemical
+  gas_outside: no
+  alert: yes
+  breathing_normal: no
+  full_sentence: yes
 expect:
   code: 8-C-1
   units: [ambulance ALS hot, first_responder hot]

@@ -1,10 +1,14 @@
 title: A gas leak next door, and nothing is known of the neighbor
 agency: san-joaquin-2023
-steps:
-  - {location: 12 Example St, callback: 555-0123}
-  - {complaint: "strong gas smell and my neighbor won't answer the door", card: 8}
-  - {party: third, patients: 1, age: 80, sex: male, conscious: unknown, breathing: unknown}
-  - gas_source: fumes
+answers:
+  complaint: strong gas smell and my neighbor won't answer the door
+  card: 8
+  party: third
+  age: 80
+  sex: male
+  conscious: unknown
+  breathing: unknown
+  gas_source: fumes
 expect:
   code: 8-D-6
   units: [ambulance ALS hot, first_responder hot]

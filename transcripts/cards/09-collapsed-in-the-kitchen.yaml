@@ -1,8 +1,6 @@
 title: Not awake and not breathing is an Echo, with no key question
 agency: contra-costa
-steps:
-  - {location: 12 Example St, callback: 555-0161, complaint: my husband dropped in the kitchen, card: 9}
-  - {party: second, patients: 1, age: 64, sex: male, conscious: no, breathing: no}
+answers: {complaint: my husband dropped in the kitchen, card: 9, age: 64, sex: male, conscious: no, breathing: no}
 expect:
   code: 9-E-1
   units: [ambulance ALS hot, first_responder hot]

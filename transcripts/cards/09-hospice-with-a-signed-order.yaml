@@ -1,8 +1,14 @@
 title: An expected death with a DNR, sent as an Echo until that is known
 agency: san-joaquin-2023
+answers:
+  complaint: my mother is on hospice and I think she has died
+  card: 9
+  age: 91
+  sex: female
+  conscious: no
+  breathing: no
+until: dispatch
 steps:
-  - {location: 12 Example St, callback: 555-0176, complaint: my mother is on hospice and I think she has died, card: 9}
-  - {party: second, patients: 1, age: 91, sex: female, conscious: no, breathing: no}
   - expect: {code: 9-E-1}
   - {death_sign: none, death_expected: dnr, death_wishes: yes}
 expect:

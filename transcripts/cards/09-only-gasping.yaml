@@ -1,8 +1,12 @@
 title: A call that began as chest pain, and she is only gasping
 agency: merced
-steps:
-  - {location: 12 Example St, callback: 555-0148, complaint: she grabbed her chest and slid off the chair, card: 10}
-  - {party: second, patients: 1, age: 77, sex: female, conscious: no, breathing: ineffective}
+answers:
+  complaint: she grabbed her chest and slid off the chair
+  card: 10
+  age: 77
+  sex: female
+  conscious: no
+  breathing: ineffective
 expect:
   card: 9
   code: 9-E-2

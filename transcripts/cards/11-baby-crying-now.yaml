@@ -1,13 +1,13 @@
 title: A baby who choked and is crying now
 agency: san-joaquin-2011
-steps:
-  - {location: 32 Example St, callback: 555-0132}
-  - complaint: my baby choked on a cracker
-  - card: 11
-  - {party: second, patients: 1, age: 10 months, sex: female, conscious: yes, breathing: yes}
-  - choking_now: clear
-  - breathing_normal: yes
-  - alert: yes
+answers:
+  complaint: my baby choked on a cracker
+  card: 11
+  age: 10 months
+  sex: female
+  choking_now: clear
+  breathing_normal: yes
+  alert: yes
 expect:
   code: 11-A-1
   units: [ambulance ALS cold, first_responder cold]

@@ -1,10 +1,12 @@
 title: A choking patient who has collapsed stays on the choking card
 agency: icema-2024
-steps:
-  - {location: 30 Example St, callback: 555-0130}
-  - complaint: she was choking and now she has collapsed
-  - card: 11
-  - {party: second, patients: 1, age: 81, sex: female, conscious: no, breathing: no}
+answers:
+  complaint: she was choking and now she has collapsed
+  card: 11
+  age: 81
+  sex: female
+  conscious: no
+  breathing: no
 expect:
   code: 11-E-1
   units: [ambulance ALS, first_responder]

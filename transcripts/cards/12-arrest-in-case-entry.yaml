@@ -1,8 +1,6 @@
 title: Jerking, then not breathing, is an arrest on card 9
 agency: icema-2024
-steps:
-  - {location: 13 Sample Ave, callback: 555-0113, complaint: she had a seizure and went limp, card: 12}
-  - {party: second, patients: 1, age: 59, sex: female, conscious: no, breathing: no}
+answers: {complaint: she had a seizure and went limp, card: 12, age: 59, sex: female, conscious: no, breathing: no}
 expect:
   code: 9-E-1
   summary: ALS/1st

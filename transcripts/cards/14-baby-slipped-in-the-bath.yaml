@@ -1,15 +1,16 @@
 title: A baby slipped in the bath and seems well
 agency: contra-costa-accredited
-steps:
-  - {location: 12 Example St, callback: 555-0128}
-  - {complaint: "the baby slipped in the bath and swallowed water", card: 14}
-  - {party: second, patients: 1, age: 10 months, sex: male, conscious: yes, breathing: yes}
-  - water_where: out
-  - water_revived: no
-  - alert: yes
-  - water_how: swamped
-  - breathing_normal: yes
-  - water_hurt: no
+answers:
+  complaint: the baby slipped in the bath and swallowed water
+  card: 14
+  age: 10 months
+  sex: male
+  water_where: out
+  water_revived: no
+  alert: yes
+  water_how: swamped
+  breathing_normal: yes
+  water_hurt: no
 expect:
   code: 14-A-1
   units: [ambulance ALS cold]

@@ -1,8 +1,8 @@
 title: An arrest is an Echo from case entry, and nobody asks about time
 agency: san-joaquin-2011
+answers: {complaint: we pulled a boy out of the lake, card: 14, age: 12, sex: male, conscious: no, breathing: no}
+until: dispatch
 steps:
-  - {location: 12 Example St, callback: 555-0125, complaint: "we pulled a boy out of the lake", card: 14}
-  - {party: second, patients: 1, age: 12, sex: male, conscious: no, breathing: no}
   - expect: {code: 14-E-1}
   - water_where: out
 expect:

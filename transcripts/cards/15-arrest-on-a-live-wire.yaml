@@ -1,8 +1,14 @@
 title: An arrest is an Echo at once, and the safety questions follow
 agency: san-joaquin-2023
+answers:
+  complaint: he touched a power line and collapsed
+  card: 15
+  age: 35
+  sex: male
+  conscious: no
+  breathing: no
+until: dispatch
 steps:
-  - {location: 12 Example St, callback: 555-0131, complaint: "he touched a power line and collapsed", card: 15}
-  - {party: second, patients: 1, age: 35, sex: male, conscious: no, breathing: no}
   - expect: {code: 15-E-1}
   - shock_source: power_line
   - shock_touching: yes

@@ -1,10 +1,15 @@
 title: The office knows only that a worker was shocked
 agency: icema-2024
-steps:
-  - {location: 12 Example St, callback: 555-0134, complaint: "the site radioed that a worker got shocked", card: 15}
-  - {party: third, patients: 1, age: unknown, sex: male, conscious: unknown, breathing: unknown}
-  - shock_source: unknown
-  - shock_touching: unknown
+answers:
+  complaint: the site radioed that a worker got shocked
+  card: 15
+  party: third
+  age: unknown
+  sex: male
+  conscious: unknown
+  breathing: unknown
+  shock_source: unknown
+  shock_touching: unknown
 expect:
   code: 15-D-9
   units: [ambulance ALS, first_responder]

@@ -1,15 +1,17 @@
 title: A fall down stairs has no legacy twin, so it takes the fullest Bravo row
 agency: san-joaquin-2011
-steps:
-  - {location: 28 Example St, callback: 555-0128, complaint: my husband fell down the stairs, card: 17}
-  - {party: second, patients: 1, age: 60, sex: male, conscious: yes, breathing: yes}
-  - alert: yes
-  - fall_height: stairs
-  - fall_cause: accident
-  - injury_any: yes
-  - body_area: arm
-  - bleeding: none
-  - breathing_normal: yes
+answers:
+  complaint: my husband fell down the stairs
+  card: 17
+  age: 60
+  sex: male
+  alert: yes
+  fall_height: stairs
+  fall_cause: accident
+  injury_any: yes
+  body_area: arm
+  bleeding: none
+  breathing_normal: yes
 expect:
   code: 17-B-3
   units: [ambulance ALS hot, first_responder hot]

@@ -1,8 +1,14 @@
 title: A daughter across town knows only that he has a headache
 agency: contra-costa-accredited
-steps:
-  - {location: 19 Sample Ave, callback: 555-0119, complaint: my father texted that his head is killing him, card: 18}
-  - {party: third, patients: 1, age: 74, sex: male, conscious: unknown, breathing: unknown}
+answers:
+  complaint: my father texted that his head is killing him
+  card: 18
+  party: third
+  age: 74
+  sex: male
+  conscious: unknown
+  breathing: unknown
+until: answered
 expect:
   code: 18-B-1
   units: [ambulance ALS cold]

@@ -1,8 +1,6 @@
 title: The complaint names an opioid, so the arrest is an Echo with no key question
 agency: icema-2024
-steps:
-  - {location: 28 Sample Ave, callback: 555-0128, complaint: my brother overdosed on fentanyl, card: 23}
-  - {party: second, patients: 1, age: 29, sex: male, conscious: no, breathing: no}
+answers: {complaint: my brother overdosed on fentanyl, card: 23, age: 29, sex: male, conscious: no, breathing: no}
 expect:
   code: 23-E-1
   summary: ALS/1st

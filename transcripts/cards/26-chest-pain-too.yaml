@@ -1,12 +1,14 @@
 title: A sick person with chest pain goes to card 10
 agency: san-joaquin-2011
+answers:
+  complaint: my father just doesn't feel right
+  card: 26
+  age: 70
+  sex: male
+  alert: yes
+  breathing_normal: yes
+until: answered
 steps:
-  - {location: 43 Example St, callback: 555-0143}
-  - complaint: my father just doesn't feel right
-  - card: 26
-  - {party: second, patients: 1, age: 70, sex: male, conscious: yes, breathing: yes}
-  - alert: yes
-  - breathing_normal: yes
   - chest_pain: yes
     expect: {card: 10}
   - color_change: no

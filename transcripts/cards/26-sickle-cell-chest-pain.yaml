@@ -1,14 +1,16 @@
 title: Chest pain at 19 with sickle cell disease keeps its Charlie on card 10
 agency: contra-costa
+answers:
+  complaint: my daughter is really sick
+  card: 26
+  age: 19
+  sex: female
+  alert: yes
+  breathing_normal: yes
+  chest_pain: yes
+  sick_altered: no
+until: answered
 steps:
-  - {location: 45 Example St, callback: 555-0145}
-  - complaint: my daughter is really sick
-  - card: 26
-  - {party: second, patients: 1, age: 19, sex: female, conscious: yes, breathing: yes}
-  - alert: yes
-  - breathing_normal: yes
-  - chest_pain: yes
-  - sick_altered: no
   - sick_condition: sickle
     expect: {card: 10}
   - color_change: no

@@ -1,8 +1,14 @@
 title: Merced states no criteria, so cold and stiff counts by default
 agency: merced
+answers:
+  complaint: he shot himself and he is cold and stiff
+  card: 27
+  age: 63
+  sex: male
+  conscious: no
+  breathing: no
+until: dispatch
 steps:
-  - {location: 41 Example St, callback: 555-0141, complaint: he shot himself and he is cold and stiff, card: 27}
-  - {party: second, patients: 1, age: 63, sex: male, conscious: no, breathing: no}
   - expect: {code: 27-D-1}
   - attacker_near: no
   - wound_weapon: shot_self

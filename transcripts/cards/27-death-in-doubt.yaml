@@ -1,8 +1,14 @@
 title: Any doubt about a death stays Delta
 agency: contra-costa
+answers:
+  complaint: my uncle shot himself and I think he is dead
+  card: 27
+  age: 63
+  sex: male
+  conscious: no
+  breathing: no
+until: dispatch
 steps:
-  - {location: 40 Example St, callback: 555-0140, complaint: my uncle shot himself and I think he is dead, card: 27}
-  - {party: second, patients: 1, age: 63, sex: male, conscious: no, breathing: no}
   - expect: {code: 27-D-1}
   - attacker_near: no
   - wound_weapon: shot_self

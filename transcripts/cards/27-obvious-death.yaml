@@ -1,8 +1,8 @@
 title: The Delta goes first, and a certain death then lowers it
 agency: contra-costa
+answers: {complaint: my uncle shot himself and he is dead, card: 27, age: 63, sex: male, conscious: no, breathing: no}
+until: dispatch
 steps:
-  - {location: 39 Example St, callback: 555-0139, complaint: my uncle shot himself and he is dead, card: 27}
-  - {party: second, patients: 1, age: 63, sex: male, conscious: no, breathing: no}
   - expect: {code: 27-D-1}
   - attacker_near: no
   - wound_weapon: shot_self

@@ -1,12 +1,14 @@
 title: Hit in the ribs and short of breath
 agency: san-joaquin-2023
-steps:
-  - {location: 45 Example St, callback: 555-0145, complaint: he took a knee to the ribs, card: 30}
-  - {party: second, patients: 1, age: 17, sex: male, conscious: yes, breathing: yes}
-  - alert: yes
-  - trauma_cause: everyday
-  - body_area: chest
-  - breathing_normal: no
+answers:
+  complaint: he took a knee to the ribs
+  card: 30
+  age: 17
+  sex: male
+  alert: yes
+  trauma_cause: everyday
+  body_area: chest
+  breathing_normal: no
 expect:
   code: 30-D-4
   units: [ambulance ALS hot, first_responder hot]

@@ -1,8 +1,6 @@
 title: Gasping in case entry is this card's Echo
 agency: san-joaquin-2011
-steps:
-  - {location: 50 Placeholder Rd, callback: 555-0150, complaint: my husband passed out, card: 31}
-  - {party: second, patients: 1, age: 66, sex: male, conscious: no, breathing: ineffective}
+answers: {complaint: my husband passed out, card: 31, age: 66, sex: male, conscious: no, breathing: ineffective}
 expect:
   code: 31-E-1
   units: [ambulance ALS hot, first_responder hot]

@@ -1,9 +1,14 @@
 title: Nobody in the center speaks the caller's language
 agency: icema-2024
-steps:
-  - {location: 12 Example St, callback: 555-0189, complaint: caller is upset and speaks no English, card: 32}
-  - {party: unknown, patients: 1, age: unknown, sex: unknown, conscious: unknown, breathing: unknown}
-  - {unknown_contact: language}
+answers:
+  complaint: caller is upset and speaks no English
+  card: 32
+  party: unknown
+  age: unknown
+  sex: unknown
+  conscious: unknown
+  breathing: unknown
+  unknown_contact: language
 expect:
   code: 32-B-4
   units: [ambulance ALS, first_responder]

@@ -1,9 +1,17 @@
 title: Every answer is unknown, and an ambulance still goes
 agency: san-joaquin-2011
-steps:
-  - {location: 12 Example St, callback: unknown, complaint: unknown, card: unknown}
-  - {party: unknown, patients: unknown, age: unknown, sex: unknown, conscious: unknown, breathing: unknown}
-  - {unknown_contact: unknown, unknown_activity: unknown}
+answers:
+  complaint: unknown
+  card: unknown
+  party: unknown
+  patients: unknown
+  age: unknown
+  sex: unknown
+  conscious: unknown
+  breathing: unknown
+  unknown_contact: unknown
+  unknown_activity: unknown
+until: answered
 expect:
   code: 32-B-3
   units: [ambulance ALS cold, first_responder cold]

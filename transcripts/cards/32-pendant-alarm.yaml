@@ -1,9 +1,14 @@
 title: A medical alarm, with no voice contact
 agency: san-joaquin-2023
-steps:
-  - {location: 12 Example St, callback: 555-0183, complaint: pendant alarm and the subscriber is not answering, card: 32}
-  - {party: fourth, patients: 1, age: 88, sex: female, conscious: unknown, breathing: unknown}
-  - {unknown_contact: alarm}
+answers:
+  complaint: pendant alarm and the subscriber is not answering
+  card: 32
+  party: fourth
+  age: 88
+  sex: female
+  conscious: unknown
+  breathing: unknown
+  unknown_contact: alarm
 expect:
   code: 32-B-2
   units: [ambulance ALS cold, first_responder hot]

@@ -1,9 +1,13 @@
 title: Awake and sitting up gets an EMR alone
 agency: san-joaquin-2011
-steps:
-  - {location: 12 Example St, callback: 555-0196, complaint: a man outside looks like he needs help, card: 32}
-  - {party: third, patients: 1, age: 50, sex: male, conscious: yes, breathing: yes}
-  - {unknown_contact: person, unknown_activity: upright}
+answers:
+  complaint: a man outside looks like he needs help
+  card: 32
+  party: third
+  age: 50
+  sex: male
+  unknown_contact: person
+  unknown_activity: upright
 expect:
   code: 32-B-1
   units: [first_responder cold]

@@ -1,16 +1,18 @@
 title: A lone driver pressed the button about her ankle
 agency: san-joaquin-2023
-steps:
-  - {location: Example St at Sample Ave, callback: 555-0152}
-  - {complaint: "vehicle service, our subscriber has had a collision", card: 34}
-  - {party: fourth, patients: 1, age: 52, sex: female, conscious: yes, breathing: yes}
-  - acn_signal: button
-  - acn_mechanism: no
-  - alert: yes
-  - acn_hurt: yes
-  - acn_alone: yes
-  - body_area: lower_leg
-  - bleeding: none
+answers:
+  complaint: 'vehicle service, our subscriber has had a collision'
+  card: 34
+  party: fourth
+  age: 52
+  sex: female
+  acn_signal: button
+  acn_mechanism: no
+  alert: yes
+  acn_hurt: yes
+  acn_alone: yes
+  body_area: lower_leg
+  bleeding: none
 expect:
   code: 34-A-1
   units: [ambulance ALS cold, first_responder hot]

@@ -1,14 +1,16 @@
 title: Short of breath with a cough, from card 6
 agency: ../../protocols/drills/pandemic.yaml
+answers:
+  complaint: my husband is coughing and short of breath
+  card: 6
+  age: 47
+  sex: male
+  alert: yes
+  full_sentence: yes
+  color_change: no
+  clammy: no
+until: answered
 steps:
-  - {location: 50 Example St, callback: 555-0150}
-  - complaint: my husband is coughing and short of breath
-  - card: 6
-  - {party: second, patients: 1, age: 47, sex: male, conscious: yes, breathing: yes}
-  - alert: yes
-  - full_sentence: yes
-  - color_change: no
-  - clammy: no
   - flu_symptoms: yes
     expect: {card: 36}
   - flu_count: one

@@ -1,10 +1,18 @@
 title: A stable patient whom another hospital has accepted
 agency: merced
-steps:
-  - {location: 12 Example St, callback: 555-0168, complaint: I have a direct admit to send over, card: 37}
-  - {party: second, patients: 1, age: 45, sex: female, conscious: yes, breathing: yes}
-  - {clinician: rn, evaluation_concern: other, alert: yes, breathing_normal: yes, transfer_shock: no}
-  - {evaluation_medication: no, transfer_emergency: no, evaluation_purpose: transfer}
+answers:
+  complaint: I have a direct admit to send over
+  card: 37
+  age: 45
+  sex: female
+  clinician: rn
+  evaluation_concern: other
+  alert: yes
+  breathing_normal: yes
+  transfer_shock: no
+  evaluation_medication: no
+  transfer_emergency: no
+  evaluation_purpose: transfer
 expect:
   code: 37-A-2
   units: [ambulance ALS cold]

@@ -1,10 +1,16 @@
 title: An unknown onset counts as inside the window
 agency: icema-2024
-steps:
-  - {location: 12 Example St, callback: 555-0141, complaint: a patient on our ward needs a stroke center, card: 37}
-  - {party: second, patients: 1, age: 79, sex: female, conscious: yes, breathing: yes}
-  - {clinician: md, evaluation_concern: stroke, alert: yes, breathing_normal: yes, transfer_shock: no}
-  - {stroke_onset: unknown}
+answers:
+  complaint: a patient on our ward needs a stroke center
+  card: 37
+  age: 79
+  sex: female
+  clinician: md
+  evaluation_concern: stroke
+  alert: yes
+  breathing_normal: yes
+  transfer_shock: no
+  stroke_onset: unknown
 expect:
   code: 37-C-3
   units: [ambulance ALS, first_responder]

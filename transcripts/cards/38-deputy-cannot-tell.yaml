@@ -1,8 +1,15 @@
 title: A deputy who cannot say what is wrong lands on card 32
 agency: contra-costa
+answers:
+  complaint: deputy can see someone down behind a locked gate
+  card: 38
+  party: third
+  age: unknown
+  sex: male
+  conscious: unknown
+  breathing: unknown
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0176, complaint: deputy can see someone down behind a locked gate, card: 38}
-  - {party: third, patients: 1, age: unknown, sex: male, conscious: unknown, breathing: unknown}
   - {responder_call: unknown, expect: {card: 32}}
   - {unknown_contact: person, unknown_activity: still}
 expect:

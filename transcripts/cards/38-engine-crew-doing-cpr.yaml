@@ -1,8 +1,12 @@
 title: An arrest needs none of the responder's questions
 agency: icema-2024
-steps:
-  - {location: 12 Example St, callback: 555-0196, complaint: engine 4 on scene with CPR in progress, card: 38}
-  - {party: second, patients: 1, age: 55, sex: female, conscious: no, breathing: no}
+answers:
+  complaint: engine 4 on scene with CPR in progress
+  card: 38
+  age: 55
+  sex: female
+  conscious: no
+  breathing: no
 expect:
   card: 9
   code: 9-E-1

@@ -1,10 +1,16 @@
 title: Pressure first, then a tourniquet
 agency: icema-2024
+answers:
+  complaint: he cut his arm on a saw
+  card: 21
+  age: 44
+  sex: male
+  alert: yes
+  bleeding: spurting
+  bleed_source: wound
+  body_area: arm
+until: dispatch
 steps:
-  - {location: 12 Example St, callback: 555-0142, complaint: he cut his arm on a saw, card: 21}
-  - {party: second, patients: 1, age: 44, sex: male, conscious: yes, breathing: yes}
-  - {alert: yes, bleeding: spurting}
-  - {bleed_source: wound, body_area: arm}
   - bleeding.limb_check: yes
     expect: {not_said: [strap it]}
   - bleeding.kit: yes

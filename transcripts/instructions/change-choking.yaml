@@ -1,9 +1,18 @@
 title: Choking moves the call to card 11
 agency: merced
+answers:
+  complaint: my husband has chest pain
+  card: 10
+  age: 67
+  sex: male
+  alert: yes
+  breathing_normal: yes
+  color_change: no
+  clammy: no
+  heart_history: no
+  cocaine: no
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0142, complaint: my husband has chest pain, card: 10}
-  - {party: second, patients: 1, age: 67, sex: male, conscious: yes, breathing: yes}
-  - {alert: yes, breathing_normal: yes, color_change: no, clammy: no, heart_history: no, cocaine: no}
   - do: changed
   - change: choking
   - until: choking.back_blows

@@ -1,9 +1,14 @@
 title: A birth, from the head to the afterbirth and a bleed
 agency: icema-2024
+answers:
+  complaint: my wife is having the baby
+  card: 24
+  age: 29
+  sex: female
+  pregnancy_weeks: from_37
+  baby_coming: head
+until: dispatch
 steps:
-  - {location: 12 Example St, callback: 555-0142, complaint: my wife is having the baby, card: 24}
-  - {party: second, patients: 1, age: 29, sex: female, conscious: yes, breathing: yes}
-  - {pregnancy_weeks: from_37, baby_coming: head}
   - expect: {code: 24-D-2}
   - childbirth.head: head_out
   - childbirth.body: stuck

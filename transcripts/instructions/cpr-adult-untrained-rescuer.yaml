@@ -1,12 +1,18 @@
 title: An unknown age is an adult, and an unsure rescuer only pushes
 agency: merced
+answers:
+  complaint: a man collapsed at the bus stop
+  card: 9
+  age: unknown
+  sex: male
+  conscious: no
+  breathing: ineffective
+  cpr.ready: cannot_move
+  cpr_adult.offer: unknown
+  cpr.pushing: aed
+  aed.analyze: no_shock
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0142, complaint: a man collapsed at the bus stop, card: 9}
-  - {party: second, patients: 1, age: unknown, sex: male, conscious: no, breathing: ineffective}
-  - cpr.ready: cannot_move
-  - cpr_adult.offer: unknown
-  - cpr.pushing: aed
-  - aed.analyze: no_shock
   - until: cpr.pushing
 expect:
   code: 9-E-2

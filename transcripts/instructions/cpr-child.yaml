@@ -1,9 +1,8 @@
 title: A child gets breaths even under compressions only, and child pads
 agency: icema-2024
+answers: {complaint: my son collapsed, card: 9, age: 6, sex: male, conscious: no, breathing: no, cpr.ready: done}
+until: dispatch
 steps:
-  - {location: 12 Example St, callback: 555-0142, complaint: my son collapsed, card: 9}
-  - {party: second, patients: 1, age: 6, sex: male, conscious: no, breathing: no}
-  - cpr.ready: done
   - until: cpr_child.push
   - cpr.tilt: done
   - cpr.cycles: aed

@@ -1,13 +1,18 @@
 title: Gasping found by a key question starts CPR, which can end and start again
 agency: icema-2024
+answers:
+  complaint: he passed out
+  card: 31
+  age: 66
+  sex: male
+  conscious: no
+  breath_check: gasping
+  cpr.ready: done
+  cpr.pushing: breathing
+  airway.side: done
+  airway.check: steady
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0142, complaint: he passed out, card: 31}
-  - {party: second, patients: 1, age: 66, sex: male, conscious: no, breathing: yes}
-  - breath_check: gasping
-  - cpr.ready: done
-  - cpr.pushing: breathing
-  - airway.side: done
-  - airway.check: steady
   - do: changed
   - change: arrest
   - cpr.ready: done

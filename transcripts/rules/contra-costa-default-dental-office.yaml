@@ -1,9 +1,13 @@
 title: With no criteria, a dental office may use card 33
 agency: contra-costa
-steps:
-  - {location: 12 Example St, callback: 555-0189, complaint: a patient in the chair has chest pain, card: 33}
-  - {party: second, patients: 1, age: 47, sex: female, conscious: yes, breathing: yes}
-  - {facility_kind: dental, clinician: md, transfer_reason: heart}
+answers:
+  complaint: a patient in the chair has chest pain
+  card: 33
+  age: 47
+  sex: female
+  facility_kind: dental
+  clinician: md
+  transfer_reason: heart
 expect:
   code: 33-C-5T
   units: [ambulance ALS hot]

@@ -1,8 +1,8 @@
 title: With no rule, responders decide on staging, and the mode stays
 agency: contra-costa
+answers: {complaint: my father has chest pain and is not making sense, card: 10, age: 71, sex: male, breathing: yes}
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0176, complaint: my father has chest pain and is not making sense, card: 10}
-  - {party: second, patients: 1, age: 71, sex: male, conscious: yes, breathing: yes}
   - {alert: no, expect: {code: 10-D-1}}
   - {do: request, action: stage, source: bystander, expect: {allowed: no, citation: does not say}}
   - do: request

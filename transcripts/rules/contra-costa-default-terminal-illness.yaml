@@ -1,9 +1,15 @@
 title: With no criteria, a terminal illness is an expected death; an Omega falls back
 agency: contra-costa
-steps:
-  - {location: 12 Example St, callback: 555-0148, complaint: my wife had terminal cancer and she has died, card: 9}
-  - {party: second, patients: 1, age: 78, sex: female, conscious: no, breathing: no}
-  - {death_sign: none, death_expected: terminal, death_wishes: yes}
+answers:
+  complaint: my wife had terminal cancer and she has died
+  card: 9
+  age: 78
+  sex: female
+  conscious: no
+  breathing: no
+  death_sign: none
+  death_expected: terminal
+  death_wishes: yes
 expect:
   code: 9-O-1x
   units: [ambulance ALS hot, first_responder hot]

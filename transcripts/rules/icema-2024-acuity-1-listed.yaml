@@ -1,10 +1,19 @@
 title: Abnormal labs are on the Acuity I list
 agency: icema-2024
-steps:
-  - {location: 12 Example St, callback: 555-0128, complaint: the doctor wants a resident sent out for her potassium, card: 33}
-  - {party: second, patients: 1, age: 84, sex: female, conscious: yes, breathing: yes}
-  - {facility_kind: nursing, clinician: rn, transfer_reason: other, transfer_finding: labs}
-  - {alert: yes, breathing_normal: yes, transfer_shock: no, transfer_pain: no, transfer_emergency: no}
+answers:
+  complaint: the doctor wants a resident sent out for her potassium
+  card: 33
+  age: 84
+  sex: female
+  facility_kind: nursing
+  clinician: rn
+  transfer_reason: other
+  transfer_finding: labs
+  alert: yes
+  breathing_normal: yes
+  transfer_shock: no
+  transfer_pain: no
+  transfer_emergency: no
 expect:
   code: 33-A-1T
   units: [ambulance ALS, first_responder]

@@ -1,8 +1,14 @@
 title: Decomposition is approved, so fire goes alone
 agency: icema-2024
+answers:
+  complaint: the tenant is dead and has been for weeks
+  card: 9
+  age: 82
+  sex: male
+  conscious: no
+  breathing: no
+until: dispatch
 steps:
-  - {location: 12 Example St, callback: 555-0127, complaint: the tenant is dead and has been for weeks, card: 9}
-  - {party: second, patients: 1, age: 82, sex: male, conscious: no, breathing: no}
   - expect: {code: 9-E-1}
   - {death_sign: decomposition, death_certain: yes}
 expect:

@@ -1,14 +1,17 @@
 title: Broken waters at 36 weeks are premature, so the Omega rule does not apply
 agency: icema-2024
-steps:
-  - {location: 39 Example St, callback: 555-0139, complaint: my water just broke, card: 24}
-  - {party: first, patients: 1, age: 29, sex: female, breathing: yes}
-  - pregnancy_weeks: from_28
-  - baby_coming: no
-  - alert: yes
-  - pregnancy_pains: no
-  - bleeding: none
-  - pregnancy_waters: yes
+answers:
+  complaint: my water just broke
+  card: 24
+  party: first
+  age: 29
+  sex: female
+  pregnancy_weeks: from_28
+  baby_coming: no
+  alert: yes
+  pregnancy_pains: no
+  bleeding: none
+  pregnancy_waters: yes
 expect:
   code: 24-D-5
   summary: ALS/1st

@@ -1,16 +1,19 @@
 title: Twins are not yet high risk at 23 weeks
 agency: icema-2024
-steps:
-  - {location: 44 Placeholder Rd, callback: 555-0144, complaint: I am pregnant with twins and I am spotting, card: 24}
-  - {party: first, patients: 1, age: 34, sex: female, breathing: yes}
-  - pregnancy_weeks: from_20
-  - baby_coming: no
-  - alert: yes
-  - pregnancy_pains: no
-  - bleeding: slight
-  - pregnancy_waters: no
-  - pregnancy_risk: multiple
-  - pregnancy_other_risk: none
+answers:
+  complaint: I am pregnant with twins and I am spotting
+  card: 24
+  party: first
+  age: 34
+  sex: female
+  pregnancy_weeks: from_20
+  baby_coming: no
+  alert: yes
+  pregnancy_pains: no
+  bleeding: slight
+  pregnancy_waters: no
+  pregnancy_risk: multiple
+  pregnancy_other_risk: none
 expect:
   code: 24-C-1
   summary: ALS/1st

@@ -1,9 +1,14 @@
 title: A terminal illness without an order is not an expected death
 agency: icema-2024
-steps:
-  - {location: 12 Example St, callback: 555-0148, complaint: my wife had terminal cancer and she has died, card: 9}
-  - {party: second, patients: 1, age: 78, sex: female, conscious: no, breathing: no}
-  - {death_sign: none, death_expected: terminal}
+answers:
+  complaint: my wife had terminal cancer and she has died
+  card: 9
+  age: 78
+  sex: female
+  conscious: no
+  breathing: no
+  death_sign: none
+  death_expected: terminal
 expect:
   code: 9-D-2x
   units: [ambulance ALS, first_responder]

@@ -1,8 +1,8 @@
 title: Each source that section 6 names sends a back-up ambulance, or releases it
 agency: merced
+answers: {complaint: my father has chest pain and is not making sense, card: 10, age: 71, sex: male, breathing: yes}
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0176, complaint: my father has chest pain and is not making sense, card: 10}
-  - {party: second, patients: 1, age: 71, sex: male, conscious: yes, breathing: yes}
   - {alert: no, expect: {code: 10-D-1}}
   - {do: request, action: backup, source: reporting_party, expect: {allowed: yes, citation: section 6.A.1}}
   - expect: {units: [ambulance ALS hot, ambulance ALS hot, first_responder hot], rules: [backup]}

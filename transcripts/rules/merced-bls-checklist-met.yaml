@@ -1,9 +1,15 @@
 title: BLS personnel may cancel when every criterion is met
 agency: merced
+answers:
+  complaint: a man outside looks like he needs help
+  card: 32
+  party: third
+  age: 50
+  sex: male
+  unknown_contact: person
+  unknown_activity: upright
+until: dispatch
 steps:
-  - {location: 12 Example St, callback: 555-0196, complaint: a man outside looks like he needs help, card: 32}
-  - {party: third, patients: 1, age: 50, sex: male, conscious: yes, breathing: yes}
-  - {unknown_contact: person, unknown_activity: upright}
   - do: request
     action: cancel
     source: first_responder

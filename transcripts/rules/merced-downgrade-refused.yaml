@@ -1,8 +1,8 @@
 title: Not before it is on scene, not unconfirmed, and not in doubt
 agency: merced
+answers: {complaint: my father has chest pain and is not making sense, card: 10, age: 71, sex: male, breathing: yes}
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0176, complaint: my father has chest pain and is not making sense, card: 10}
-  - {party: second, patients: 1, age: 71, sex: male, conscious: yes, breathing: yes}
   - {alert: no, expect: {code: 10-D-1}}
   - {do: request, action: downgrade, source: law, on_scene: no, expect: {allowed: no, citation: section 2.A.2}}
   - do: request

@@ -1,11 +1,21 @@
 title: At four hours it is not Acuity II, even on the nurse's word
 agency: san-joaquin-2011
-steps:
-  - {location: 12 Example St, callback: 555-0196, complaint: a resident pulled out her feeding tube, card: 33}
-  - {party: second, patients: 1, age: 84, sex: female, conscious: yes, breathing: yes}
-  - {facility_kind: nursing, clinician: rn, transfer_reason: feeding_tube}
-  - {alert: yes, breathing_normal: yes, transfer_shock: no, transfer_pain: no}
-  - {transfer_basic: yes, transfer_within: 4, transfer_acuity: two, transfer_emergency: no}
+answers:
+  complaint: a resident pulled out her feeding tube
+  card: 33
+  age: 84
+  sex: female
+  facility_kind: nursing
+  clinician: rn
+  transfer_reason: feeding_tube
+  alert: yes
+  breathing_normal: yes
+  transfer_shock: no
+  transfer_pain: no
+  transfer_basic: yes
+  transfer_within: 4
+  transfer_acuity: two
+  transfer_emergency: no
 expect:
   code: 33-A-1T
   units: [ambulance ALS cold]

@@ -1,11 +1,19 @@
 title: A replacement that needs a paramedic is not Acuity II
 agency: san-joaquin-2011
-steps:
-  - {location: 12 Example St, callback: 555-0196, complaint: a resident pulled out her feeding tube, card: 33}
-  - {party: second, patients: 1, age: 84, sex: female, conscious: yes, breathing: yes}
-  - {facility_kind: nursing, clinician: rn, transfer_reason: feeding_tube}
-  - {alert: yes, breathing_normal: yes, transfer_shock: no, transfer_pain: no}
-  - {transfer_basic: no, transfer_acuity: three}
+answers:
+  complaint: a resident pulled out her feeding tube
+  card: 33
+  age: 84
+  sex: female
+  facility_kind: nursing
+  clinician: rn
+  transfer_reason: feeding_tube
+  alert: yes
+  breathing_normal: yes
+  transfer_shock: no
+  transfer_pain: no
+  transfer_basic: no
+  transfer_acuity: three
 expect:
   code: 33-A-3T
   units: [ambulance ALS cold]

@@ -1,10 +1,19 @@
 title: A residence served by hospice, with a physician's assistant, may use card 33
 agency: san-joaquin-2011
-steps:
-  - {location: 12 Example St, callback: 555-0120, complaint: hospice calling about a blocked catheter, card: 33}
-  - {party: second, patients: 1, age: 90, sex: male, conscious: yes, breathing: yes}
-  - {facility_kind: home_hospice, clinician: pa, transfer_reason: catheter, alert: yes, breathing_normal: yes}
-  - {transfer_shock: no, transfer_pain: no, transfer_basic: yes, transfer_within: 2}
+answers:
+  complaint: hospice calling about a blocked catheter
+  card: 33
+  age: 90
+  sex: male
+  facility_kind: home_hospice
+  clinician: pa
+  transfer_reason: catheter
+  alert: yes
+  breathing_normal: yes
+  transfer_shock: no
+  transfer_pain: no
+  transfer_basic: yes
+  transfer_within: 2
 expect:
   code: 33-A-2P
   units: [ambulance BLS cold]

@@ -1,9 +1,18 @@
 title: Without new information, or in doubt, the response continues
 agency: san-joaquin-2023
+answers:
+  complaint: my wife has a pain in her chest
+  card: 10
+  age: 58
+  sex: female
+  alert: yes
+  breathing_normal: yes
+  color_change: no
+  clammy: no
+  heart_history: no
+  cocaine: no
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0147, complaint: my wife has a pain in her chest, card: 10}
-  - {party: second, patients: 1, age: 58, sex: female, conscious: yes, breathing: yes}
-  - {alert: yes, breathing_normal: yes, color_change: no, clammy: no, heart_history: no, cocaine: no}
   - expect: {code: 10-C-3}
   - {do: request, action: cancel, source: psap, expect: {allowed: no, citation: II.J}}
   - {do: request, action: cancel, source: law, new_information: no, expect: {allowed: no, citation: II.J}}

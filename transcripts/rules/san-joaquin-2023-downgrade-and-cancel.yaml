@@ -1,8 +1,8 @@
 title: The EMR on scene downgrades, then cancels, and every center is told
 agency: san-joaquin-2023
+answers: {complaint: my father has chest pain and is not making sense, card: 10, age: 71, sex: male, breathing: yes}
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0176, complaint: my father has chest pain and is not making sense, card: 10}
-  - {party: second, patients: 1, age: 71, sex: male, conscious: yes, breathing: yes}
   - {alert: no, expect: {code: 10-D-1}}
   - {do: request, action: downgrade, source: first_responder, expect: {allowed: yes, citation: II.L}}
   - expect: {units: [ambulance ALS cold, first_responder cold], rules: [notify]}

@@ -1,9 +1,16 @@
 title: A Charlie transfer is neither held nor scheduled
 agency: san-joaquin-2023
+answers:
+  complaint: a resident is more confused than usual
+  card: 33
+  age: 84
+  sex: female
+  facility_kind: nursing
+  clinician: rn
+  transfer_destination: yes
+  transfer_reason: other
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0196, complaint: a resident is more confused than usual, card: 33}
-  - {party: second, patients: 1, age: 84, sex: female, conscious: yes, breathing: yes}
-  - {facility_kind: nursing, clinician: rn, transfer_destination: yes, transfer_reason: other}
   - {transfer_finding: infection, alert: no, expect: {code: 33-C-1T}}
   - {do: request, action: hold, source: dispatcher, minutes: 5, expect: {allowed: no, citation: III.B}}
   - {do: request, action: schedule, source: facility, expect: {allowed: no, citation: III.C}}

@@ -1,8 +1,8 @@
 title: A staging ambulance runs NRLS until public safety says that the scene is safe
 agency: san-joaquin-2023
+answers: {complaint: my father has chest pain and is not making sense, card: 10, age: 71, sex: male, breathing: yes}
+until: answered
 steps:
-  - {location: 12 Example St, callback: 555-0176, complaint: my father has chest pain and is not making sense, card: 10}
-  - {party: second, patients: 1, age: 71, sex: male, conscious: yes, breathing: yes}
   - {alert: no, expect: {code: 10-D-1}}
   - {do: request, action: stage, source: law, expect: {allowed: yes, citation: II.H}}
   - expect: {units: [ambulance ALS cold, first_responder hot], rules: [staging, notify]}
