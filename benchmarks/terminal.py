@@ -41,7 +41,7 @@ class Terminal:
     def wait_for(self, text: str) -> float:
         """Seconds from the start, or from the last keys, until `text` is painted."""
         while text.encode() not in self.output:
-            if not self._read(60):
+            if time.perf_counter() - self.began > 60 or not self._read(60):  # a ticking clock is output too
                 raise RuntimeError(f"{text!r} was never painted. The last output: {self.output[-600:]!r}")
         return time.perf_counter() - self.began
 

@@ -44,7 +44,11 @@ class EmdScreen(Screen[Result]):
     app: "EmdApp"
 
     def dismiss(self, result: Result | None = None) -> AwaitComplete:
-        """Leaving the first screen ends the program."""
+        """Leaving the first screen ends the program. A job may end while the help is open, which then goes too."""
+        if self not in self.app.screen_stack:
+            return AwaitComplete()
+        while self.app.screen is not self:
+            self.app.pop_screen()
         if self is self.app.screen_stack[0]:
             self.app.exit()
             return AwaitComplete()
@@ -237,7 +241,7 @@ class EmdApp(App[None], inherit_bindings=False):
         calm, until = 0, time.monotonic() + _LONGEST_WAIT
         while calm < _CALM_TURNS and not self._exit and time.monotonic() < until:
             calm = 0 if self._busy() else calm + 1
-            await asyncio.sleep(0 if calm else 0.001)
+            await asyncio.sleep(0 if calm else 0.002)
 
     def _busy(self) -> bool:
         if self.message_queue_size:

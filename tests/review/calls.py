@@ -6,7 +6,7 @@ from assistant.agency.load import load_agency
 from assistant.call.clock import Clock
 from assistant.call.engine import Call
 from assistant.records.record import Record
-from tests.calls import ENTRY, NOON, WELL, do, give
+from tests.calls import ENTRY, NO_RED_FLAGS, NOON, WELL, do, give
 
 HOSTILE = '=SUM(A1) [/b] <script>"x"</script> \x1b[2J'
 
@@ -21,7 +21,7 @@ def taken(number=1, when=NOON, dispatcher="Ana", mode="instructor", sent_at=30, 
     if mode == "scripted":
         do(call, "wait", at=sent_at)
     seconds[0] = sent_at
-    give(call, **(WELL | {"alert": "no"} | answers))
+    give(call, **(WELL | NO_RED_FLAGS | {"alert": "no"} | answers))
     do(call, "close", reason="arrived")
     return Record(call.id, call.events)
 

@@ -15,6 +15,8 @@ async def burst(pilot, *parts):
         for key in [part] if _ONE_KEY.fullmatch(part) else part:
             name = _NAMES.get(key) or (_character_to_key(key) if len(key) == 1 else key)
             pilot.app.post_message(events.Key(name, key if len(key) == 1 else None))
+    with pilot.app.batch_update():
+        await pilot.app.keys_handled()
     await pilot.app.keys_handled()
     await pilot.pause()
 

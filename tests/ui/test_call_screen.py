@@ -179,11 +179,12 @@ async def test_the_default_counts_down_and_fires_with_no_key(desk):
 async def test_menus_correct_override_request_and_end(desk):
     at = desk("merced")
     async with at.app.run_test(size=(80, 24)) as pilot:
-        await burst(pilot, ENTRY + "yynnnn", "f4", "age\r20\r", "nn", "f7", "22", "f6", "cancel the r\r8")
+        await burst(pilot, ENTRY + "n", "f4", "alert\ry", "f4", "age\r20\r", "f7", "21", "f6", "cancel the r\r8")
         assert "REFUSED, flagged" in screen_text(at.app)
         await burst(pilot, "f7", "3a dog\r", "f8", "1")
         assert "is closed" in screen_text(at.app)
-    assert codes(at.call) == ["10-C-3", "10-A-1", "10-D-0"]
+    assert (codes(at.call)[0], codes(at.call)[-1]) == ("10-D-1", "10-E-0")
+    assert [(data["id"], data["value"]) for data in of(at.call, "correction")] == [("alert", "yes"), ("age", 20)]
     assert (of(at.call, "note"), at.call.state.closed["reason"]) == ([{"text": "a dog"}], "arrived")
 
 

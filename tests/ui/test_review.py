@@ -12,7 +12,7 @@ from assistant.ui.app import EmdApp
 from assistant.ui.home import HomeScreen
 from assistant.ui.review import ReviewScreen, queue
 from assistant.ui.review.call import CallReview
-from tests.calls import NOON, WELL, do, start
+from tests.calls import NO_RED_FLAGS, NOON, WELL, do, start
 from tests.records.samples import run_sql
 from tests.review.calls import HOSTILE, numbers, taken
 from tests.ui import driving
@@ -146,7 +146,7 @@ async def test_a_call_opens_on_a_summary_whose_lines_lead_to_their_events(store)
 
 async def test_other_agencies_and_a_script_are_one_key_each(store, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    call = start("san-joaquin-2011", age="30", complaint=HOSTILE, **WELL)
+    call = start("san-joaquin-2011", age="30", complaint=HOSTILE, **WELL, **NO_RED_FLAGS)
     do(call, "close", reason="completed")
     # As if the card had not had this question when the call was taken.
     older = [event for event in call.events if event.data.get("id") != "cocaine"]

@@ -10,7 +10,7 @@ from assistant.errors import EmdError
 from assistant.settings import Settings
 from assistant.ui.app import EmdApp
 from assistant.ui.look import plain
-from assistant.ui.shell import Check, Choice, FilePicker, Form, Page, Pairs, Pick, Progress, Text, key
+from assistant.ui.shell import Check, Choice, FilePicker, Form, Page, Pairs, Pick, Progress, Text, key, work
 from assistant.ui.themes import THEMES
 from tests.ui.driving import burst, click, screen_text
 
@@ -98,6 +98,17 @@ async def test_a_job_that_never_ends_does_not_hold_up_quitting(pilot):
     await burst(pilot, "x", "ctrl+c")
     assert pilot.app.return_code == 0 and not never.is_set()
     never.set()
+
+
+async def test_a_job_that_ends_under_the_help_closes_its_own_dialog(pilot, monkeypatch):
+    monkeypatch.setattr(work, "_HOLD", 0)
+    go = threading.Event()
+    pilot.page.open(Progress("Waiting", lambda report: go.wait(60) and "done"), pilot.page.results.append)
+    await burst(pilot, "f1")
+    go.set()
+    while not pilot.page.results:
+        await burst(pilot)
+    assert (pilot.page.results, pilot.app.screen) == (["done"], pilot.page)
 
 
 def _luminance(color):

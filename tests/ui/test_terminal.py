@@ -19,9 +19,9 @@ def answers():
 
 def test_keys_typed_before_the_program_is_up_survive_a_kill(home):
     with Terminal(CALL) as terminal:
-        terminal.type("12 oak\r34\rchest pain\r10\r21\r5\r2yyn")
-        terminal.wait_for("10-D-1")
-    expected = ["12 oak", "34", "chest pain", "10", "second", 1, 5, "female", "yes", "yes", "no"]
+        terminal.type("12 oak\r34\rchest pain\r10\r2\x0ea dog\r")
+        terminal.wait_for("  Note")
+    expected = ["12 oak", "34", "chest pain", "10", "second"]
     assert answers() == ("interrupted", expected)
 
 

@@ -58,14 +58,18 @@ class WorkingScreen(EmdScreen[Result]):
         """
         app, ticket = self.app, object()
 
+        def still_there() -> bool:
+            return app.is_running and self in app.screen_stack
+
         async def run() -> None:
             try:
                 value = await in_thread(job)
             except (EmdError, OSError) as error:
-                failed(explain(error)) if failed else app.tell(explain(error), trouble=True)
+                failed(explain(error)) if failed and still_there() else app.tell(explain(error), trouble=True)
             else:
-                with app.reporting():
-                    then(value)
+                if still_there():
+                    with app.reporting():
+                        then(value)
             finally:
                 app.holds.pop(ticket, None)
 
