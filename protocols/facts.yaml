@@ -172,6 +172,9 @@ instructions:
   - when: {late_pregnancy: yes, conscious: yes, not: [{card: [24, 31]}, injury_card, caller_is_professional]}
     say: If she lies down, it should be on her left side, never flat on her back.
     to_patient: If you lie down, lie on your left side, never flat on your back.
+  - when: {late_pregnancy: yes, conscious: yes, is: injury_card, not: [out_of_reach, caller_is_professional]}
+    say: If she's flat on her back, tuck a rolled coat under her right hip. Tell me of any bleeding, fluid or contractions.
+    to_patient: If you're flat on your back, tuck something under your right hip. Tell me of any bleeding, fluid or contractions.
   - when: {heat: yes, alert: yes, not: [{card_chosen: 20}, caller_is_professional]}
     say: Get {him} out of the heat, and wet {his} skin with cool water.
     to_patient: Get out of the heat, and wet your skin with cool water.

@@ -43,7 +43,7 @@ questions:
     psych_intent, psych_taken, psych_sudden, psych_history]
   26: [alert, breathing_normal, chest_pain, flu_symptoms, sick_altered, sick_condition, sick_dysreflexia, sick_main,
     sick_one_side, sick_vomit, sick_other, sick_pain_where, sick_meningitis, sick_mobile]
-  27: [attacker_near, alert, body_area, injury_time, wound_several, wound_weapon, bleeding, breathing_normal,
+  27: [attacker_near, alert, body_area, injury_time, wound_several, wound_weapon, bleeding,
     wound_death_sign, wound_death_certain]
   28: [alert, breathing_normal, speech_trouble, one_side, face_droop, stroke_balance, stroke_vision, sudden_headache,
     stroke_history, stroke_onset, stroke_face, stroke_arms, stroke_speech]

@@ -34,20 +34,29 @@ questions:
   - id: bite_wound
     label: Wound
     usual: bite
-    ask: What does the wound look like?
+    ask: What does the wound look like, if there is one?
+    instead:
+      - {when: caller_elsewhere, say: "Without going any closer, do you know how bad the wound is?"}
     ask_if: {is: seen, not: arrest}
+    always: A bite is washed, a mauling is covered, and someone who was kicked is kept still.
     choices:
       mauled: Torn open, or bitten over and over
       bite: A bite or two, through the skin
       scratch: Only a scratch or a light mark
+      none: No wound; kicked, butted or knocked down
+    synonyms:
+      none: [no wound, kicked, trampled, stepped on, bruise, bruised]
+    severity: [scratch, bite, mauled]
 
   - use: body_area
-  - use: injury_time
   - use: breathing_normal
   - use: bleeding
     ask_if: {is: seen, not: arrest}
     always: Heavy bleeding must be stopped, whatever the code.
     before_instructions: yes
+  - use: injury_time
+  - use: wound_infected
+    ask_if: {is: non_recent, conscious: yes, not: {bite_wound: none}}
   - use: deformity
     ask: Does the injured part look bent or out of shape?
 
@@ -55,11 +64,19 @@ facts:
   injured: otherwise
   risky_place: otherwise
   animal: {bite_animal_now: [attacking, loose, unknown]}
+  blunt_injury: {any: [{bite_wound: none}, {bite_animal: large}]}
 
 shunts:
   - to: 2
     when: {bite_animal: venomous}
     why: With a snake, a spider or a sting, the danger is venom or an allergic reaction.
+
+red_flags:
+  - id: infected_wound
+    level: B
+    descriptor: Ill from an infected wound
+    when: {wound_infected: yes}
+    why: An infection that is spreading from a wound can turn into sepsis within hours.
 
 determinants:
   - {code: D-1, descriptor: Arrest, legacy: D-1, when: arrest}
@@ -110,8 +127,11 @@ instructions:
   - when: {is: at_scene, bite_wound: mauled, conscious: yes, not: serious_bleeding}
     say: Keep {him} lying still and warm. Cover the wounds with clean cloths, and leave any loose skin where it is.
     to_patient: Lie still and keep warm. Cover the wounds with clean cloths, and leave any loose skin where it is.
-  - when: {is: [at_scene, deep_limb_bite], alert: yes, not: serious_bleeding}
+  - when: {is: [at_scene, deep_limb_bite], alert: yes, not: [serious_bleeding, {bite_wound: none}]}
     say: If there's a ring or anything tight near the bite, slip it off before the swelling starts.
+  - when: {is: at_scene, bite_wound: none, conscious: yes}
+    say: Unless the animal can get at {him}, keep {him} still and warm. A blow like that can do harm that doesn't show.
+    to_patient: Unless the animal can get at you, stay still and keep warm. A blow like that can do harm that doesn't show.
   - when: {is: at_scene, bite_animal_now: away, not: arrest}
     say: Don't go after the animal. Just tell the crew what it looked like, and whose it is if you know.
 

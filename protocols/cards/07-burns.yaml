@@ -80,11 +80,22 @@ questions:
       arm: More than a hand, less than a whole leg
       large: As much as a whole leg or the back, or more
     if_unknown: large
+    severity: [palm, arm, large]
 
   - id: burn_face
     label: Face burned
     ask: "{Is} {he} burned around the eyes, nose or mouth?"
     ask_if: {is: burned, not: {burn_cause: sun}}
+    if_unknown: yes
+
+  - id: burn_smoke
+    label: Breathed in smoke
+    topic: Smoke inhalation
+    ask: "{Was} {he} shut in with the smoke, or {is} {he} hoarse or coughing from it?"
+    instead:
+      - {when: caller_elsewhere, say: "As far as you know, {was} {he} shut in with the smoke, or left coughing by it?"}
+    hint: Soot in the nose or the spit is Yes too.
+    ask_if: {conscious: yes, burn_cause: [building, explosion, flame]}
     if_unknown: yes
 
   - id: burn_blast
@@ -97,12 +108,16 @@ questions:
   - id: burn_look
     label: Burned skin
     ask: What does the burned skin look like?
+    to_patient: What does the burned skin look like, where you can see it?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone said what the burned skin looks like?"}
     ask_if: {is: seen, not: alarm_call}
     choices:
       red: Red or sore, with no blisters
       blistered: Blistered or peeling
       deep: White, leathery or charred
     if_unknown: deep
+    severity: [red, blistered, deep]
 
   - use: injury_time
 
@@ -120,6 +135,18 @@ shunts:
   - to: 15
     when: {burn_cause: electric}
     why: An electrical burn can hide an injury to the heart, and the power may still be on.
+
+red_flags:
+  - id: smoke_inhalation
+    level: C
+    descriptor: Possible smoke inhalation
+    when: {burn_smoke: yes}
+    why: Smoke poisons the blood, and a scorched airway can swell shut in someone who is breathing well now.
+  - id: burn_in_the_frail
+    level: C
+    descriptor: Sizable burn in a small child or an old person
+    when: {burn_size: arm, age: [under 5, 70 or over], not: {burn_cause: sun}}
+    why: The very young and the very old go into shock from a much smaller burn.
 
 determinants:
   - code: E-1
@@ -173,8 +200,11 @@ instructions:
   - priority: safety
     when: {burn_cause: [explosion, fireworks], burn_on_fire: answered, is: at_scene}
     say: Stay well back from anything that could still go off, and don't touch it.
-  - priority: life
-    when: {burn_cause: chemical, not: arrest}
+  - priority: first
+    when: {burn_cause: chemical, is: caller_elsewhere, not: arrest}
+    say: Get word to them now to brush off any powder, take off soaked clothes, and keep rinsing with running water.
+  - priority: first
+    when: {burn_cause: chemical, not: [arrest, caller_elsewhere]}
     say: Keep it off your own skin. Brush off any powder, take off soaked clothes, and keep rinsing with running water.
     to_patient: Brush off any powder, take off any soaked clothes, and keep rinsing with running water.
   - when:

@@ -52,11 +52,21 @@ questions:
     ask_if: {all: [seen, exposed]}
   - use: full_sentence
 
+  - id: gas_warning_signs
+    label: Fainted, chest pain or a tight throat
+    topic: Effect of the fumes
+    ask: "{Has} {he} passed out at any point, or had chest pain or a tight, hoarse throat?"
+    about_baby: Has the baby gone limp at any point, or is the cry hoarse?
+    hint: A seizure, or being unable to walk straight, is Yes too.
+    ask_if: {conscious: yes, is: exposed}
+    if_unknown: yes
+
   - id: gas_on_body
     label: On skin or clothes
     ask: Did any of it get on {his} skin or clothes, or in {his} eyes?
     ask_if: {is: seen, gas_source: chemical, not: arrest}
     always: It must be rinsed off, and the crew must know before touching the patient.
+    before_instructions: yes
     if_unknown: yes
 
 facts:
@@ -65,6 +75,18 @@ facts:
   cpr_air_heard: otherwise
   bad_air: {gas_outside: no}
   in_fresh_air: {gas_outside: yes}
+
+red_flags:
+  - id: serious_inhalation
+    level: C
+    descriptor: Signs of serious poisoning
+    when: {gas_warning_signs: yes}
+    why: The heart, the brain or the airway has been affected, however easy the breathing is now.
+  - id: fumes_in_pregnancy
+    level: C
+    descriptor: Possible carbon monoxide in pregnancy
+    when: {pregnant: yes, gas_source: [alarm, fumes, smoke], not: {gas_contact: no}}
+    why: An unborn baby is harmed by a dose of carbon monoxide that the mother hardly feels.
 
 determinants:
   - {code: D-1, descriptor: Arrest, legacy: D-1, when: arrest}
@@ -95,7 +117,10 @@ determinants:
 
 instructions:
   - priority: life
-    when: {gas_on_body: yes}
+    when: {gas_on_body: yes, is: caller_elsewhere}
+    say: Get word to them to take off any clothes that it touched, and to keep rinsing the skin and eyes with water.
+  - priority: life
+    when: {gas_on_body: yes, not: [caller_elsewhere, {is: [unconscious, still_in_bad_air]}]}
     say: Without getting it on yourself, get the wet clothes off {him} and keep rinsing {his} skin and eyes with water.
     to_patient: Take off any clothes that it touched, and keep rinsing your skin and eyes with running water.
   - when: {gas_outside: yes}

@@ -73,6 +73,17 @@ questions:
     ask_if: {water_how: scuba}
     if_unknown: yes
 
+  - id: water_blackout
+    label: Went limp or was taken ill
+    topic: Condition in the water
+    ask: At any point, did {he} go limp or blue, or have a seizure or chest pain?
+    to_patient: At any point, did you black out or have chest pain?
+    about_baby: At any point, did the baby go limp or blue, or stop breathing?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone said that {he} went limp or blue, or had a seizure or chest pain?"}
+    ask_if: {conscious: yes, water_where: [out, in_water]}
+    if_unknown: yes
+
   - id: water_hurt
     label: Injured
     ask: "{Is} {he} hurt anywhere?"
@@ -86,6 +97,13 @@ facts:
   water: {water_where: [under_far, stranded], not: long_submerged}
   within_depth: {any: [{water_where: [in_water, out]}, {water_where: under_near, not: [still_live, still_in_bad_air]}]}
   blunt_injury: {water_how: struck}
+
+red_flags:
+  - id: blackout_in_water
+    level: C
+    descriptor: Blacked out or taken ill in the water
+    when: {water_blackout: yes}
+    why: Either the brain went short of air, or the heart or a seizure caused the trouble in the first place.
 
 determinants:
   - code: E-1
@@ -150,7 +168,11 @@ instructions:
     when: {water_where: under_far, dead: no}
     say: Line up the place where {he} went under with a landmark, to show the crew. Tell me the moment {he} {is} out.
   - priority: life
-    when: {water_how: struck}
+    when: {water_how: struck, water_where: out, conscious: yes}
+    say: Leave {him} lying as {he} {is}, and hold {his} head and neck still. Don't let {him} sit up or walk.
+    to_patient: Stay just as you are, and keep your head and neck still. Don't try to walk.
+  - priority: life
+    when: {water_how: struck, not: {water_where: out}}
     say: Keep {his} face clear of the water and {his} head and neck still. Move {him} only if {he} can't breathe there.
     to_patient: Keep your face clear of the water, and hold your head and neck as still as you can.
   - when: {water_where: in_water, not: {water_how: struck}}

@@ -45,7 +45,9 @@ questions:
     label: Fall
     ask: Did {he} fall from any height when it happened?
     hint: One story is about 10 feet.
-    ask_if: seen
+    ask_if: {is: seen, not: arrest}
+    always: Someone who fell is kept still.
+    severity: [none, overhead, long, extreme]
     choices:
       none: No, or from less than 6 feet
       overhead: From 6 to 9 feet
@@ -66,7 +68,7 @@ facts:
   injured: otherwise
   blunt_injury: otherwise
   risky_place: otherwise
-  electricity: may_be_live
+  electricity: {any: [may_be_live, {shock_source: power_line, not: {shock_power_off: yes}}]}
   power_line: {shock_source: power_line}
   lightning: {shock_source: lightning}
   power_off: {any: [{shock_power_off: yes}, clear_of_appliance, {shock_source: lightning}]}
@@ -124,6 +126,8 @@ instructions:
   - when: {shock_fall: [overhead, long, extreme], not: arrest}
     say: Unless {he} {is} in danger there, leave {him} lying as {he} landed, with {his} head and neck still.
     to_patient: Unless you're in danger there, stay lying as you landed, and keep your head and neck still.
+  - when: {conscious: yes, shock_touching: [yes, unknown], not: {party: first}}
+    say: "{He} may be talking, but {he} can still pass the current to you. Keep clear, and tell me the moment the power is off."
   - when: {conscious: yes, not: {shock_fall: [overhead, long, extreme]}}
     say: Once it's safe, keep {him} resting. A shock can upset the heart even when someone feels fine.
     to_patient: Sit or lie down somewhere safe. A shock can upset the heart even when you feel fine.

@@ -42,12 +42,14 @@ questions:
   - id: fall_cause
     label: Cause of the fall
     ask: What made {him} fall?
+    hint: If nobody saw it and the patient cannot remember, answer Unknown. Do not assume a trip.
     ask_if: {not: arrest}
     choices:
       accident: A trip, a slip or another accident
       faint: Fainted, or felt faint first
       chest_pain: Had chest pain first
       unwell: Was weak or ill, and the legs gave way
+      seizure: Had a seizure
       jumped: Jumped, meaning to get hurt
 
   - use: injury_any
@@ -63,6 +65,25 @@ questions:
     always: Heavy bleeding must be stopped, whatever the code.
     before_instructions: yes
   - use: breathing_normal
+
+  - id: fall_stroke
+    label: Signs of a stroke
+    ask: Is {his} face drooping or {his} speech slurred, or has one side gone weak?
+    to_patient: Has one side of your body gone weak or numb, or is it hard to get your words out?
+    instead:
+      - {when: caller_elsewhere, say: "Did {his} speech sound slurred, or has anyone said that one side is weak?"}
+    hint: Count only what is new.
+    ask_if: {fall_cause: unknown, alert: yes, is: past_childhood}
+
+  - use: head_signs
+  - use: bleed_thinners
+    ask_if: {is: [head_hurt, past_childhood], conscious: yes}
+    implied: []
+  - use: spine_signs
+  - use: blood_loss_signs
+  - use: injury_pregnant
+  - use: limb_damage
+    ask: Is any bone showing, or is it cold, blue or numb below the injury?
   - use: injury_time
     ask: How long ago did {he} fall?
 
@@ -90,6 +111,9 @@ facts:
   injured: otherwise
   blunt_injury: otherwise
   head_injury: {body_area: head}
+  blood_thinners: {bleed_thinners: yes, not: {bleed_thinners: unknown}}
+  pregnant: known_late_pregnancy
+  late_pregnancy: known_late_pregnancy
 
 shunts:
   - to: 10
@@ -101,12 +125,66 @@ shunts:
   - to: 26
     when: {fall_cause: unwell, alert: yes, is: fall_can_shunt}
     why: An illness caused the fall.
+  - to: 12
+    when: {fall_cause: seizure, is: fall_can_shunt}
+    why: A seizure caused the fall.
+  - to: 28
+    red_flag: hidden_stroke
+    when: {fall_stroke: yes, is: fall_can_shunt}
+    why: Nobody knows why the patient fell, and there are signs of a stroke.
   - to: 6
     when:
       fall_cause: [accident, unknown]
       alert: yes
       is: [abnormal_breathing, fall_can_shunt]
     why: Short of breath, with no injury to the chest or neck that explains it.
+
+red_flags:
+  - id: amputation
+    level: D
+    descriptor: Amputation
+    when: {limb_damage: limb}
+    why: A stump that is hardly bleeding can start to pour at any moment.
+  - id: brain_injury
+    level: C
+    descriptor: Head injury with warning signs
+    when: {head_signs: yes}
+    why: Someone who is talking now may still be bleeding inside the skull.
+  - id: head_injury_on_thinners
+    level: C
+    descriptor: Head injury on blood thinners
+    when: {is: head_hurt, bleed_thinners: yes}
+    why: On a blood thinner, even a light blow can start a bleed inside the skull.
+  - id: infant_head_injury
+    level: C
+    descriptor: Head injury in a baby
+    when: {is: [head_hurt, infant]}
+    why: A baby can have a broken skull, or bleeding under it, and seem well.
+  - id: spinal_injury
+    level: C
+    descriptor: Possible spinal cord injury
+    when: {spine_signs: yes}
+    why: A hurt spinal cord can fail further, and take the breathing or the blood pressure with it.
+  - id: blood_loss
+    level: C
+    descriptor: Signs of blood loss
+    when: {blood_loss_signs: yes}
+    why: Faintness or a cold sweat after a blow to the belly can mean a torn spleen or liver.
+  - id: injury_in_pregnancy
+    level: C
+    descriptor: Injury late in pregnancy
+    when: {injury_pregnant: yes}
+    why: Even a light blow can tear the placenta away, with no bleeding to be seen.
+  - id: limb_at_risk
+    level: B
+    descriptor: Limb at risk
+    when: {limb_damage: [cold, bone, digit, unknown]}
+    why: A limb with no blood supply, an open break or a severed finger has only hours.
+  - id: infant_fall
+    level: B
+    descriptor: A baby has fallen
+    when: infant
+    why: A baby cannot say what hurts, and most often lands on the head.
 
 determinants:
   # An arrest is D-2 from any height, since the height is not asked and no answer to it counts.
@@ -129,6 +207,7 @@ determinants:
         - {fall_height: unknown}
         - {fall_cause: [jumped, unknown]}
         - {body_area: unknown}
+        - {age: unknown, not: {adult: yes}}
         # Our reading: hours on the floor do harm of their own, so this is more than a public assist.
         - {injury_any: no, fall_where: down, is: non_recent}
     row_also_when: {fall_where: down, is: non_recent}  # the same hours on the floor, with an injury as well
@@ -168,6 +247,8 @@ instructions:
     about_baby: Keep the baby's head and neck as still as you can.
   - when: {is: at_scene, conscious: yes, body_area: [hip_thigh, arm, lower_leg]}
     say: Leave the injured part in the position it's in. Don't straighten it or put weight on it.
+  - when: {is: at_scene, limb_damage: bone}
+    say: Lay a clean cloth over the bone, and don't try to push it back in.
   - when: {is: at_scene, fall_where: weather}
     say: Shield {him} from the weather with whatever you have.
     to_patient: Shield yourself from the weather with whatever you have.

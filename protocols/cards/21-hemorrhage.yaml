@@ -5,6 +5,8 @@ codes_itself: [not_breathing, breathing_uncertain, agonal]
 terms:
   # No hand can press on these. A source that nobody can name counts with them.
   bleeding_inside: {bleed_source: [throat, rectum, vagina, unknown]}
+  gut_bleeding: {bleed_source: [throat, rectum]}
+  head_wound: {body_area: head, bleed_cause: [injury, unknown]}
   minor_bleeding:
     any: [{bleed_small: yes}, {bleed_source: nose, bleeding: none}]
 
@@ -17,6 +19,11 @@ questions:
     before_instructions: yes
 
   - use: bleed_source
+    hint: Black, tarry stools are the rectum. Vomit like coffee grounds is vomited blood.
+    synonyms:
+      throat: [coffee grounds, vomiting blood, coughing blood, tonsils]
+      rectum: [black stools, tarry stools, melena]
+      fistula: [dialysis, shunt]
     ask_if: {is: seen, not: arrest}
     always: The first aid depends on it.
     before_instructions: yes
@@ -34,6 +41,15 @@ questions:
     ask: Could {he} be pregnant?
     ask_if: {bleed_source: vagina, sex: female, age: 12 to 50, alert: yes}
     if_unknown: yes
+
+  - id: bleed_after_birth
+    label: Gave birth in the last six weeks
+    topic: Recent birth
+    ask: "{Has} {he} had a baby, or lost a pregnancy, in the last six weeks?"
+    ask_if: {bleed_pregnant: no}
+    if_unknown: yes
+    implied:
+      - {answer: yes, when: {just_delivered: yes, bleed_source: vagina}}
 
   - id: bleed_cause
     label: Cause of the bleeding
@@ -53,7 +69,12 @@ questions:
     ask_if: seen
     if_unknown: yes
 
+  - use: blood_loss_signs
+    ask_if: {conscious: yes, any: [bleeding_inside, serious_bleeding]}
+  - use: head_signs
+    ask_if: {conscious: yes, is: head_wound}
   - use: bleed_thinners
+    ask_if: {is: [seen, past_childhood]}
   - id: bleed_small
     label: Small wound
     ask: Would an ordinary stick-on bandage cover it?
@@ -76,6 +97,33 @@ shunts:
     when: {bleed_cause: self_harm}
     why: The wound is self-harm.
     routing: yes
+
+red_flags:
+  - id: blood_loss
+    level: C
+    descriptor: Signs of blood loss
+    when: {blood_loss_signs: yes}
+    why: Faintness or a cold sweat means that much more has been lost than can be seen.
+  - id: hidden_bleeding
+    level: C
+    descriptor: Bleeding inside, in old age or on blood thinners
+    when: {is: gut_bleeding, any: [{age: 65 or over}, {bleed_thinners: yes}]}
+    why: Most of this blood stays out of sight, and these patients collapse with little warning.
+  - id: postpartum_bleeding
+    level: C
+    descriptor: Bleeding after a birth
+    when: {bleed_after_birth: yes}
+    why: For six weeks after a birth, light bleeding can turn into a flood.
+  - id: brain_injury
+    level: C
+    descriptor: Head injury with warning signs
+    when: {head_signs: yes}
+    why: Someone who is talking now may still be bleeding inside the skull.
+  - id: head_injury_on_thinners
+    level: C
+    descriptor: Head injury on blood thinners
+    when: {is: head_wound, bleed_thinners: yes}
+    why: On a blood thinner, even a light blow can start a bleed inside the skull.
 
 determinants:
   - {code: D-1, descriptor: Arrest, legacy: D-1, when: arrest}
@@ -119,7 +167,12 @@ instructions:
     to_patient: Sit leaning forward and pinch the soft part of your nose shut. Don't let go to check.
     about_baby: Hold the baby upright, tipped a little forward, so that the blood runs out. Don't block the nose.
   - priority: life
-    when: {is: at_scene, bleed_source: [fistula, vein], bleeding: slight}
+    when: {is: at_scene, bleed_source: fistula, bleeding: slight}
+    say: Press a fingertip firmly right on the spot, and don't let up. Don't pack it, and don't wrap anything around the limb.
+  - when: {is: at_scene, bleed_source: [fistula, vein], bleeding: none}
+    say: Leave the spot alone, and don't wipe off any scab. If it starts again, press a fingertip hard right on it.
+  - priority: life
+    when: {is: at_scene, bleed_source: vein, bleeding: slight}
     say: Press hard with your fingers right on the spot, and don't let up. If it's a leg, raise it.
   - when: {is: at_scene, bleed_source: wound, bleeding: [none, slight]}
     say: Hold a clean cloth firmly on the wound. If anything is stuck in it, leave it in and press beside it.

@@ -48,6 +48,8 @@ questions:
     always: Heavy bleeding must be stopped, whatever the code.
     before_instructions: yes
   - use: breathing_normal
+  - use: wound_infected
+    ask_if: {is: [peripheral_wound, old_quiet_wound], conscious: yes}
 
   # The death questions come after the Delta is sent, and only when a caller beside the one patient speaks of death.
   - id: wound_death_sign
@@ -76,6 +78,18 @@ facts:
   unsafe_to_check: otherwise
   violence: {attacker_near: yes}
 
+red_flags:
+  - id: hidden_chest_wound
+    level: D
+    descriptor: Wounded and short of breath
+    when: {is: abnormal_breathing, conscious: yes, not: {breathing_normal: unknown}}
+    why: A bullet or a blade may have reached the chest, or there is a second wound that nobody has found.
+  - id: infected_wound
+    level: B
+    descriptor: Ill from an infected wound
+    when: {wound_infected: yes}
+    why: An infection that is spreading from a wound can turn into sepsis within hours.
+
 determinants:
   - {code: D-1, descriptor: Arrest, legacy: D-1, when: arrest, unless: wound_death}
   - {code: D-2, descriptor: Unconscious, legacy: D-1, when: {is: unconscious, not: arrest}}
@@ -97,7 +111,8 @@ determinants:
     legacy: B-4
     unknown_status: yes
     when:
-      any: [injured_status_unknown, {patients: unknown}, {body_area: unknown}, {wound_several: unknown}]
+      any: [injured_status_unknown, {patients: unknown}, {body_area: unknown}, {wound_several: unknown},
+            {breathing_normal: unknown}]
   - {code: B-5, descriptor: Obvious death, legacy: B-5, when: wound_death, death: yes}
   - {code: A-1, descriptor: Non-recent peripheral wounds, legacy: A-1, when: {all: [peripheral_wound, old_quiet_wound]}}
 

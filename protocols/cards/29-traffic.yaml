@@ -60,7 +60,7 @@ questions:
     label: Vehicle ended up
     ask: Where did the vehicle end up?
     hint: With several, answer for the worst.
-    ask_if: ordinary_crash
+    ask_if: {any: [ordinary_crash, {sinking_vehicle: yes}]}
     choices:
       upright: On or beside the road, and never rolled
       rolled: On its side or roof, or it rolled over
@@ -76,6 +76,7 @@ questions:
       moderate: Town speed
       high: Over about 40 mph, or head-on at speed
     ranges: {low: under 15 mph, moderate: 15 to 40 mph, high: over 40 mph}
+    severity: [low, moderate, high]
     synonyms:
       low: [slow, low speed, walking pace, parking lot speed]
       moderate: [city speed, medium]
@@ -113,6 +114,25 @@ questions:
       unchecked: Seems not, but not everyone has been asked
       no: No, everyone has said so
 
+  - id: crash_blackout
+    label: Blacked out or taken ill
+    ask: Did anyone black out or feel ill, just before the crash or since?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone said that the driver blacked out, or that someone was knocked out?"}
+    hint: Chest pain, a seizure, or a driver who cannot remember the crash is Yes too.
+    ask_if: {conscious: yes}
+
+  - id: crash_breath_limbs
+    label: Short of breath, or numb or weak limbs
+    ask: "{Is} {he} short of breath, or are {his} arms or legs numb or weak?"
+    about_baby: Is the baby working hard to breathe, or not moving an arm or a leg?
+    instead:
+      - {when: caller_elsewhere, say: "Has anyone said that {he} {is} short of breath, or can't feel {his} arms or legs?"}
+    ask_if: {crash_hurt: yes, conscious: yes}
+
+  - use: injury_pregnant
+    ask_if: {pregnant: yes}
+
   - use: body_area
     ask_if: {is: injured, party: first, patients: under 2}
 
@@ -141,6 +161,24 @@ facts:
   fire: {crash_hazard: fire}
   traffic: {crash_hazard: traffic}
   pinned: {crash_pinned: yes}
+  late_pregnancy: known_late_pregnancy
+
+red_flags:
+  - id: chest_or_spine_injury
+    level: D
+    descriptor: Possible chest or spinal injury
+    when: {crash_breath_limbs: yes}
+    why: A collapsed lung or a hurt spinal cord can kill someone who is awake and talking.
+  - id: blackout_at_the_wheel
+    level: C
+    descriptor: Blacked out or taken ill in a crash
+    when: {crash_blackout: yes}
+    why: The heart, a stroke or a seizure may have caused the crash, or the crash may have hurt the brain.
+  - id: injury_in_pregnancy
+    level: C
+    descriptor: Injury late in pregnancy
+    when: {injury_pregnant: yes}
+    why: Even a light blow can tear the placenta away, with no bleeding to be seen.
 
 determinants:
   - code: D-1
@@ -156,6 +194,7 @@ determinants:
         - {crash_kind: [all_terrain, bike, pedestrian]}
         - {crash_jet_ski: yes}
         - {crash_rest: [rolled, dropped, water]}
+        - {sinking_vehicle: yes}
         - {crash_thrown: yes}
         - {crash_death: yes}
   - {code: D-3, descriptor: High velocity impact, legacy: none, when: {crash_speed: high}}
@@ -195,6 +234,8 @@ determinants:
         - {crash_thrown: unknown}
         - {crash_pinned: unknown}
         - {crash_hurt: unknown}
+        - {crash_blackout: unknown}
+        - {crash_breath_limbs: unknown}
   - code: A-1
     descriptor: First-party caller with an injury to a not dangerous body area
     legacy: A-1

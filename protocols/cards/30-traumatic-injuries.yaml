@@ -22,6 +22,14 @@ questions:
     ask_if: {is: seen, not: arrest}
     always: Heavy bleeding must be stopped, whatever the code.
     before_instructions: yes
+  - use: head_signs
+  - use: bleed_thinners
+    ask_if: {is: [head_hurt, past_childhood], conscious: yes}
+    implied: []
+  - use: spine_signs
+  - use: blood_loss_signs
+  - use: injury_pregnant
+  - use: limb_damage
   - use: deformity
     ask: Does the injured part look bent or out of shape?
 
@@ -29,6 +37,9 @@ facts:
   injured: otherwise
   blunt_injury: otherwise
   head_injury: {body_area: head}
+  blood_thinners: {bleed_thinners: yes, not: {bleed_thinners: unknown}}
+  pregnant: known_late_pregnancy
+  late_pregnancy: known_late_pregnancy
 
 shunts:
   - to: 22
@@ -41,6 +52,48 @@ shunts:
   - to: 6
     when: {is: [not_dangerous_area, abnormal_breathing], alert: yes, trauma_cause: [everyday, unknown], bleeding: answered}
     why: A limb injury does not explain being short of breath. After some hours, it may be a clot in the lung.
+
+red_flags:
+  - id: amputation
+    level: D
+    descriptor: Amputation
+    when: {limb_damage: limb}
+    why: A stump that is hardly bleeding can start to pour at any moment.
+  - id: brain_injury
+    level: C
+    descriptor: Head injury with warning signs
+    when: {head_signs: yes}
+    why: Someone who is talking now may still be bleeding inside the skull.
+  - id: head_injury_on_thinners
+    level: C
+    descriptor: Head injury on blood thinners
+    when: {is: head_hurt, bleed_thinners: yes}
+    why: On a blood thinner, even a light blow can start a bleed inside the skull.
+  - id: infant_head_injury
+    level: C
+    descriptor: Head injury in a baby
+    when: {is: [head_hurt, infant]}
+    why: A baby can have a broken skull, or bleeding under it, and seem well.
+  - id: spinal_injury
+    level: C
+    descriptor: Possible spinal cord injury
+    when: {spine_signs: yes}
+    why: A hurt spinal cord can fail further, and take the breathing or the blood pressure with it.
+  - id: blood_loss
+    level: C
+    descriptor: Signs of blood loss
+    when: {blood_loss_signs: yes}
+    why: Faintness or a cold sweat after a blow to the belly can mean a torn spleen or liver.
+  - id: injury_in_pregnancy
+    level: C
+    descriptor: Injury late in pregnancy
+    when: {injury_pregnant: yes}
+    why: Even a light blow can tear the placenta away, with no bleeding to be seen.
+  - id: limb_at_risk
+    level: B
+    descriptor: Limb at risk
+    when: {limb_damage: [cold, bone, digit, unknown]}
+    why: A limb with no blood supply, an open break or a severed finger has only hours.
 
 determinants:
   - {code: D-1, descriptor: Arrest, legacy: D-1, when: arrest}
@@ -72,11 +125,16 @@ instructions:
   - when: {is: at_scene, conscious: yes, body_area: [chest, belly, groin_armpit]}
     say: Let {him} rest in whatever position makes breathing easiest, and keep {him} warm.
     to_patient: Rest in whatever position makes breathing easiest, and keep warm.
-  - when: {is: at_scene, conscious: yes, body_area: [hip_thigh, arm, lower_leg]}
+  - when: {is: at_scene, conscious: yes, body_area: [hip_thigh, arm, lower_leg], not: {limb_damage: [digit, limb]}}
     say: Leave the injured part in the position it's in. Don't straighten it or put weight on it.
-  - when: {is: [at_scene, not_dangerous_area], bleeding: none, deformity: no, not: {age: under 2}}
+  - when: {is: [at_scene, not_dangerous_area], bleeding: none, deformity: no, limb_damage: no, not: {age: under 2}}
     say: A cold pack wrapped in a cloth will help the pain. Take it off after twenty minutes.
-  - when: {is: [at_scene, serious_bleeding, not_dangerous_area]}
+  - when: {is: at_scene, limb_damage: bone}
+    say: Lay a clean cloth over the bone, and don't try to push it back in.
+  - priority: life
+    when: {is: at_scene, limb_damage: [digit, limb], not: serious_bleeding}
+    say: Press a clean cloth firmly on the stump, and keep it there. Tell me at once if blood soaks through.
+  - when: {is: at_scene, any: [{limb_damage: [digit, limb]}, {is: [serious_bleeding, not_dangerous_area], not: {limb_damage: answered}}]}
     say: If any part was cut off, wrap it in a clean cloth and bag it for the crew. Keep it cool, but not right on ice.
 
 legacy:

@@ -81,6 +81,13 @@ shunts:
     when: {acn_hurt: ill, alert: yes}
     why: The occupant is ill, not injured.
 
+red_flags:
+  - id: injury_in_pregnancy
+    level: C
+    descriptor: Crash late in pregnancy
+    when: {late_pregnancy: yes, not: {acn_hurt: ill}}
+    why: Even a light blow can tear the placenta away, with no bleeding to be seen.
+
 determinants:
   - code: D-1
     descriptor: High mechanism

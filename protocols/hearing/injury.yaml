@@ -142,6 +142,8 @@ answers:
       words: [<hurt_in> <lower_leg>, injured=yes + <lower_leg> <is_hurt>]
       unless: [<trunk>, hip|pelvis|thigh]
       time: lately
+  injury_pregnant:
+    yes: [late_pregnancy=yes]
   injury_any:
     yes: [injured=yes + <is_hurt>]
   deformity:

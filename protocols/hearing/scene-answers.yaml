@@ -72,10 +72,16 @@ answers:
   crash_pinned:
     yes: [pinned=yes]
   trapped_now:
-    yes: [pinned=yes, still trapped|stuck]
+    yes: [pinned=yes, locked_in_vehicle=yes, still trapped|stuck]
   trapped_by:
     machine:
-      - trapped|stuck|caught|pinned in|under .. machine|machinery|auger|press|conveyor|roller*|baler|forklift|tractor
+      - trapped|stuck|caught|pinned in|under .. machine|machinery|auger|press|conveyor|roller*|baler
+    weight:
+      words:
+        - pinned=yes + under|underneath|beneath .. <vehicle>|tractor|forklift|tree|beam|dresser|safe|slab|pallet*
+        - pinned=yes + <vehicle>|tractor|forklift|tree|beam|dresser|jack .. fell|fallen|came_down|rolled|tipped|slipped|dropped
+      unless: [collapse=yes]
+    vehicle: [locked_in_vehicle=yes]
     trench: [trench|excavation + collapse=yes]
     structure: {words: [roof|wall|ceiling|building|barn .. collapse*|caved|came_down], unless: [trench]}
     confined: [confined_space=yes]

@@ -148,5 +148,5 @@ steps:
     say: Have her lie on her left side with a pad or towel between her legs, and put nothing inside.
     to_patient: Lie on your left side with a pad or towel between your legs, and put nothing inside.
   - id: after_birth
-    when: {baby_coming: born}
+    when: {any: [{baby_coming: born}, {just_delivered: yes}]}
     say: Rub {her|your} belly hard just below the belly button, in circles, until it feels firm.

@@ -39,7 +39,7 @@ terms:
   risky_scene:
     any: [violent_scene, danger_known, {risky_place: yes}, {card_chosen: 14, code: [E-2, D-2, D-3]}]
   in_deep_water: {card: 14, code: [D-2, D-3]}
-  still_trapped: {card: 22, any: [{level: D}, {code: B-3}]}
+  still_trapped: {card: 22, any: [{level: D}, {code: B-3}], not: {locked_in_vehicle: yes}}
   not_understood: {card: 32, code: B-4}
   # The caller is pressing on a wound, minding an airway, or keeping someone from harm.
   cannot_be_left:

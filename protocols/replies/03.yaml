@@ -14,3 +14,4 @@ replies:
     mauled: ["It's ripped to pieces, there's skin hanging off.", "It just kept biting. There are too many to count.", "It shook {him} and tore a big piece away."]
     bite: ["There are two holes where the teeth went in.", "It got {him} once, and it went in pretty deep.", "One set of punctures, that's all I see."]
     scratch: ["It barely grazed {him}.", "There's a thin red line, nothing deep.", "Just a little scrape on the surface."]
+    none: ["The skin isn't broken. It knocked {him} flat.", "It didn't bite, it slammed into {him}.", "There's only a big bruise coming up."]

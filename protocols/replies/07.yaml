@@ -33,3 +33,6 @@ replies:
     red: ["It's bright pink, but smooth.", "Angry looking, but the skin isn't broken or bubbled.", "Like a slap mark, that's all."]
     blistered: ["It's coming up in bubbles.", "There are little sacs of fluid on it.", "The top layer's sliding off, and it's wet and pink underneath."]
     deep: ["Part of it is black.", "It's gone waxy and pale, and hard.", "It's dry and brown, like an old boot."]
+  burn_smoke:
+    yes: ["{He} took in a lot of it, and can't stop coughing.", "{His} voice has gone croaky.", "What {he} cough{s} up is black."]
+    no: ["{He} hardly got any of it.", "There's no cough, and {he} sound{s} the same as ever."]

@@ -16,3 +16,6 @@ replies:
   gas_on_body:
     yes: ["{His} shirt is soaked with it.", "It splashed up in {his} face.", "It's all over {his} hands."]
     no: ["{He} only breathed it.", "Not a drop touched {him}.", "{He} {is} dry. It was just the smell."]
+  gas_warning_signs:
+    yes: ["{He} went limp for a moment.", "{His} chest has been hurting.", "{He} blacked out, but came around."]
+    no: ["None of those.", "It hasn't been as bad as that."]

@@ -18,3 +18,6 @@ replies:
   water_hurt:
     yes: ["{He} gashed {his} shin on the way out.", "{His} wrist is swelling up.", "{He} twisted an ankle."]
     no: ["Not a scratch.", "Only scared.", "Just wet and cold."]
+  water_blackout:
+    yes: ["{He} went floppy for a few seconds.", "{His} lips were blue at first.", "{He} blacked out, and that's how it started."]
+    no: ["Nothing like that.", "{He} {was} awake and moving the whole time."]

@@ -23,3 +23,6 @@ replies:
   bleed_small:
     yes: ["Easily. It's tiny.", "One out of the box would do it.", "I think so, there's not much to cover."]
     no: ["It's too long for that.", "It would take three or four of them.", "Not a chance, it's gaping."]
+  bleed_after_birth:
+    yes: ["The baby came ten days ago.", "{He} delivered three weeks back."]
+    no: ["No, nothing like that.", "There's been no pregnancy lately."]

@@ -43,3 +43,9 @@ replies:
     yes: ["{He} got banged up.", "{He} {is} really sore.", "{He} took a nasty knock."]
     unchecked: ["I don't think so, but I haven't talked to all of them.", "They look all right from here.", "Not that I can see. I haven't gone over to ask."]
     no: ["I checked with every one of them, and they're fine.", "Everyone's been asked, and there's not a scratch.", "Only the metal. Each person told me they're okay."]
+  crash_blackout:
+    yes: ["The driver passed out, and that's what caused it.", "{He} {was} out for a few seconds."]
+    no: ["Nothing like that.", "Everyone was awake the whole time."]
+  crash_breath_limbs:
+    yes: ["{He} can't get a full breath.", "{His} legs won't move properly."]
+    no: ["None of those.", "{His} breathing is fine, and everything moves."]
