@@ -55,7 +55,6 @@ questions:
   - use: injury_time
   - use: breathing_normal
   - use: head_signs
-    ask_if: {body_area: head, conscious: yes}
   - use: spine_signs
     ask_if: {body_area: [neck, back], conscious: yes, not: {assault_choked: yes}}
   - use: blood_loss_signs

@@ -46,10 +46,9 @@ questions:
     ask_if: {not: arrest}
     choices:
       accident: A trip, a slip or another accident
-      faint: Fainted, or felt faint first
+      faint: Fainted or blacked out, or felt faint first
       chest_pain: Had chest pain first
       unwell: Was weak or ill, and the legs gave way
-      seizure: Had a seizure
       jumped: Jumped, meaning to get hurt
 
   - use: injury_any
@@ -81,7 +80,6 @@ questions:
     implied: []
   - use: spine_signs
   - use: blood_loss_signs
-  - use: injury_pregnant
   - use: limb_damage
     ask: Is any bone showing, or is it cold, blue or numb below the injury?
   - use: injury_time
@@ -112,8 +110,6 @@ facts:
   blunt_injury: otherwise
   head_injury: {body_area: head}
   blood_thinners: {bleed_thinners: yes, not: {bleed_thinners: unknown}}
-  pregnant: known_late_pregnancy
-  late_pregnancy: known_late_pregnancy
 
 shunts:
   - to: 10
@@ -125,9 +121,6 @@ shunts:
   - to: 26
     when: {fall_cause: unwell, alert: yes, is: fall_can_shunt}
     why: An illness caused the fall.
-  - to: 12
-    when: {fall_cause: seizure, is: fall_can_shunt}
-    why: A seizure caused the fall.
   - to: 28
     red_flag: hidden_stroke
     when: {fall_stroke: yes, is: fall_can_shunt}
@@ -173,7 +166,7 @@ red_flags:
   - id: injury_in_pregnancy
     level: C
     descriptor: Injury late in pregnancy
-    when: {injury_pregnant: yes}
+    when: {late_pregnancy: yes}
     why: Even a light blow can tear the placenta away, with no bleeding to be seen.
   - id: limb_at_risk
     level: B
@@ -183,7 +176,7 @@ red_flags:
   - id: infant_fall
     level: B
     descriptor: A baby has fallen
-    when: infant
+    when: {age: [under 1, unknown], not: {adult: yes}}
     why: A baby cannot say what hurts, and most often lands on the head.
 
 determinants:
@@ -207,7 +200,6 @@ determinants:
         - {fall_height: unknown}
         - {fall_cause: [jumped, unknown]}
         - {body_area: unknown}
-        - {age: unknown, not: {adult: yes}}
         # Our reading: hours on the floor do harm of their own, so this is more than a public assist.
         - {injury_any: no, fall_where: down, is: non_recent}
     row_also_when: {fall_where: down, is: non_recent}  # the same hours on the floor, with an injury as well
@@ -231,6 +223,15 @@ suffixes:
   - {letter: P, meaning: Public place, when: {fall_where: public}}
 
 instructions:
+  # A step, not a key question, so that the sex and the age are not asked before dispatch for its sake.
+  - priority: first
+    script: injury_pregnancy
+    when: {pregnant: yes, conscious: yes, breathing: yes, not: [{late_pregnancy: yes}, {heavy_bleeding: yes}]}
+  - script: injury_pregnancy
+    when:
+      conscious: yes
+      any: [{pregnant: yes}, {body_area: [belly, back], is: could_bear_a_child}]
+      not: {late_pregnancy: yes}
   - when: {is: at_scene, conscious: yes, fall_where: down}
     say: Don't try to get {him} up unless {he} {is} in danger there. Put a blanket or a coat over {him}.
     to_patient: Don't try to get up. If a blanket or a coat is within reach, pull it over you.

@@ -6,8 +6,8 @@ terms:
   freed: {trapped_now: no}
   caught: {trapped_by: [machine, weight]}
   in_locked_vehicle: {any: [{trapped_by: vehicle}, {locked_in_vehicle: yes}]}
-  # An arrest goes to card 9 at once, before this card has asked anything.
-  arrest_unexplained: {is: arrest, not: [{trapped_by: answered}, freed, in_locked_vehicle, {trapped_freed: yes}]}
+  # An arrest is sent before this card has asked anything, and the crew must still hear of the entrapment.
+  arrest_unexplained: {is: arrest, not: [{trapped_by: answered}, freed, in_locked_vehicle]}
   # A hand or a foot is caught, and nothing else is wrong.
   peripheral_only: {trapped_part: hand_foot, alert: yes, breathing_normal: yes, not: serious_bleeding}
   no_rescue_code:
@@ -102,7 +102,7 @@ red_flags:
   - id: hot_vehicle
     level: D
     descriptor: Locked in a vehicle
-    when: {is: in_locked_vehicle, not: {party: first}}
+    when: in_locked_vehicle
     why: A closed car can kill a child within minutes, even on a mild day.
   - id: crush_injury
     level: C
@@ -144,9 +144,6 @@ instructions:
     when: {trapped_by: weight}
     say: Nobody gets under it, and don't drag {him} out. See that it can't roll, slip or settle any further.
     to_patient: Don't try to drag yourself out. Keep still, and shout for anyone who's near.
-  - priority: reach
-    when: {is: arrest_unexplained, not: [danger_known, caller_is_professional]}
-    script: trapped_arrest
   - priority: reach
     when: {trapped_by: weight, party: second, any: [{trapped_part: body}, unconscious], not: arrest}
     say: If it's on {his} chest or neck, {he} can't wait. Raise it with a jack or with helpers, from the side, and block it as it lifts.

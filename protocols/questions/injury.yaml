@@ -5,8 +5,7 @@ terms:
   # Case entry left it open whether the patient is awake, or how the breathing is.
   injured_status_unknown:
     any: [{conscious: unknown}, {conscious: yes, breathing: unknown}]
-  # The head may be hurt as well as the area that was named as the worst.
-  head_hurt: {any: [{body_area: head}, {head_injury: yes, is: possibly_dangerous_area}]}
+  head_hurt: {body_area: head}
   # Where the patient is known to be grown, this needs no question about the age.
   infant: {age: under 1, not: {adult: yes}}
   known_late_pregnancy: {injury_pregnant: yes, not: {injury_pregnant: unknown}}
@@ -97,8 +96,3 @@ questions:
     ask: "{Does} {he} have a fever or chills, or redness that's spreading out from the wound?"
     ask_if: {is: non_recent, conscious: yes}
     if_unknown: yes
-
-  # Never asked. A step sets it.
-  - id: trapped_freed
-    label: Nothing is holding the patient down
-    kind: heard

@@ -7,7 +7,6 @@ replies:
     long: ["Out of an upstairs window, fifteen feet or so.", "From up by the gutters, maybe twenty feet.", "Off the second-floor balcony, a good twelve feet."]
     extreme: ["From the fifth floor.", "Off the top of the quarry, fifty feet at least.", "From the scaffolding, four stories up."]
   fall_cause:
-    seizure: ["{He} went stiff and started jerking, and down {he} went.", "It was one of {his} fits."]
     accident: ["{His} foot caught on something.", "It was wet, and {his} feet went out from under {him}.", "{He} reached too far and overbalanced."]
     faint: ["{He} blacked out for a second and dropped.", "{He} got all lightheaded, and down {he} went.", "{He} came over woozy and just crumpled."]
     chest_pain: ["{He} got a crushing feeling in {his} chest, then went down.", "{His} chest was hurting so much that {his} legs gave way.", "There was a bad pain over {his} heart just before."]
