@@ -64,6 +64,8 @@ holding:
     say: Stay on the phone. Help is coming.
   - when: {party: first, card: 25}
     say: I'm staying on the line with you. Talk to me about whatever you like, and tell me if it gets harder.
+  - when: {party: first, sinking_vehicle: yes}
+    say: Getting out matters more than this call. Once you're out, hold on to anything that floats, and tell me.
   - when: violent_scene
     say: Stay where you're safe, and keep the line open. Tell me if anything changes.
   - when: {is: in_deep_water, party: [second, unknown]}

@@ -59,11 +59,6 @@ questions:
     ask_if: {body_area: [neck, back], conscious: yes, not: {assault_choked: yes}}
   - use: blood_loss_signs
   - use: injury_pregnant
-  # Asked once the call is sent, since few who are assaulted take one. A Yes then raises it.
-  - use: bleed_thinners
-    ask_if: {body_area: head, conscious: yes, age: 50 or over}
-    always: On a blood thinner, a blow to the head is more urgent.
-    implied: []
   - use: deformity
     ask: Does the injured part look bent or out of shape?
 
@@ -73,7 +68,6 @@ facts:
   unsafe_to_check: otherwise
   violence: {attacker_near: yes}
   asphyxia_heard: {assault_choked: yes}
-  blood_thinners: {bleed_thinners: yes, not: {bleed_thinners: unknown}}
   pregnant: known_late_pregnancy
   late_pregnancy: known_late_pregnancy
 
@@ -162,6 +156,9 @@ suffixes:
   - {letter: A, meaning: Assault, when: {assault_kind: [beaten, unknown]}}
 
 instructions:
+  # Few who are assaulted take one, so the call is sent first, and a Yes then raises it.
+  - when: {body_area: head, conscious: yes, age: 50 or over, not: {blood_thinners: yes}}
+    script: check_thinners
   - when: {is: at_scene, conscious: yes, assault_choked: yes}
     say: Let {him} sit up, with nothing tight at the neck. The throat can swell later, so {he} must be seen even with no marks.
     to_patient: Sit up, and loosen anything at your neck. The throat can swell later, so you must be seen even with no marks.

@@ -91,6 +91,7 @@ questions:
     ask: Where {is} {he} now, still down or up again?
     about_baby: Where is the baby now?
     hint: Take the first that fits.
+    always: Someone who is still down must not be lifted.
     ask_if: {is: seen, not: arrest}
     choices:
       down: Still on the floor or the ground

@@ -34,6 +34,7 @@ questions:
     usual: stabbed
     ask: How did {he} get the wound?
     hint: If the complaint has told you, answer without asking.
+    always: Whatever is still in the wound must be left there.
     before_instructions: yes
     choices:
       shot: Shot

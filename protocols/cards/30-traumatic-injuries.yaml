@@ -30,6 +30,7 @@ questions:
   - use: blood_loss_signs
   - use: injury_pregnant
   - use: limb_damage
+    ask_if: {is: not_dangerous_area, bleeding: [slight, flowing, spurting]}
   - use: deformity
     ask: Does the injured part look bent or out of shape?
 
@@ -92,7 +93,7 @@ red_flags:
   - id: limb_at_risk
     level: B
     descriptor: Limb at risk
-    when: {limb_damage: [cold, bone, digit, unknown]}
+    when: {any: [{limb_damage: [cold, bone, digit, unknown]}, {limb_starved: yes}]}
     why: A limb with no blood supply, an open break or a severed finger has only hours.
 
 determinants:
@@ -118,6 +119,9 @@ determinants:
   - {code: A-3, descriptor: Non-recent injuries, legacy: A-2, when: {all: [not_dangerous_area, non_recent]}}
 
 instructions:
+  # A closed injury is sent first, and a cold limb then raises it.
+  - when: {is: not_dangerous_area, bleeding: none, conscious: yes, not: {limb_damage: answered}}
+    script: check_limb
   - when: {is: at_scene, conscious: yes, any: [{alert: no}, {body_area: [head, neck, back]}, {trauma_cause: force}]}
     say: Don't move {him} unless {he} {is} in danger there. Tell {him} to keep {his} head and neck still.
     to_patient: Stay where you are unless you're in danger there, and keep your head and neck still.
@@ -127,7 +131,7 @@ instructions:
     to_patient: Rest in whatever position makes breathing easiest, and keep warm.
   - when: {is: at_scene, conscious: yes, body_area: [hip_thigh, arm, lower_leg], not: {limb_damage: [digit, limb]}}
     say: Leave the injured part in the position it's in. Don't straighten it or put weight on it.
-  - when: {is: [at_scene, not_dangerous_area], bleeding: none, deformity: no, limb_damage: no, not: {age: under 2}}
+  - when: {is: [at_scene, not_dangerous_area], bleeding: none, deformity: no, not: [{age: under 2}, {limb_starved: yes}]}
     say: A cold pack wrapped in a cloth will help the pain. Take it off after twenty minutes.
   - when: {is: at_scene, limb_damage: bone}
     say: Lay a clean cloth over the bone, and don't try to push it back in.

@@ -81,6 +81,8 @@ questions:
     ask: Did {he} hit {his} head going down?
     ask_if: {alert: yes, age: 50 or over}
     if_unknown: yes
+    implied:
+      - {answer: yes, when: {head_injury: yes, alert: yes}}
 
   - use: bleed_thinners
     ask_if: {faint_hit_head: yes}

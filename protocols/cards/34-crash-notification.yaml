@@ -42,6 +42,7 @@ questions:
   - use: alert
     ask: When you talk to {him} over the link, {does} {he} answer clearly and make sense?
     about_baby: Do they say that the baby is looking around and reacting as usual?
+    instead: []
 
   - id: acn_hurt
     label: Injuries

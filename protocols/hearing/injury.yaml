@@ -142,6 +142,16 @@ answers:
       words: [<hurt_in> <lower_leg>, injured=yes + <lower_leg> <is_hurt>]
       unless: [<trunk>, hip|pelvis|thigh]
       time: lately
+  head_signs:
+    yes: {words: [body_area=head + knocked out|unconscious, body_area=head + vomit*|threw_up|throwing_up], time: lately}
+  spine_signs:
+    yes: [cant feel|move legs|arms|feet]
+  limb_damage:
+    bone: [bone .. sticking|poking, open|compound fracture|fx]
+    digit: [finger*|thumb|toe|toes|fingertip* .. cut|chopped|torn|ripped|came off, cut|chopped|took|sliced .. off .. finger*|thumb|toe|toes]
+    limb:
+      words: [hand|arm|foot|leg cut|chopped|torn|ripped off, severed|amputated hand|arm|foot|leg, hand|arm|foot|leg severed|amputated]
+      unless: [finger*|thumb|toe|toes]
   injury_pregnant:
     yes: [late_pregnancy=yes]
   injury_any:

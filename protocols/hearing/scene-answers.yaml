@@ -23,7 +23,12 @@ answers:
     building: [house|building|apartment|barn|trailer|home|garage <alight>|fire|burning]
     explosion: {words: [explosion|exploded|blew_up], unless: [burn_cause=fireworks]}
     fireworks: [firework*|firecracker*|roman_candle|bottle_rocket]
-    hot: [scald*, boiling|hot water|oil|grease|coffee|tea|soup + burn*|burnt|spill*|splash*|pulled|poured|blister*]
+    hot:
+      words:
+        - scald*
+        - boiling|hot water|oil|grease|coffee|tea|soup + burn*|burnt|spill*|splash*|pulled|poured|blister*|skin
+        - kettle|mug|cup|pot of water|coffee|tea|soup + burn*|burnt|blister*
+      unless: [fire|flame*]
     chemical: [chemical|acid burn*]
   gas_source:
     alarm: {words: [co|monoxide alarm*|detector*]}
@@ -72,7 +77,15 @@ answers:
   crash_pinned:
     yes: [pinned=yes]
   trapped_now:
-    yes: [pinned=yes, locked_in_vehicle=yes, still trapped|stuck]
+    yes: [pinned=yes, locked_in_vehicle=yes, still trapped|stuck, buried|sunk (up) to .. waist|chest|neck|armpit*|shoulder*]
+  trapped_part:
+    body: [pinned=yes + on|onto|across chest|neck|head|stomach|belly|pelvis|hips]
+    limb:
+      words: [pinned=yes + on|onto|across (<person>) leg|legs|thigh|arm|arms, arm|leg .. caught|pulled|stuck|trapped|pinned in|into|under]
+      unless: [chest|neck|head|stomach|belly|pelvis|hips]
+  acn_signal:
+    severe: [rollover, severe (car|vehicle) crash|impact|collision, high speed crash|impact|collision]
+    sensor: {words: [airbag* deploy*|deployment], unless: [acn_signal=severe]}
   trapped_by:
     machine:
       - trapped|stuck|caught|pinned in|under .. machine|machinery|auger|press|conveyor|roller*|baler

@@ -22,6 +22,8 @@ questions:
     ask: When you talk to {him}, {does} {he} respond right away and seem to know what's going on?
     to_patient: Does your head feel clear, not drowsy or muddled?
     about_baby: Is the baby looking around and reacting to you as usual?
+    instead:
+      - {when: caller_elsewhere, say: "As far as you can tell, {does} {he} respond right away and know what's going on?"}
     hint: Drowsy, confused or floppy is No. Slurred or missing words, in someone who is following you, is Yes.
     ask_if: {conscious: yes}
     synonyms:

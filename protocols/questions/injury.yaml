@@ -96,3 +96,8 @@ questions:
     ask: "{Does} {he} have a fever or chills, or redness that's spreading out from the wound?"
     ask_if: {is: non_recent, conscious: yes}
     if_unknown: yes
+
+  # Never asked. A step sets it.
+  - id: limb_starved
+    label: A limb may have no blood supply
+    kind: heard
