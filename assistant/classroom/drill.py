@@ -4,25 +4,21 @@ Nothing that anyone typed is copied. The scenario is built from ids, numbers and
 caller, address and opening are made up.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import count, islice
-from typing import Any, NamedTuple
+from itertools import count, product
+from typing import NamedTuple
 
 from assistant.agency.load import Agency, agency_files, load_agency
-from assistant.call.asking import voice_of
-from assistant.call.events import Event
-from assistant.call.flow import CHANGE
 from assistant.call.prompts import for_question
 from assistant.call.reading import read_answer
 from assistant.call.state import CallState
 from assistant.classroom.assignment import Assignment
+from assistant.classroom.call_facts import CARD, before_change, call_facts
 from assistant.classroom.setting import known_assignments, new_assignment, set_assignment
 from assistant.codes import Code, Level, read_code
 from assistant.errors import EmdError, not_known
 from assistant.home import user_folder
-from assistant.protocol.local import ARRIVED
 from assistant.protocol.models import UNKNOWN, Question
 from assistant.protocol.wording import Voice, fill
 from assistant.records.people import is_self_review
@@ -33,12 +29,11 @@ from assistant.review.names import deviation_key, deviation_name
 from assistant.training.check import faults
 from assistant.training.exercise import Exercise, prepare
 from assistant.training.generator import scenario_around
-from assistant.training.patient import as_typed, read_fact
+from assistant.training.patient import as_typed
 from assistant.training.phrasebook import phrasebook
-from assistant.training.resume import rebuild
-from assistant.training.scenario import Happening
+from assistant.training.scenario import Happening, Scenario
+from assistant.training.wordings import in_own_words
 
-CARD = "card"
 USUAL_ATTEMPTS = 3
 _NAME = "drill"
 _ANSWERS = ("answer", "correction")
@@ -73,6 +68,7 @@ class DrillDraft:
             and not is_self_review(review, call.row.dispatcher)
         }
         with well_formed():
+            self._facts = call_facts(call.record.events, self.agency)
             self.exercise = self._played(self._corrections)
 
     @property
@@ -86,6 +82,8 @@ class DrillDraft:
         if not sent or not sent["code"]:
             return "The drill has no code yet. Correct the card, or an answer that is unknown."
         changed = f" The call was coded {was}." if was and was != sent["code"] else ""
+        if was and read_code(sent["code"]).level < read_code(was).level:
+            changed = f" That is LOWER than the call's {was}, so check the answers before you assign it."
         return f"The drill's right code is {sent['code']} {sent['descriptor']}.{changed}"
 
     def truths(self) -> list[Truth]:
@@ -96,7 +94,7 @@ class DrillDraft:
                 break
             if event.type == "answer" and event.data["section"] in ("entry", "key"):
                 found[event.data["id"]] = event.data["shown"]
-        state = CallState.rebuild(_before_change(self.exercise.key.events))
+        state = CallState.rebuild(before_change(self.exercise.key.events))
         found |= {
             id: said.shown for id, said in state.said.items() if id not in found and id in self.exercise.scenario.truth
         }
@@ -163,40 +161,58 @@ class DrillDraft:
     # The scenario.
 
     def _played(self, corrections: Mapping[str, str]) -> Exercise:
-        """The fullest scenario that can be taken perfectly: what happened later is left out if it no longer fits."""
-        card, truth, settings, during = self._as_recorded()
-        chosen = corrections.get(CARD, card)
-        if chosen is None or not chosen.isdecimal():
-            chosen = str(self.agency.deck.entry.default_card)
-        truth |= {id: answer for id, answer in corrections.items() if id in self._questions and id != CARD}
-        answers = {id: text for id, text in truth.items() if id in self._questions}
-        problem = ""
-        for facts, later in ((truth, during), (answers, during), (answers, ())):
+        """Of the scenarios that can be taken perfectly, the first whose code is as high as the call's.
+
+        An instruction that came round again may have turned out two ways, and what happened later may no longer fit
+        after a correction, so there are several to try.
+        """
+        facts, sound, problem = self._facts, list[Exercise](), ""
+        card = int(corrections.get(CARD) or facts.card or self.agency.deck.entry.default_card)
+        answers = facts.answers | {id: text for id, text in corrections.items() if id in self._questions and id != CARD}
+        least = None if corrections or not self._call.row.code else read_code(self._call.row.code).level
+        for during, steps in product((facts.during, ()), (facts.steps[::-1], facts.steps, [])):
+            if sound and during != facts.during:
+                break
             try:
-                exercise = self._prepared(
-                    int(chosen), facts, {"settings": settings, "during": tuple(later)}, corrections
-                )
-                if not (exercise.code and (problem := "".join(fault.message for fault in islice(faults(exercise), 1)))):
+                exercise = self._prepared(card, answers, dict(steps), during, self._lesson(corrections))
+                if not exercise.code:
                     return exercise
+                problem = next((fault.message for fault in faults(exercise)), "")
             except EmdError as error:
                 problem = error.message
-        raise EmdError(f"No drill can be made from these answers. {problem}")
+                continue
+            if not problem and (least is None or read_code(exercise.code).level >= least):
+                return exercise
+            sound += [exercise] * (not problem)
+        if not sound:
+            raise EmdError(f"No drill can be made from these answers. {problem}")
+        return sound[0]
 
     def _prepared(
-        self, card: int, truth: Mapping[str, str], more: Mapping[str, Any], corrections: Mapping[str, str]
+        self, card: int, answers: Mapping[str, str], steps: Mapping[str, str], during: Sequence[Happening], lesson: str
     ) -> Exercise:
         """Played once to learn its level, on which a caller's opening words depend, and again with those words."""
         code, seed = Code(card, Level.ALPHA, 0), digest(self._call.row.call)[:8]
+        phrases = phrasebook(self.agency.deck).callers.phrases
+        signals = {id: phrases[f"heard_{id}"][0] for id in answers if answers[id] == "yes" and f"heard_{id}" in phrases}
+        others = {id: text for id, text in answers.items() if id not in signals}
         for _ in range(2):
-            answers = {id: text for id, text in truth.items() if id in self._questions}
-            scenario = scenario_around(self.agency, code._replace(card=card), answers, seed)
-            steps = {id: text for id, text in truth.items() if id not in answers}
-            scenario = scenario.model_copy(update={**more, "truth": {**scenario.truth, **steps}})
-            exercise = prepare(_NAME, scenario, self.agency)
+            scenario = scenario_around(self.agency, code._replace(card=card), others, seed)
+            more = {"truth": {**scenario.truth, **steps}, "settings": self._facts.settings, "during": tuple(during)}
+            opening = self._with_signals(scenario, signals)
+            exercise = prepare(_NAME, scenario.model_copy(update=more | {"opening": opening}), self.agency)
             code = read_code(exercise.code) if exercise.code else code
-        stated = {"code": exercise.code or "", "title": f"From a reviewed call: {self.agency.deck.card(card).name}"}
-        scenario = scenario.model_copy(update=stated | {"lesson": self._lesson(corrections)})
-        return replace(exercise, scenario=scenario)
+        title = f"From a reviewed call: {self.agency.deck.card(card).name}"
+        stated = {"code": exercise.code or "", "title": title, "lesson": lesson}
+        return replace(exercise, scenario=exercise.scenario.model_copy(update=stated))
+
+    def _with_signals(self, scenario: Scenario, signals: Mapping[str, str]) -> str:
+        """The opening, with a sentence for each danger or sign that was heard in the call and is not yet in it."""
+        opening, voice = scenario.opening, Voice(scenario.truth["party"] == "first", sex=scenario.truth["sex"])
+        for id, sentence in signals.items():
+            if all(heard.id != id for heard in self.agency.deck.listener.hear(opening)):
+                opening += f" {in_own_words(sentence, voice)}"
+        return opening
 
     def _lesson(self, corrections: Mapping[str, str]) -> str:
         """A reviewer's own words may name people, so they stay out."""
@@ -205,88 +221,3 @@ class DrillDraft:
         parts = [f"On the call that this comes from, the reviewer corrected: {'; '.join(labels)}."] * bool(labels)
         parts += [f"The review found: {'; '.join(found)}."] * bool(found)
         return " ".join(parts) or "A reviewer chose this call as one to learn from."
-
-    def _as_recorded(self) -> tuple[str | None, dict[str, str], dict[str, str], Sequence[Happening]]:
-        """The card, the answers, the settings, and what happened later. A simulated caller's truth outranks what the
-        trainee entered."""
-        events = self._call.record.events
-        state = CallState.rebuild(_before_change(events))
-        truth = dict(self._facts(_before_change(events), state))
-        settings = {name: value for name, value in state.settings.items() if name in self.agency.rules.settings}
-        card, during = state.facts.get(CARD), list(self._happenings(events))
-        if events[0].type == "started" and self._call.row.mode == "training":
-            with suppress(EmdError):
-                original = rebuild(events[0].data, self.agency)
-                played = _before_change(original.key.events)
-                truth = dict(self._facts(played, CallState.rebuild(played)))
-                return (
-                    str(original.scenario.card),
-                    truth,
-                    dict(original.scenario.settings),
-                    list(self._happenings(original.key.events)),
-                )
-            meant = {
-                e.data["id"]: e.data["means"]
-                for e in _before_change(events)
-                if e.type == "caller" and "means" in e.data
-            }
-            truth |= {id: as_typed(self._questions[id], value) for id, value in meant.items() if self._is_kept(id)}
-            card = next((event.data["card"] for event in events if event.type == "truth"), card)
-        return None if card is None else str(card), truth, settings, during
-
-    def _is_kept(self, id: str) -> bool:
-        return id in self._questions and id != CARD and self._questions[id].kind != "text"
-
-    def _facts(self, events: Sequence[Event], state: CallState) -> Iterator[tuple[str, str]]:
-        """What was asked or heard, and how each instruction first turned out. What was inferred will be again."""
-        steps = self.agency.rules.local.steps
-        heard = {
-            id
-            for event in events
-            if event.type == "update" and event.data["why"] == "heard"
-            for id in event.data["facts"]
-        }
-        for id, value in state.facts.items():
-            if self._is_kept(id) and (state.said[id].asked or id in heard or self._questions[id].kind == "heard"):
-                with suppress(EmdError):  # the card has changed since
-                    yield id, read_fact(self._questions[id], as_typed(self._questions[id], value)).typed
-        for event in reversed(events):
-            if event.type == "answer" and (id := event.data["id"]) in steps:
-                choice = steps[id][1].choices.get(str(event.data["value"]))
-                if choice and choice.next != ARRIVED:
-                    yield id, str(event.data["value"])
-
-    def _happenings(self, events: Sequence[Event]) -> Iterator[Happening]:
-        rules, changes = self.agency.rules, self.agency.deck.care.changes
-        for event in events:
-            if (
-                event.type == "answer"
-                and event.data["id"] == CHANGE
-                and (change := str(event.data["value"])) in changes
-            ):
-                yield Happening(change=change, says=self._says_of(change, CallState.rebuild(_before_change(events))))
-            elif event.type == "ruling" and event.data["source"] != "dispatcher":
-                action, source = event.data["action"], event.data["source"]
-                if action in rules.defaults.actions and source in rules.defaults.sources:
-                    asked = rules.request_facts
-                    facts = {
-                        id: as_typed(asked[id], value)
-                        for id, value in event.data["facts"].items()
-                        if id in asked and asked[id].kind != "text"
-                    }
-                    says = f"({rules.defaults.sources[source]}.) {rules.defaults.actions[action]}."
-                    yield Happening(
-                        request=action, source=source, facts=facts, allowed=event.data["allowed"], says=says
-                    )
-
-    def _says_of(self, change: str, state: CallState) -> str:
-        voice = voice_of(self.agency.rules.local, state.facts)
-        phrases = phrasebook(self.agency.deck).callers.phrases.get(f"changed_{change}")
-        if phrases and not voice.caller_is_patient:
-            return fill(phrases[0], voice)
-        return f"(Someone else comes on the line. {self.agency.deck.care.changes[change].label}.)"
-
-
-def _before_change(events: Sequence[Event]) -> Sequence[Event]:
-    """Up to where the patient first changed."""
-    return next((events[:place] for place, event in enumerate(events) if event.type == "changed"), events)

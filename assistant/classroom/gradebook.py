@@ -103,7 +103,7 @@ class Gradebook:
             found.append(f"Cut off and resumed: {counted(resumed, 'call')}.")
         taken_under = {digest for item in standing.counted for id, digest in item.protocols if id == self.agency.id}
         if taken_under - {self.agency.digest}:
-            found.append("Taken with protocol files that differ from this computer's.")
+            found.append("Taken with other protocol files than this computer's: another version, or edited ones.")
         if not self.assignment.is_for(standing.name):
             found.append("The assignment was not set for this person.")
         return found

@@ -153,7 +153,12 @@ def take_in(
             if not error.where.startswith(str(path)):  # the store's fault, and not this file's
                 raise
             line = error.where.removeprefix(str(path)).lstrip(":")
-            intake.refused.append(Refusal(str(path), "damaged", f"Line {line}: " * bool(line) + error.message))
+            words = (
+                f"Line {line} was cut short or changed, so ask for the file again. {error.message}"
+                if line
+                else error.message
+            )
+            intake.refused.append(Refusal(str(path), "damaged", words))
         else:
             earlier = next((seen[id] for id in contents.work if id in seen), None)
             if earlier is None or not seen.keys() >= set(contents.work):
@@ -162,6 +167,7 @@ def take_in(
                 words = f"It repeats {' and '.join(contents.trainees)}'s work in {earlier}, which counts once."
                 intake.refused.append(Refusal(str(path), "doubled", words))
             seen = dict.fromkeys(contents.work, str(path)) | seen
+    progress(len(paths), len(paths))
     return intake
 
 
@@ -246,7 +252,7 @@ def _head(line: str, where: str) -> _Head:
             return head
     except (ValidationError, ValueError, OverflowError, RecursionError):
         pass
-    raise EmdError("This line was changed after the file was made.", where)
+    raise EmdError("It does not match its hash.", where)
 
 
 def _attempt_of(record: Record, place: Place) -> Entry:

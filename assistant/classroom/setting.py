@@ -16,8 +16,9 @@ from assistant.classroom.deadline import read_due, zone_name
 from assistant.errors import EmdError, not_known
 from assistant.files.yaml import read_yaml
 from assistant.records.classwork import TRAINEES_KINDS, Entry, Kind, add_entries, read_entries
-from assistant.records.people import person_key
+from assistant.records.people import person_key, same_person
 from assistant.records.store import Store
+from assistant.settings import Settings
 from assistant.training.course import shipped_scenarios
 from assistant.training.scenario import find_scenario
 
@@ -58,7 +59,7 @@ def due_fields(store: Store, typed: str) -> dict[str, str]:
 
 def set_assignment(store: Store, assignment: Assignment) -> None:
     """Setting it again changes it. `emd sync` carries it to the center."""
-    _keep(store, "set", assignment, {})
+    _keep(store, "set", assignment, {"by": Settings.load().dispatcher})
 
 
 def keep_copy(store: Store, assignment: Assignment, path: Path) -> None:
@@ -92,9 +93,13 @@ def assignments_for(store: Store, name: str) -> list[Assignment]:
 
 
 def not_started(store: Store, name: str) -> list[Assignment]:
+    """Other than those that this person set."""
     begun = {entry.subject for entry in read_entries(store, *TRAINEES_KINDS, person=name)}
+    own = {entry.subject for entry in read_entries(store, "set") if same_person(str(entry.data.get("by", "")), name)}
     return [
-        item for item in assignments_for(store, name) if begun.isdisjoint([item.key] if item.calls else item.lessons)
+        item
+        for item in assignments_for(store, name)
+        if item.key not in own and begun.isdisjoint([item.key] if item.calls else item.lessons)
     ]
 
 

@@ -54,7 +54,7 @@ class Taking:
         """What to know before the next attempt."""
         assignment, number = self.assignment, standing.attempts_made + 1
         if unfinished := standing.unfinished:
-            return [f"Attempt {unfinished.number} was cut off, and goes on at call {unfinished.closed_calls + 1}."]
+            return [f"Attempt {unfinished.number} is unfinished, and goes on at call {unfinished.closed_calls + 1}."]
         late = (deadline := assignment.deadline) is not None and datetime.now(UTC) > deadline
         return [
             f"Attempt {number} of {assignment.attempts} has {counted(assignment.calls, 'call')}, with no hints and no "
@@ -83,7 +83,7 @@ class Taking:
     def hand_in(self) -> str:
         """Write the file to send, beside the assignment's own if that can be done. Returns what to tell the trainee."""
         standing = self.standing()
-        if not (standing.attempts or standing.sittings):
+        if standing.unfinished or not (standing.attempts or standing.sittings):
             return ""
         with open_store(self.location) as store:
             known = next(

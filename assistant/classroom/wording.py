@@ -3,6 +3,8 @@
 from assistant.classroom.marks import MarkedCall
 from assistant.records.describe import clock
 from assistant.review.figures import Share
+from assistant.review.names import deviation_key, deviation_name
+from assistant.scoring import SEVERITIES
 
 NOTHING = "–"
 _VERDICTS = {"under": "Under-triage", "over": "Over-triage", "different": "Right level, other code"}
@@ -14,7 +16,9 @@ def call_outcome(call: MarkedCall) -> str:
     if not call.detail:
         return "The call has not ended." if call.row.status != "closed" else "The call could not be scored."
     if call.triage == "right" and not call.missed_arrest:
-        return f"Right code: {call.row.code}."
+        slips = sorted(call.detail["deviations"], key=lambda item: SEVERITIES.index(item[2]))
+        worst = [f" {deviation_name(deviation_key(rule, section))}." for rule, section, _ in slips[:1]]
+        return f"Right code: {call.row.code}.{''.join(worst)}"
     verdict = "Missed arrest" if call.missed_arrest else _VERDICTS[call.triage]
     instead = f", not {call.detail['right_code']}" if call.triage != "right" else ""
     return f"{verdict}: sent {call.row.code or 'no code'}{instead}."

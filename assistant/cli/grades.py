@@ -47,6 +47,12 @@ def _print(lines: Iterable[listing.Line]) -> None:
     print(*(one_line(text) for _, text in lines), sep="\n")
 
 
+def _show_progress(done: int, of: int) -> None:
+    if sys.stderr.isatty():
+        words = f"Verifying hand-in {done + 1} of {of}" if done < of else ""
+        print(f"\r{words:40}\r", end="", file=sys.stderr, flush=True)
+
+
 def _report_intake(intake: Intake) -> int:
     """The exit status. A doubled hand-in loses nothing, so it is no failure."""
     for refusal in intake.refused:
@@ -71,7 +77,7 @@ def run_grades(args: Namespace) -> int:
         assignment, source = find_assignment(store, args.assignment)
         agency = agency_of(assignment, load_agency(args.agency or Settings.load().agency))
         marker = Marker(store, agency, afresh=args.afresh)
-        intake = take_in(marker, assignment, args.hand_ins)
+        intake = take_in(marker, assignment, args.hand_ins, _show_progress)
         if source and intake.taken:
             keep_copy(store, assignment, source)
         book = Gradebook(marker, assignment, agency, intake.refused)
@@ -132,7 +138,7 @@ def run_record(args: Namespace) -> int:
         args.parser.error("--since is after --until")
     path, agency = _output(args), load_agency(args.agency or Settings.load().agency)
     with open_store(args.store, create=bool(args.take)) as store:
-        status = _report_intake(take_in(Marker(store, agency), None, args.take)) if args.take else 0
+        status = _report_intake(take_in(Marker(store, agency), None, args.take, _show_progress)) if args.take else 0
         everyone, desk = people(store), Desk(store)
         names = [name for name in everyone if args.name is None or person_key(name) == person_key(args.name)]
         if not names:

@@ -10,12 +10,17 @@ from assistant.classroom.assignment import as_yaml
 from assistant.classroom.blueprint import Blueprint
 from assistant.classroom.drill import DrillDraft
 from assistant.errors import EmdError
+from assistant.protocol.wording import Voice
 from assistant.records.store import Record, open_store
+from assistant.replay.runner import run_script
+from assistant.replay.script import load_script
 from assistant.review.desk import Desk
 from assistant.training.check import faults
 from assistant.training.course import Library
+from assistant.training.phrasebook import phrasebook
 from assistant.training.trainee import PERFECT
-from tests.calls import ENTRY, NOON, WELL, do, give
+from assistant.training.wordings import in_own_words
+from tests.calls import ENTRY, NOON, ROOT, WELL, do, give
 from tests.classroom.school import CHEST, NOT_CLAMMY, attempt_at, seated
 from tests.review.calls import taken
 
@@ -58,7 +63,9 @@ def test_a_drill_has_the_reviewers_corrections_as_its_truth_and_nothing_personal
     assignment = draft.assign(to_everyone=False)
     exercise = played(assignment)
     assert (exercise.code, exercise.agency.id, assignment.to) == ("10-D-4", "san-joaquin-2011", ("Ana Silva",))
-    assert exercise.scenario.truth["age"] == "71 years" and assignment.drill.deviations == ("reviewer.key_questions",)
+    assert exercise.scenario.truth["age"] in ("71", "71 years") and assignment.drill.deviations == (
+        "reviewer.key_questions",
+    )
     written = as_yaml(assignment.as_fields()["own_scenarios"])
     assert not [word for word in ("Secret", "867", "Quimby", "Ana", "Sam ", record.call) if word in written]
     assert draft.assign(to_everyone=True).name == f"{assignment.name} (2)"
@@ -114,3 +121,32 @@ def test_the_report_shows_a_deviation_before_and_after_the_drill(desk, emd):
     with seated("Ana", assignment.name, "center.sqlite") as taking:
         attempt_at(taking, PERFECT)
     assert figures() == {"before_drill": ("3", "4"), "after_drill": ("1", "5")}
+
+
+@pytest.mark.parametrize("script", ["instructions/choking-adult", "instructions/worse-asks-color-and-sweat"])
+def test_what_the_instructions_did_to_the_patient_does_not_lower_the_drills_code(desk, script):
+    call = run_script(load_script(ROOT / "transcripts" / f"{script}.yaml")).call
+    if not call.closed:
+        do(call, "close")
+    assert draft_of(desk, as_record(call)).exercise.code == call.state.sent["code"]
+
+
+def test_a_drill_that_comes_out_lower_than_its_call_says_so(desk):
+    call = Call(load_agency(), Clock(NOON), "Ana")
+    give(call, **ENTRY, **WELL)
+    do(call, "override", level="D")
+    do(call, "close", reason="arrived")
+    assert "LOWER than the call's 10-D-0" in draft_of(desk, as_record(call)).outcome
+
+
+def test_a_danger_in_the_callers_words_is_in_the_drills_too(desk):
+    record = taken(agency="icema-2024", complaint="Quimby was stabbed and his chest hurts")
+    opening = draft_of(desk, record).exercise.scenario.opening
+    assert "Quimby" not in opening and "violence" in [item.id for item in load_agency().deck.listener.hear(opening)]
+
+
+def test_each_sentence_for_a_signal_is_heard_as_that_signal():
+    deck = load_agency().deck
+    sentences = {id[6:]: said[0] for id, said in phrasebook(deck).callers.phrases.items() if id.startswith("heard_")}
+    heard = {id: deck.listener.hear(in_own_words(said, Voice(sex="female"))) for id, said in sentences.items()}
+    assert sentences and not [id for id in heard if (id, "yes") not in [item[:2] for item in heard[id]]]

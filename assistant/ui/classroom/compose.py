@@ -15,10 +15,10 @@ from assistant.codes import Level
 from assistant.errors import EmdError
 from assistant.records.store import Store
 from assistant.training.course import Chooser, Course, Library
-from assistant.ui.shell import Check, Choice, FilePicker, Form, Item, Page, Pick, Table, Text, key, panel
+from assistant.ui.shell import Choice, FilePicker, Form, Item, Page, Pick, Table, Text, key, panel
 from assistant.ui.shell.form import Field
 
-_USUAL = Assignment.model_construct(name="", attempts=2)
+_USUAL = Assignment.model_construct(name="")
 
 
 class _Work(NamedTuple):
@@ -157,5 +157,7 @@ class Composer(Page[Assignment]):
                 set_assignment(store, assignment)
             return assignment
 
-        quick = Check("quick", "Quick calls", hint="The caller replies without being asked.")
+        quick = Choice(
+            "quick", "The caller", [(False, "Answers when asked, as on a real call"), (True, "Replies at once")]
+        )
         self.open(Form("The assignment's terms", [*terms_fields(_USUAL), quick], save, "Set it"), self.dismiss)

@@ -63,7 +63,7 @@ class MyAssignments(SeatedPage):
                 item.assignment.name,
                 item.assignment.due or NOTHING,
                 status(item),
-                mark_words(item.mark),
+                mark_words(None if item.unfinished else item.mark),
                 f"{item.attempts_made} of {item.assignment.attempts}" if item.assignment.calls else NOTHING,
             )
             for item in self.rows

@@ -98,7 +98,7 @@ class PeopleScreen(SeatedPage):
     def body(self) -> ComposeResult:
         self.records: list[TrainingRecord] = []
         self._days = _ALL_TIME
-        yield panel(Table(classes="fill", stretch=0))
+        yield panel(Table(classes="fill"))
 
     def on_mount(self) -> None:
         self.query_one(Table).fill((), [], "Counting…")

@@ -7,6 +7,7 @@ from textual.widgets import DataTable
 
 from assistant.agency.load import Agency
 from assistant.call.events import Event
+from assistant.records.assigned import is_under_way
 from assistant.records.recorder import Recorder
 from assistant.records.store import Summary, open_store
 from assistant.records.times import local
@@ -62,7 +63,9 @@ class RecentCalls(Page[None]):
     def on_data_table_row_selected(self, event: DataTable.RowSelected) -> None:
         row = self.rows[event.cursor_row]
         if resumable(row) and row.mode == "training":
-            self._resume_training(row.call)
+            self.work(
+                lambda: is_under_way(self._events(row)), lambda assigned: self._resume_training(row.call, assigned)
+            )
         elif resumable(row):
             self.work(lambda: Session.resume(row.call, self._recorder, self._agency), self._resume)
         else:
@@ -70,11 +73,15 @@ class RecentCalls(Page[None]):
                 lambda: self._events(row), lambda events: self.open(Reading(f"Call {row.call}", [transcript(events)]))
             )
 
-    def _resume_training(self, call: str) -> None:
+    def _resume_training(self, call: str, assigned: bool) -> None:
         from assistant.training.sitting import Sitting
+        from assistant.ui.classroom.mine import MyAssignments
         from assistant.ui.training import TrainingScreen
 
         seat = self._agency, self._recorder, self._dispatcher
+        if assigned:
+            self.open(MyAssignments(*seat, self._location))
+            return
         self.work(
             lambda: Sitting.resuming(call, *seat),
             lambda ready: self.open(TrainingScreen(*seat, self._location, *ready)),

@@ -40,7 +40,7 @@ class FilePicker(Modal[Path]):
     """Dismisses with a path, typed or chosen in the tree. Replacing a file takes a second Enter."""
 
     AUTO_FOCUS = "Input"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("down", "app.focus('folder')"), Binding("backspace", "parent")]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("down", "browse"), Binding("backspace", "parent")]
 
     def __init__(self, title: str, suffixes: tuple[str, ...] = (), name: str = "", saving: bool = False) -> None:
         super().__init__(title, "↓ browses · Backspace there goes up · Esc cancels")
@@ -61,6 +61,11 @@ class FilePicker(Modal[Path]):
             yield button("Save" if self._saving else "Open", "submit", primary=True)
             yield button("Up a folder", "parent")
             yield button("Cancel", "cancel")
+
+    def action_browse(self) -> None:
+        tree = self.query_one(_Folder)
+        tree.cursor_line = max(tree.cursor_line, 0)
+        self.set_focus(tree)
 
     def action_parent(self) -> None:
         self._go(self._folder.parent)
