@@ -25,7 +25,7 @@ from assistant.ui.shell.chart import Chart
 _VIEWS = {"week": "Weeks", "dispatcher": "Dispatchers", "card": "Cards", "misread": "Misread"}
 _TILES = ("Calls", "Compliant or better, %", "Sent in time, %", "Median seconds to send")
 _WEEKS = 12  # shown when no date is chosen
-_MOST_BARS = 14
+_CELLS_A_BAR = 8  # of the screen's width, so that each bar of the two charts has room for its number
 
 
 class Group(NamedTuple):
@@ -167,8 +167,9 @@ class Dashboard(Page[None]):
         table.fill(titles + ("",) * wide, rows, "There are no calls of this kind in this period.", 0)
 
     def _plot(self, figures: Figures, groups: list[Group], view: str) -> None:
-        if view != "week" and len(groups) > _MOST_BARS:
-            busiest = sorted(groups, key=lambda group: -group.tally.calls)[:_MOST_BARS]
+        most = self.app.size.width // _CELLS_A_BAR
+        if view != "week" and len(groups) > most:
+            busiest = sorted(groups, key=lambda group: -group.tally.calls)[:most]
             groups = [group for group in groups if group in busiest]
         (times, shares), ticks, goals = self.query(Chart), [group.tick for group in groups], figures.goals
         seconds = [group.tally.times["dispatch"].ninetieth for group in groups]

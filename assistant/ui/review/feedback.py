@@ -14,6 +14,8 @@ from assistant.ui.shell.work import BUSY_TIMEOUT
 
 class FeedbackScreen(CallPage):
     TITLE = "Feedback"
+    AUTO_FOCUS = "#summary"
+    SECTIONS = ("Review", "Comments", "Deviations", "Flagged", "Times")
     HELP = (
         "A supervisor has reviewed this call of yours. Press the number of a line in the summary, or click it, to see "
         "that moment in the timeline. **F2** says that you have read it. If you leave with **Esc**, it waits for you."

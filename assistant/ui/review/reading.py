@@ -31,10 +31,12 @@ _NOTES = {
     "missed": ("!", NOTICE),
 }
 _NUMBERED = 9
+_CLOSING = ("customer_service", "sign_off", "acknowledgment")
 
 
 class CallPage(Page[None]):
     AUTO_FOCUS = "#timeline"
+    SECTIONS = ("Times", "Deviations", "Flagged", "Comments", "Review")  # of the summary, in order
     BINDINGS: ClassVar[list[BindingType]] = [
         *(Binding(str(number), f"jump({number})", show=False) for number in range(1, _NUMBERED + 1)),
         key("right", "skip(1)", "Next of note", "Skip to the next gap, correction, dispatch or deviation", False, True),
@@ -77,6 +79,7 @@ class CallPage(Page[None]):
         self._places = [place for place, _ in rows]
         summary = self.query_one("#summary", Rows)
         summary.show([Row(pairs, place is not None) for place, pairs in rows], None)
+        self.query_one("#timeline").border_title = plain(f"Timeline · {row.agency} · {row.call}")
         summary.border_subtitle = "1-9 go to the event" if any(self._places) else ""
         self.show_timeline(len(self.moments), place)
         self.refresh_bindings()
@@ -102,8 +105,14 @@ class CallPage(Page[None]):
             sections["Times"].append((places.get(timing.seq, 0), kind, timing_words(name, timing)))
         sections["Flagged"] = [(places.get(seq, 0), "missed", words) for seq, words in (score.flags if score else ())]
 
+        last = len(self.moments) - 1
+        closing = [item for item in call.record.reviews if item.kind in _CLOSING]
+        sections["Review"] = [
+            (last, "comment", f"{local(item.time, zone):%b %d}. {describe_review(item)}") for item in closing
+        ]
+
         yield None, list(_outcome(call))
-        for title in ("Times", "Deviations", "Flagged", "Comments"):
+        for title in self.SECTIONS:
             if sections[title] or (title == "Deviations" and score):
                 none = [] if sections[title] else [(None, plain("None.", GOOD))]
                 yield None, [*_heading(title), *none]
@@ -111,13 +120,6 @@ class CallPage(Page[None]):
                 (mark, style), count = _NOTES[kind], count + 1
                 label = plain(f"{count} " if count <= _NUMBERED else "  ", KEY) + plain(mark, style)
                 yield place, [(label, plain(text, FAINT if title == "Deviations" and kind == "dismissed" else ""))]
-        closing = [
-            item for item in call.record.reviews if item.kind in ("customer_service", "sign_off", "acknowledgment")
-        ]
-        if closing:
-            said = [(plain(f"{local(item.time, zone):%b %d}", FAINT), plain(describe_review(item))) for item in closing]
-            yield None, [*_heading("Review"), *said]
-        yield None, [(None, BLANK), (None, plain(f"{call.row.agency} · {call.row.call}", FAINT))]
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
         if event.option_list.id == "summary" and (place := self._places[event.option_index]) is not None:

@@ -84,6 +84,7 @@ class Form(Modal[Any]):
         self._warned_of: dict[str, Any] | None = None
 
     def body(self) -> ComposeResult:
+        self.set_class(len(self._fields) > 4, "long")
         with VerticalScroll(id="fields", can_focus=False):
             if self._about:
                 yield Static(plain(self._about), classes="about")
@@ -91,6 +92,9 @@ class Form(Modal[Any]):
                 yield from self._field(field)
         yield Static(id="problem")
         yield Horizontal(button(self._verb, "submit", primary=True), button("Cancel", "cancel"), classes="buttons")
+
+    def on_mount(self) -> None:
+        self.call_after_refresh(self.query_one("#fields").scroll_home, animate=False)  # or the first label is hidden
 
     def _field(self, field: Field) -> ComposeResult:
         widget: Input | _Select | _Checkbox

@@ -1,5 +1,6 @@
 """The tasks on response plans and cards."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from assistant.ui.tasks.screen import TasksScreen
 from assistant.ui.tasks.steps import run, save
 
 _SHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
+_NEXT_PAIR = re.compile(";(?=[^;=]*=)")  # a meaning may have semicolons of its own
 _EDITIONS = (("current", "Current"), ("legacy", "Legacy, the older numbering"))
 
 
@@ -52,7 +54,7 @@ def read_in(page: TasksScreen) -> None:
             if not as_id(values["name"]):
                 raise EmdError("Give the agency a name, with at least one letter from A to Z or a digit.")
             words, units = (
-                [part.strip() for part in values[id].split(";") if part.strip()] for id in ("words", "units")
+                [part.strip() for part in _NEXT_PAIR.split(values[id]) if part.strip()] for id in ("words", "units")
             )
             columns = {id: values[id] or None for id in ("code", "sheet")}
             request = ImportRequest(
@@ -78,7 +80,7 @@ def read_in(page: TasksScreen) -> None:
             ),
             Text("words", "Words of your own (--word)", hint="If asked. Such as: Code 3=hot; M=ALS"),
             Text("code", "The column of codes (--code)", hint="If asked. Its letter or its heading."),
-            Text("units", "A column for each unit (--unit)", hint="If asked. Such as: ALS ambulance=Medic"),
+            Text("units", "A column for each unit (--unit)", hint="Such as: ALS ambulance=Medic"),
             Text("sheet", "The sheet of a workbook (--sheet)", hint="If asked. Its name."),
             Check("force", "Replace an agency of that name (--force)"),
         )
