@@ -34,6 +34,7 @@ instructions:
       not:
         - no_crew_to_meet
         - {card: [8, 10, 13, 14, 20, 22, 24, 25, 29, 32, 34]}
+        - {going: responder}
         - {diabetic: yes}
         - {aspirin_taken: answered}
   - say: If you're behind a locked door, tell me how the crew can get in.

@@ -48,6 +48,8 @@ questions:
   - {id: seizure_now, label: Convulsing, kind: heard, goes_with: seizing_now}
   - {id: heavy_bleeding, label: Bleeding heavily, kind: heard, goes_with: bleeding}
   - {id: blood_thinners, label: Takes blood thinners, kind: heard, example: on blood thinners}
+  - {id: heart_pump, label: Has a heart pump, kind: heard, example: has a heart pump,
+     tell_crew: "The patient has a heart pump (LVAD), and may have no pulse."}
   - {id: heat, label: Overheated, kind: heard, goes_with: exposure_kind}
   - {id: stroke_signs, label: Signs of a stroke, kind: heard, goes_with: [speech_trouble, face_droop, one_side]}
   - {id: heart_attack_signs, label: Signs of a heart attack, kind: heard, goes_with: chest_pain}
@@ -81,6 +83,7 @@ terms:
   drug_suspected:
     any: [{opioid_heard: yes}, {cpr_drug_heard: yes}]
   bleeding_inside_body: {bleed_source: [nose, throat, rectum, vagina, urine]}
+  bleeding_around_birth: {any: [{pregnant: yes}, {just_delivered: yes, card: 24}], not: injury_card}
   wound_to_press:
     is: serious_bleeding
     not: [{bleeding: unknown}, bleeding_inside_body, {card: 24}]
@@ -108,7 +111,7 @@ instructions:
   - priority: first
     when:
       heavy_bleeding: yes
-      not: [arrest, out_of_reach, bleeding_inside_body, caller_elsewhere, caller_is_facility, {pregnant: yes, not: injury_card}]
+      not: [arrest, out_of_reach, bleeding_inside_body, caller_elsewhere, caller_is_facility, bleeding_around_birth]
     say: If the blood is coming from a wound, press on it now with a cloth or your hand, hard, and don't let up.
   - priority: first
     when: {chemical_in_eye: yes, not: [arrest, caller_elsewhere]}
@@ -165,6 +168,10 @@ instructions:
       breathing: yes
       any: [{opioid_heard: yes}, {cpr_drug_heard: yes, not: {overdose_substance: answered}}]
       not: [convulsing, arrest_found]
+  - priority: life
+    when: {heart_pump: yes, not: [arrest, caller_is_professional]}
+    say: Check that the heart pump's cable is plugged in and that it has power. Never take off both batteries at once.
+    hint: The pump's own team has a 24-hour number on the controller or its bag. Someone else can call it.
   - priority: life
     script: cooling
     when: {heat: yes, is: not_alert, not: [arrest, convulsing, caller_is_facility]}

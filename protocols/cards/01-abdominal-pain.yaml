@@ -3,7 +3,7 @@ name: Abdominal Pain / Problems
 
 terms:
   belly_may_be_in_shock:
-    any: [{fainted: yes}, {color_change: yes}, {tearing_pain: yes}, {belly_blood: yes}]
+    any: [{fainted: yes}, {color_change: yes}, {tearing_pain: yes}, {belly_blood: yes}, {belly_injury: yes}]
   male_groin_pain: {sex: male, belly_where: groin}
 
 questions:
@@ -50,6 +50,12 @@ questions:
     ask: "{Has} {he} thrown up any blood, or passed stool that's black or bloody?"
     about_baby: Has the baby thrown up anything green or bloody, or had blood in the diaper?
     hint: Vomit like coffee grounds is Yes. A streak on the toilet paper is No.
+    ask_if: {alert: yes, not: male_groin_pain}
+    if_unknown: yes
+  - id: belly_injury
+    label: Blow to the belly
+    topic: Injury
+    ask: "{Has} {he} taken a hard knock to the belly or side in the last few days, as in a fall or a crash?"
     ask_if: {alert: yes, not: male_groin_pain}
     if_unknown: yes
   - use: diabetic
@@ -100,6 +106,11 @@ red_flags:
     descriptor: Possible bleeding or blockage in the gut
     when: {belly_blood: yes}
     why: Blood from the gut, or green vomit in a baby, can lead to shock before it shows.
+  - id: injured_organ
+    level: C
+    descriptor: Belly pain after an injury
+    when: {belly_injury: yes}
+    why: A torn spleen or liver can bleed for hours or days with no mark on the skin.
   - id: ketoacidosis
     level: C
     descriptor: Upper belly pain with diabetes

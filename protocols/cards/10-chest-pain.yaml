@@ -15,12 +15,22 @@ questions:
   - use: tearing_pain
     ask_if: {conscious: yes, age: 12 or over}
   - use: clot_risk
+  - id: chest_injury
+    label: Began with an injury
+    topic: Injury
+    ask: Did something hit {his} chest, or burn it?
+    ask_if: {conscious: yes, age: under 18}
+    choices: {no: "No", blow: "A blow, a fall or a crash", burn: A burn or a scald}
+    if_unknown: blow
+    severity: []
 
 shunts:
   - to: 36
     when: {flu_symptoms: yes}
     why: Flu symptoms while Protocol 36 is active.
     routing: yes
+  - {to: 30, when: {chest_injury: blow}, why: The pain follows an injury.}
+  - {to: 7, when: {chest_injury: burn}, why: The pain is from a burn.}
 
 red_flags:
   - id: torn_aorta

@@ -16,6 +16,7 @@ questions:
     choices:
       heat: The heat
       cold: The cold
+      fever: Neither; a fever or chills from an illness
 
   - use: alert
 
@@ -57,6 +58,10 @@ shunts:
   - to: 10
     when: {is: may_move_on, chest_pain: yes}
     why: Chest pain comes before the exposure.
+  - to: 26
+    up_to: C
+    when: {is: may_move_on, exposure_kind: fever}
+    why: A fever is an illness, and not an exposure.
 
 determinants:
   - {code: D-1, descriptor: Not alert, legacy: D-1, when: not_alert}

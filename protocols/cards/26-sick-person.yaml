@@ -134,6 +134,11 @@ questions:
     ask: "{Is} {he} on chemotherapy, or is {his} immune system weak for some other reason?"
     hint: A transplant, a missing spleen, dialysis or long use of steroids is Yes.
     ask_if: {sick_main: fever, age: 2 or over}
+  - id: sick_dialysis
+    label: On dialysis
+    ask: "{Is} {he} on kidney dialysis?"
+    hint: Kidney failure that is not yet being treated is Yes too.
+    ask_if: {sick_main: [weak, stomach], age: 18 or over}
   - use: diabetic
     ask_if: {sick_vomit: plain, age: 2 or over}
   - id: sick_low_pressure
@@ -232,6 +237,11 @@ red_flags:
     descriptor: Vomiting with diabetes
     when: {diabetic: yes}
     why: With diabetes, vomiting may be ketoacidosis or a heart attack.
+  - id: high_potassium
+    level: C
+    descriptor: Weak or sick on dialysis
+    when: {sick_dialysis: yes}
+    why: When the kidneys have failed, weakness or nausea may be the only warning that potassium is about to stop the heart.
   - id: low_blood_pressure
     level: C
     descriptor: Blood pressure under 90
@@ -272,6 +282,7 @@ determinants:
         - {others_ill: unknown}
         - {sepsis_signs: unknown}
         - {sick_immune: unknown}
+        - {sick_dialysis: unknown}
         - {diabetic: unknown}
         - {sick_low_pressure: unknown}
         - {recent_pregnancy: unknown}

@@ -336,6 +336,8 @@ signals:
         - stemi
   blood_thinners:
     yes: {words: [<blood_thinner>], unless: [stopped|off|quit (taking) <blood_thinner> .. ago], time: ever}
+  heart_pump:
+    yes: {words: [lvad|heartmate, heart pump, ventricular assist], time: ever}
   heat:
     yes:
       words:

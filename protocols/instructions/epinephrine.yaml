@@ -47,11 +47,11 @@ steps:
     say: If {he} {is} no better in five minutes and there's a second one, use that too.
   - id: position
     when: {conscious: yes}
-    say: Have {him} lie down, or sit up if it's hard to breathe, but not stand or walk.
-    to_patient: Lie down, or sit up if it's hard to breathe, but don't stand or walk.
+    say: Have {him} lie down, or sit up if it's hard to breathe or swallow, but not stand or walk.
+    to_patient: Lie down, or sit up if it's hard to breathe or swallow, but don't stand or walk.
     instead:
       - when: {late_pregnancy: yes, party: first}
-        say: Lie on your left side, or sit up if it's hard to breathe, but don't stand or walk.
+        say: Lie on your left side, or sit up if it's hard to breathe or swallow, but don't stand or walk.
       - when: {late_pregnancy: yes}
-        say: Have her lie on her left side, or sit up if it's hard to breathe, but not stand or walk.
+        say: Have her lie on her left side, or sit up if it's hard to breathe or swallow, but not stand or walk.
     about_baby: Hold the baby lying in your arms, raised a little if it's hard to breathe.

@@ -17,6 +17,8 @@ steps:
         say: I'll warn the crew about the violence. Tell me when it's safe for them to come in.
       - when: caller_elsewhere
         say: Your safety comes first, so keep away from there, and don't confront anyone.
+      - when: {party: first, self_harm: yes}
+        say: I'm glad you called. Your safety comes first, so keep away from anything or anyone that could hurt you.
       - when: hurried
         say: Your safety comes first. If there's still a threat, get away or behind a locked door, and don't confront anyone.
   - {id: enough, when: {any: [hurried, caller_is_professional]}, next: end}

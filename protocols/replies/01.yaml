@@ -11,3 +11,6 @@ replies:
   belly_blood:
     yes: ["There was dark red in it.", "What {he} passed this morning was like tar."]
     no: ["Nothing like that.", "There's been no sign of any."]
+  belly_injury:
+    yes: ["{He} came off a bike this morning and landed on the handlebar.", "{He} fell against the edge of the tub yesterday."]
+    no: ["Nothing hit it. It started by itself.", "No falls, nothing like that."]

@@ -54,3 +54,6 @@ replies:
   sick_ectopic:
     yes: ["{His} period's late, and there's a sharp pain low on one side.", "The test was positive, and {he} {has} been spotting."]
     no: ["Nothing like that.", "There's no pain there, and no bleeding."]
+  sick_dialysis:
+    yes: ["Three times a week, but {he} missed the last two.", "{He} {is} due to go tomorrow."]
+    no: ["{His} kidneys are fine.", "No, never."]
