@@ -62,6 +62,8 @@ def _words(kind: str, data: Mapping[str, Any]) -> str:
         case "refused":
             typed = f' "{data["typed"]}"' if get("typed") else ""
             return f"Not accepted{typed}: {data['message']}"
+        case "update" if data["why"] == "heard":
+            return "What was heard now counts"
         case "update":
             facts = "; ".join(f"{fact['label']}: {fact['shown']}" for fact in data["facts"].values())
             return f"Learned without asking ({data['why']}): {facts}"
