@@ -3,6 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from assistant.agency.load import Agency, load_agency
 from assistant.cli import options
@@ -27,6 +28,9 @@ from assistant.training.sitting import Sitting
 from assistant.training.trainee import PERFECT
 from assistant.training.watch import spoken_lines
 
+if TYPE_CHECKING:
+    from assistant.voice.headset import Headset
+
 _MOST_CALLS = 1000
 
 
@@ -37,6 +41,7 @@ def configure(parser: ArgumentParser) -> None:
     add("--dispatcher", metavar="NAME", help="by default, the name that the home screen remembers")
     add("--plain", action="store_true", help="a line-by-line dialogue")
     add("--quick", action="store_true", help="a quick drill: the reply comes with the question")
+    add("--voice", action="store_true", help="hear the caller, and read the questions aloud; it needs the voice extra")
     add("--exam", action="store_true", help="no feedback until the end")
     add("--seed", help="any word; the same seed gives anyone the same calls")
     add("--calls", type=int, metavar="N", help=f"how many; an exam has {EXAM_CALLS}, and practice goes on")
@@ -67,6 +72,8 @@ def run(args: Namespace) -> int:
         args.parser.error(f"--calls is from 1 to {_MOST_CALLS}")
     if args.scenario and (args.card is not None or args.level or args.rule):
         args.parser.error("--scenario does not go with --card, --level or --rule")
+    if args.voice and (args.watch or args.list or args.progress):
+        args.parser.error("--voice does not go with --watch, --list or --progress")
     settings = Settings.load()
     agency = load_agency(args.agency or settings.agency)
     course = Course(
@@ -101,7 +108,11 @@ def _progress(args: Namespace, agency: Agency, dispatcher: str) -> int:
 
 
 def _train(args: Namespace, course: Course, agency: Agency, dispatcher: str) -> int:
-    recorder = Recorder(args.store)
+    recorder, headset = Recorder(args.store), None
+    if args.voice:
+        from assistant.voice.headset import Headset
+
+        headset = Headset()
     try:
         recorder.warm()
         sitting, resumed = None, None
@@ -111,13 +122,15 @@ def _train(args: Namespace, course: Course, agency: Agency, dispatcher: str) -> 
         elif args.plain or args.quick or course.exam or course.is_drill or args.seed or args.calls:
             sitting = Sitting(course, agency, recorder, dispatcher, args.store, personal=not args.seed)
         if sitting and args.plain:
-            _converse(sitting, resumed or sitting.next())
+            _converse(sitting, resumed or sitting.next(), headset)
             return 0
         from assistant.ui.app import EmdApp
         from assistant.ui.training import TrainingScreen
 
-        return EmdApp(TrainingScreen(agency, recorder, dispatcher, args.store, sitting, resumed)).launch()
+        return EmdApp(TrainingScreen(agency, recorder, dispatcher, args.store, sitting, resumed, headset)).launch()
     finally:
+        if headset:
+            headset.close()
         recorder.close()
         if recorder.warning:
             print(f"emd: {printable(recorder.warning)}", file=sys.stderr)
@@ -144,12 +157,16 @@ def _watch(course: Course, agency: Agency) -> int:
     return 0
 
 
-def _converse(sitting: Sitting, session: Session) -> None:
+def _converse(sitting: Sitting, session: Session, headset: "Headset | None") -> None:
     """A course as a line-by-line dialogue, until it or the input ends."""
     lines, exam = Lines(), sitting.course.exam
+    if headset:
+        from assistant.voice import plain
+
+        print("\n".join(plain.introduction(headset)))
     while True:
         print(f"\n== {session.companion.title if session.companion else ''} ==", flush=True)
-        if not take_call(session, lines):
+        if not (plain.take_call(session, lines, headset) if headset else take_call(session, lines)):
             session.leave()
             break
         result, choice = sitting.finish(session.call), ""

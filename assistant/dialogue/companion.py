@@ -39,6 +39,10 @@ class CallerLines:
         """An empty line asks, unless it takes an only choice."""
         return not line and self._companion.waiting and len(self._session.call.prompt.choices) != 1
 
+    def command(self, word: str) -> list[Event] | None:
+        """What came of a command that a subclass adds, or None if this is not one."""
+        return None
+
     def chosen(self, typed: str) -> str:
         """From what follows /say: an option's number, or its id."""
         numbered = {str(number): id for number, (id, _) in enumerate(self._options(), 1)}
@@ -59,9 +63,8 @@ class CallerLines:
 
     def _up_to(self, end: int) -> Iterator[str]:
         lines, self._given = self._companion.log[self._given : end], max(end, self._given)
-        return map(_printed, lines)
+        return map(self.printed, lines)
 
-
-def _printed(line: Spoken) -> str:
-    who = {"caller": "Caller", "you": "You"}.get(line.kind)
-    return f'  {who}: "{line.text}"' if who else f"  * {line.text}"
+    def printed(self, line: Spoken) -> str:
+        who = {"caller": "Caller", "you": "You"}.get(line.kind)
+        return f'  {who}: "{line.text}"' if who else f"  * {line.text}"

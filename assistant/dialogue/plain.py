@@ -41,12 +41,12 @@ def converse(session: Session, begin: Callable[[], Session]) -> None:
         session = begin()
 
 
-def take_call(session: Session, lines: Lines) -> bool:
+def take_call(session: Session, lines: Lines, caller: CallerLines | None = None) -> bool:
     """True when the call was closed, and false when the input ended first."""
     call, warned, heard = session.call, None, list[HeardItem]()
     resumed = any(event.type == "resumed" for event in call.events)
     _say(f"\n{'Resumed' if resumed else 'New'} call, {call.agency.name}. Type /help for the commands.")
-    caller, said_only = CallerLines(session, session.companion) if session.companion else None, False
+    caller, said_only = caller or (CallerLines(session, session.companion) if session.companion else None), False
     if session.companion and session.companion.options(about_location=False):
         _say(HOW)
     while not call.closed:
@@ -98,6 +98,8 @@ def _spoke(session: Session, caller: CallerLines, line: str) -> bool:
     word, _, rest = line.partition(" ")
     if word.lower() == "/say" and not rest:
         _say_all(caller.menu())
+    elif (events := caller.command(word.lower())) is not None:
+        _tell(events)
     elif word.lower() == "/say" or caller.asks(line):
         _tell(session.say(caller.chosen(rest.strip())))
     else:

@@ -73,6 +73,7 @@ def debrief(result: Result) -> list[Line]:
         _deviations(result.score),
         _times(result.score),
         _points(result),
+        _reading_aloud(result.call),
     )
     return [line for part in parts if (lines := list(part)) for line in (_GAP, *lines)][1:]
 
@@ -237,3 +238,21 @@ def _points(result: Result) -> Iterator[Line]:
         "note",
         f"Points count mistakes, so fewer is better: {', '.join(bands)}, and more is {LEVELS[worst].lower()}.{yours}",
     )
+
+
+def _reading_aloud(call: Call) -> Iterator[Line]:
+    """What a speech recognizer made of the questions, if any were read into a microphone."""
+    asked = [e.data for e in call.events if e.type == "said" and e.data["kind"] in ("asked", "read_back")]
+    read = [said for said in asked if "as_written" in said]
+    if not read:
+        return
+    by_key = f" Asked by key: {len(asked) - len(read)}." * (len(asked) > len(read))
+    yield "heading", "Reading aloud"
+    yield "text", f"Read as written: {sum(said['as_written'] for said in read)} of {len(read)}.{by_key}"
+    yield "note", "This is advice, and costs no points. A recognizer mishears accents and medical words."
+    for said in sorted(read, key=lambda said: said["as_written"]):
+        if said["as_written"]:
+            yield "right", f"As written: {said['text']}"
+        else:
+            yield "text", f"Written: {said['text']}"
+            yield "advice", f"Heard: {said['heard']}"

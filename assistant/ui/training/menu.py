@@ -1,6 +1,6 @@
 """The training menu, which also steps through a course's calls and debriefs."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from textual.app import ComposeResult
 from textual.containers import Container, Vertical
@@ -23,6 +23,9 @@ from assistant.ui.shell.menu import Entry, MenuPage
 from assistant.ui.training.debrief import DebriefScreen
 from assistant.ui.training.progress import ProgressScreen
 from assistant.ui.training.scenarios import ScenarioList
+
+if TYPE_CHECKING:
+    from assistant.voice.headset import Headset
 
 _HOW = "Read each question out, listen to the caller, and enter what the words mean."
 _KEYS = (
@@ -50,6 +53,7 @@ class TrainingScreen(MenuPage):
         ),
         Entry("Practice", "s", "Pick a scenario", "Choose one of the written calls", lambda at: at.ask_scenario()),
         Entry("Practice", "u", "Resume a call", "Go on with your last call that was cut off", lambda at: at.resume()),
+        Entry("Practice", "v", "Voice on or off", "Hear the caller, and ask aloud", lambda at: at.switch_voice()),
         Entry(
             "Drill",
             "d",
@@ -87,10 +91,12 @@ class TrainingScreen(MenuPage):
         store_location: str | None,
         sitting: Sitting | None = None,
         resumed: Session | None = None,
+        headset: "Headset | None" = None,
     ) -> None:
         super().__init__()
         self.agency, self.recorder, self.dispatcher, self.location = agency, recorder, dispatcher, store_location
-        self.sub_title = " · ".join(filter(None, [dispatcher, agency.name]))
+        self._headset = headset
+        self._show_seat()
         self._only = (sitting, resumed or sitting.next()) if sitting else None
 
     def body(self) -> ComposeResult:
@@ -101,8 +107,44 @@ class TrainingScreen(MenuPage):
                 yield panel(Pairs([(None, plain(_HOW)), *keys]), "During a call")
 
     def on_mount(self) -> None:
+        self._voice_timer = self.set_interval(0.2, self._report_voice, pause=not self._headset)
         if self._only:
             self._begin(*self._only)
+
+    def on_unmount(self) -> None:
+        if self._headset:
+            self._headset.close()
+
+    # Voice.
+
+    def switch_voice(self) -> None:
+        from assistant.voice.headset import Headset
+
+        if self._headset:
+            self._headset.close()
+        self._headset = None if self._headset else Headset()
+        self.app.tell("Voice is starting…" if self._headset else "Voice is off.")
+        self._voice_timer.resume()
+        self._show_seat()
+
+    def _report_voice(self) -> None:
+        """Once it has started. A voice that can neither speak nor listen turns itself off."""
+        headset = self._headset
+        if headset and self.is_active:  # during a call, its screen does the polling and the telling
+            headset.poll()
+        if headset and not (self.is_active and headset.started):
+            return
+        self._voice_timer.pause()
+        if headset:
+            working = "Voice is on. You will hear the caller, and Space lets you ask aloud."
+            self.app.tell("\n\n".join(headset.problems) or working, trouble=bool(headset.problems))
+            if not headset.speaks and not headset.listens:
+                headset.close()
+                self._headset = None
+                self._show_seat()
+
+    def _show_seat(self) -> None:
+        self.sub_title = " · ".join(filter(None, ["Voice on" * bool(self._headset), self.dispatcher, self.agency.name]))
 
     # Choosing.
 
@@ -165,7 +207,12 @@ class TrainingScreen(MenuPage):
         self.work(prepare, lambda ready: self._begin(*ready), group="start")
 
     def _begin(self, sitting: Sitting, session: Session) -> None:
-        self.open(CallScreen(session), lambda call: self._after(sitting, call), lambda: self._after(sitting, None))
+        screen = CallScreen(session)
+        if self._headset:
+            from assistant.ui.training.voice import VoiceExtension
+
+            screen = CallScreen(session, extension=VoiceExtension(session, self._headset))
+        self.open(screen, lambda call: self._after(sitting, call), lambda: self._after(sitting, None))
 
     def _after(self, sitting: Sitting, call: Call | None) -> None:
         result = sitting.finish(call) if call else None

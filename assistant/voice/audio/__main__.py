@@ -1,0 +1,3 @@
+from assistant.voice.audio.service import serve
+
+serve()
