@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 
-from benchmarks import center, commands, faults, gradebook, ranking, screen
+from benchmarks import center, commands, faults, gradebook, ranking, screen, voice
 from benchmarks.measure import ROOT
 
 BENCHMARKS = {
@@ -20,6 +20,7 @@ BENCHMARKS = {
     "gradebook": gradebook.gradebook,
     "faults": faults.faults,
     "ranking": ranking.accuracy,
+    "voice": voice.recognition,
 }
 VERDICTS = {True: "yes", False: "no", None: ""}
 
