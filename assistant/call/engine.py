@@ -154,7 +154,7 @@ class Call:
     # What drivers do.
 
     def take(self, given: Input) -> list[Event]:
-        """An input that is refused adds a `refused` event, and changes nothing else."""
+        """An input that is refused adds a `refused` event, and changes nothing unless its words raise a signal."""
         if self.closed:
             raise EmdError("This call is closed.")
         first, changing = len(self.events), self.state.changing
@@ -168,6 +168,11 @@ class Call:
                 raise
             typed = given.fields.get("answer", "")[:MAX_TEXT]
             self._emit(events.Refused, RefusedData(id=self.prompt.id, message=error.message, typed=typed))
+            refusal = len(self.events)
+            if " " in typed:
+                listening.hear(self.local, self._log, typed, listening.NOTE, undoable=False)
+            if len(self.events) > refusal:
+                self._settle()
         else:
             if self.closed:
                 self.progress.close(self.coding.machine)

@@ -194,8 +194,7 @@ class _Player:
         return problem and first
 
     def _refusal(self) -> str:
-        last = self._latest[-1] if self._latest else None
-        return last.data["message"] if last and last.type == "refused" else ""
+        return next((event.data["message"] for event in self._latest if event.type == "refused"), "")
 
     def _open_prompt(self) -> str:
         prompt = self.call.prompt

@@ -76,6 +76,15 @@ def test_a_danger_that_was_ruled_out_can_be_raised_again():
     assert call.prompt.id == "hazard_electric.hands_off"
 
 
+def test_a_danger_counts_even_in_an_answer_that_is_refused():
+    call = opened("my husband collapsed")
+    give(call, card="31", conscious="no")
+    assert call.take(answer("no, he's still holding the live wire"))[0].type == "refused"
+    assert call.prompt.id == "hazard_electric.hands_off"
+    call.take(answer("done"))
+    assert call.prompt.id == "breathing"
+
+
 def test_redaction_keeps_the_facts_and_drops_the_words():
     call = opened(HUSBAND)
     [heard] = [event.data for event in redact(Record(call.id, call.events)).events if event.type == "heard"]
