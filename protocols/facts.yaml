@@ -83,7 +83,7 @@ terms:
   drug_suspected:
     any: [{opioid_heard: yes}, {cpr_drug_heard: yes}]
   bleeding_inside_body: {bleed_source: [nose, throat, rectum, vagina, urine]}
-  bleeding_around_birth: {any: [{pregnant: yes}, {just_delivered: yes, card: 24}], not: injury_card}
+  bleeding_around_birth: {any: [{pregnant: yes}, {just_delivered: yes, card_chosen: 24}], not: injury_card}
   wound_to_press:
     is: serious_bleeding
     not: [{bleeding: unknown}, bleeding_inside_body, {card: 24}]

@@ -132,6 +132,8 @@ instructions:
   - when: {is: at_scene, bite_wound: none, conscious: yes}
     say: Unless the animal can get at {him}, keep {him} still and warm. A blow like that can do harm that doesn't show.
     to_patient: Unless the animal can get at you, stay still and keep warm. A blow like that can do harm that doesn't show.
+  - when: {is: at_scene, conscious: yes, deformity: yes}
+    say: Leave the injured part in the position it's in. Don't straighten it or put weight on it.
   - when: {is: at_scene, bite_animal_now: away, not: arrest}
     say: Don't go after the animal. Just tell the crew what it looked like, and whose it is if you know.
 

@@ -167,6 +167,8 @@ instructions:
     say: As long as it's safe there, have {him} stay put and keep {his} head and neck still.
     to_patient: As long as you're safe there, stay put and keep your head and neck still.
     about_baby: Keep the baby lying flat and still, and don't let the head roll.
+  - when: {is: at_scene, conscious: yes, deformity: yes}
+    say: Leave the injured part in the position it's in. Don't straighten it or put weight on it.
   - when: {is: at_scene, assault_kind: sexual, conscious: yes}
     say: Tell {him} that this is not {his} fault. If {he} can wait to wash or change clothes, it keeps the evidence.
     to_patient: This is not your fault. If you can, wait to wash or change clothes, because that keeps the evidence.

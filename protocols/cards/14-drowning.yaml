@@ -182,8 +182,8 @@ instructions:
   - when: {water_where: out, conscious: no, breathing: yes}
     say: Cover {him} with dry towels or a blanket, but keep {his} face and chest where you can see them.
   - when: {water_where: out, conscious: yes, breathing: yes}
-    say: Cover {him} with dry towels or a blanket. The crew needs to check {his} lungs, even if {he} perk{s} up.
-    to_patient: Wrap up in dry towels or a blanket. The crew needs to check your lungs, even if you feel better.
+    say: Keep {him} warm and dry. The crew needs to check {his} lungs, even if {he} perk{s} up.
+    to_patient: Keep warm and dry. The crew needs to check your lungs, even if you feel better.
   - when: {water_how: scuba, conscious: yes}
     say: Have {him} lie flat, on oxygen if someone there is trained to give it. No going back down, and save the dive computer.
     to_patient: Lie flat, on oxygen if someone there is trained to give it. Don't go back down, and save your dive computer.

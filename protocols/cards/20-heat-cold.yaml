@@ -8,6 +8,8 @@ terms:
   may_move_on: {alert: yes, not: several_ill}
 
 questions:
+  - use: alert
+
   - id: exposure_kind
     label: Heat or cold
     ask: Just so I have it right, is this from the heat or from the cold?
@@ -17,8 +19,6 @@ questions:
       heat: The heat
       cold: The cold
       fever: Neither; a fever or chills from an illness
-
-  - use: alert
 
   - id: exposure_others
     label: Several, with priority symptoms
@@ -59,7 +59,6 @@ shunts:
     when: {is: may_move_on, chest_pain: yes}
     why: Chest pain comes before the exposure.
   - to: 26
-    up_to: C
     when: {is: may_move_on, exposure_kind: fever}
     why: A fever is an illness, and not an exposure.
 
