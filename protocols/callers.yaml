@@ -134,7 +134,7 @@ phrases:
   heard_heart_attack_signs: ["I think it's a heart attack."]
   heard_snoring: ["I can't wake {him}, and {he} {is} snoring."]
   heard_turning_blue: ["{He} {is} turning blue."]
-  heard_cpr_air_heard: ["{He} {is} turning blue."]
+  heard_cpr_air_heard: ["{He} kept choking for air."]
   heard_self_harm: ["{He} tried to commit suicide."]
   heard_head_injury: ["{He} hit {his} head."]
   # For a question of this kind with no phrasings of its own.

@@ -1,6 +1,7 @@
 """A due date, which ends at the same moment for everyone wherever they sit."""
 
 import re
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta, timezone, tzinfo
 
 from assistant.errors import EmdError
@@ -12,7 +13,10 @@ _ADVICE = "Write a due date as 2027-01-15, or with a time as 2027-01-15 17:00."
 
 
 def read_due(text: str) -> str:
-    """In its usual form."""
+    """In its usual form. A month may be named, but 01/02/2027 could be either of two days."""
+    for form in ("%d %B %Y", "%d %b %Y", "%B %d %Y", "%b %d %Y"):
+        with suppress(ValueError):
+            text = str(datetime.strptime(re.sub(r"[\s,.-]+", " ", text.strip()), form).date())
     found = _DUE.fullmatch(text.strip())
     if not found or not 1971 <= int(found[1]) < 3000:
         raise EmdError(_ADVICE)

@@ -91,12 +91,9 @@ def test_a_self_review_is_marked_changes_no_score_and_does_not_count(store):
     desk.sign_off(call, "Sam")
     assert store.summary(call).review == "signed"
 
-
-def test_a_self_review_from_before_they_were_marked_does_not_count_either(store):
-    record = taken(callback="unknown")
-    store.add_calls([record])
-    desk = Desk(store)
-    store.add_review(record.call, "deviation_dismissed", "Ana", {"deviation": desk.open("0").score.deviations[0].id})
-    store.add_review(record.call, "sign_off", "Ana")
-    whole = build_report(desk, MARCH, Filter()).kinds["instructor"].whole
+    old = taken(2, callback="unknown")  # reviewed before such entries were marked
+    store.add_calls([old])
+    store.add_review(old.call, "deviation_dismissed", "Ana", {"deviation": desk.open(old.call).score.deviations[0].id})
+    store.add_review(old.call, "sign_off", "Ana")
+    whole = build_report(desk, MARCH, Filter(dispatcher="Ana")).kinds["instructor"].whole
     assert (whole.reviewed, whole.levels) == (0, {"compliant": 1}) and list(verify(store)) == []
