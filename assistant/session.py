@@ -72,8 +72,8 @@ class Companion(Protocol):
     def before(self, call: Call, given: Input) -> None:
         """Called before every input. An answer to a prompt that was not asked asks it first."""
 
-    def say(self, call: Call, what: str, heard: str = "", as_written: bool | None = None) -> None:
-        """`what` is ASK or an option's id. The rest is what a speech recognizer made of it."""
+    def say(self, call: Call, what: str, heard: str = "", as_written: bool | None = None, delay: float = 0) -> None:
+        """`what` is ASK or an option's id. The rest is what a speech recognizer made of it, and the time that cost."""
 
     def speaking(self, call: Call) -> bool:
         """Whether someone is still in the middle of a line."""
@@ -156,11 +156,11 @@ class Session:
             self.companion.follow(self.call)
         return self._recorded_since(first)
 
-    def say(self, what: str = ASK, heard: str = "", as_written: bool | None = None) -> list[Event]:
+    def say(self, what: str = ASK, heard: str = "", as_written: bool | None = None, delay: float = 0) -> list[Event]:
         """In training. Speech takes time, so an agency's timer may send help meanwhile."""
         first = len(self.call.events)
         if self.companion and not self.call.closed:
-            self.companion.say(self.call, what, heard, as_written)
+            self.companion.say(self.call, what, heard, as_written, delay)
         return self._recorded_since(first)
 
     def ask_again(self) -> None:

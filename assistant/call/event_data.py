@@ -195,6 +195,7 @@ class SaidData(TypedDict):
     why: NotRequired[str]  # what is wrong with a line that does not calm
     heard: NotRequired[str]  # by a speech recognizer
     as_written: NotRequired[bool]
+    delay: NotRequired[float]  # seconds that the recognizer cost, which no timing counts
     skipped: NotRequired[float]  # the seconds of speech so far that were put on the clock without being waited out
 
 

@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterable
 from getpass import getuser
+from typing import TYPE_CHECKING
 
 from assistant.agency.load import load_agency
 from assistant.classroom.blueprint import Blueprint
@@ -11,14 +12,17 @@ from assistant.classroom.lessons import lesson_titles
 from assistant.classroom.setting import find_assignment, keep_copy
 from assistant.classroom.taking import Line, OpenAttempt, Taking
 from assistant.cli import options
+from assistant.cli.voice import call_taker, start_headset
 from assistant.dialogue.lines import Lines
-from assistant.dialogue.plain import take_call
 from assistant.errors import EmdError
 from assistant.files.text import printable
 from assistant.records.describe import one_line
 from assistant.records.recorder import Recorder
 from assistant.records.store import open_store
 from assistant.settings import Settings
+
+if TYPE_CHECKING:
+    from assistant.voice.headset import Headset
 
 _ALLOWED = ("assignment", "agency", "store", "dispatcher", "plain", "voice", "exam", "parser")
 
@@ -45,7 +49,7 @@ def run(args: Namespace) -> int:
         if path:
             keep_copy(store, assignment, path)
     name = trainee_name(args.dispatcher)
-    recorder = Recorder(args.store)
+    recorder, headset = Recorder(args.store), start_headset(args.voice)
     try:
         recorder.warm()
         taking = Taking(blueprint, recorder, args.store, name)
@@ -53,20 +57,22 @@ def run(args: Namespace) -> int:
         if assignment.calls and not (standing.attempts_left or standing.unfinished or standing.lessons_left):
             raise EmdError(taking.none_left(standing))
         if args.plain:
-            _converse(taking)
+            _converse(taking, headset)
             return 0
         options.need_terminal("Try --plain.")
         from assistant.ui.app import EmdApp
         from assistant.ui.classroom.work import WorkScreen
 
-        return EmdApp(WorkScreen(taking)).launch()
+        return EmdApp(WorkScreen(taking, headset)).launch()
     finally:
+        if headset:
+            headset.close()
         recorder.close()
         if recorder.warning:
             print(f"emd: {printable(recorder.warning)}", file=sys.stderr)
 
 
-def _converse(taking: Taking) -> None:
+def _converse(taking: Taking, headset: "Headset | None") -> None:
     assignment, lines, standing = taking.assignment, Lines(), taking.standing()
     print(one_line(f"{assignment.name}, for {taking.name}: {assignment.work}; {assignment.terms}."))
     try:
@@ -75,7 +81,7 @@ def _converse(taking: Taking) -> None:
         if assignment.calls and (standing.unfinished or standing.attempts_left):
             attempt = taking.attempt()
             print(*map(one_line, taking.rules(standing)), sep="\n")
-            _attempt(attempt, lines)
+            _attempt(attempt, lines, headset)
             _tell(attempt.results())
     finally:
         if words := taking.hand_in():
@@ -90,8 +96,9 @@ def _lessons(taking: Taking, lines: Lines) -> bool:
     return True
 
 
-def _attempt(attempt: OpenAttempt, lines: Lines) -> None:
+def _attempt(attempt: OpenAttempt, lines: Lines, headset: "Headset | None") -> None:
     """The end of the input, or Ctrl+C, abandons it. After anything else that stops the program, it can be resumed."""
+    take_call = call_taker(headset)
     while not attempt.over:
         session = attempt.next()
         print(f"\n== {one_line(session.companion.title) if session.companion else ''} ==", flush=True)

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from assistant.agency.load import Agency, load_agency
 from assistant.cli import options
+from assistant.cli.voice import call_taker, start_headset
 from assistant.codes import Level
 from assistant.dialogue.lines import Lines
-from assistant.dialogue.plain import take_call
 from assistant.errors import EmdError
 from assistant.files.model import load
 from assistant.files.text import printable
@@ -108,11 +108,7 @@ def _progress(args: Namespace, agency: Agency, dispatcher: str) -> int:
 
 
 def _train(args: Namespace, course: Course, agency: Agency, dispatcher: str) -> int:
-    recorder, headset = Recorder(args.store), None
-    if args.voice:
-        from assistant.voice.headset import Headset
-
-        headset = Headset()
+    recorder, headset = Recorder(args.store), start_headset(args.voice)
     try:
         recorder.warm()
         sitting, resumed = None, None
@@ -160,13 +156,10 @@ def _watch(course: Course, agency: Agency) -> int:
 def _converse(sitting: Sitting, session: Session, headset: "Headset | None") -> None:
     """A course as a line-by-line dialogue, until it or the input ends."""
     lines, exam = Lines(), sitting.course.exam
-    if headset:
-        from assistant.voice import plain
-
-        print("\n".join(plain.introduction(headset)))
+    take_call = call_taker(headset)
     while True:
         print(f"\n== {session.companion.title if session.companion else ''} ==", flush=True)
-        if not (plain.take_call(session, lines, headset) if headset else take_call(session, lines)):
+        if not take_call(session, lines):
             session.leave()
             break
         result, choice = sitting.finish(session.call), ""

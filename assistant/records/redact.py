@@ -35,7 +35,7 @@ _KEPT = {
     "ruling": "action source facts allowed reason citation basis flag needs level set response hold",
     "tool": "name title",
     "caller": "id kind name action source allowed reason facts pause mood needs about",
-    "said": "id kind line effect why as_written skipped",
+    "said": "id kind line effect why as_written delay skipped",
     "truth": "code level descriptor response card card_name cards arrest par heard struck",
     "script": "entry step focus",
     "closed": "code response reason shown early",

@@ -97,7 +97,9 @@ class Transcript:
 
     def _timing(self, began: float, event: Event, target: float | None) -> Timing:
         pauses = (e.data.get("pause", 0) for e in self.of(types.CallerSpoke) if e.offset >= began and e.seq < event.seq)
-        seconds = round(event.offset - began, 1)
+        said = (e for e in self.of(types.DispatcherSpoke) if e.offset > began and e.seq < event.seq)
+        recognizing = sum(min(e.data.get("delay", 0), e.offset - began) for e in said)
+        seconds = round(max(event.offset - began - recognizing, 0), 1)
         return Timing(seconds, target, event.seq, min(seconds, sum(pauses)))
 
 

@@ -178,13 +178,15 @@ class Caller:
     def _times_out(self, call: Call) -> bool:
         return call.deadline is not None and self._phone.free_at >= call.deadline - 1
 
-    def say(self, call: Call, what: str, heard: str = "", as_written: bool | None = None) -> None:
+    def say(self, call: Call, what: str, heard: str = "", as_written: bool | None = None, delay: float = 0) -> None:
         self.talk.words_for(what, voice_of(self._local, self._state.facts))  # refused before any time passes
-        if what == ASK:  # the time taken to choose anything else is not held against a trainee
+        if what == ASK and as_written is None:  # time taken to choose, or to be recognized, is no silence
             self.tick(call)
-        self._say(call, what, True, heard, as_written)
+        self._say(call, what, True, heard, as_written, delay)
 
-    def _say(self, call: Call, what: str, skipping: bool, heard: str = "", as_written: bool | None = None) -> None:
+    def _say(
+        self, call: Call, what: str, skipping: bool, heard: str = "", as_written: bool | None = None, delay: float = 0
+    ) -> None:
         if skipping and not self.style.quick:
             self.finish(call)
             call.take(Input("wait"))
@@ -192,6 +194,8 @@ class Caller:
         said = self.talk.words_for(what, voice_of(self._local, self._state.facts))
         if heard or as_written is not None:
             said["heard"], said["as_written"] = heard[:MAX_TEXT], bool(as_written)
+        if delay:
+            said["delay"] = round(delay, 1)
         if not self.style.quick:
             said["skipped"] = round(self._skipped_earlier + self.waited, 1)
         if self._phone.call:

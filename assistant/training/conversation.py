@@ -127,7 +127,7 @@ class Conversation:
         kind, phone = said["kind"], self._phone
         self._silent, self._spoken = kind == SILENCE, self._spoken + 1
         if kind != SILENCE and not self._quick and (self.turn.aloud or kind != "asked"):
-            on_view = kind == "read_back" or (kind == "asked" and not self.asked)
+            on_view = kind == "read_back" or (kind == "asked" and not self.asked) or "as_written" in said
             seconds = speaking_time(said["text"], self._file.dispatcher_words_a_minute)
             phone.hold(self._file.redial_seconds * (kind == CALL_BACK))
             phone.dispatcher_says(said["text"], seconds, self._shown_at if on_view else None)

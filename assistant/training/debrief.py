@@ -250,6 +250,8 @@ def _reading_aloud(call: Call) -> Iterator[Line]:
     yield "heading", "Reading aloud"
     yield "text", f"Read as written: {sum(said['as_written'] for said in read)} of {len(read)}.{by_key}"
     yield "note", "This is advice, and costs no points. A recognizer mishears accents and medical words."
+    if (delay := sum(said.get("delay", 0) for said in read)) >= 1:
+        yield "note", f"The recognizer cost {clock(delay)} on the call's clock. Your times leave that out."
     for said in sorted(read, key=lambda said: said["as_written"]):
         if said["as_written"]:
             yield "right", f"As written: {said['text']}"

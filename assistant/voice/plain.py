@@ -64,6 +64,8 @@ class SpokenLines(CallerLines):
         self._headset.poll()
         if word == "/talk":
             return self._talk()
+        if not word and self._companion.waiting and (heard := self._reader.insist()):
+            return self._session.say(ASK, *heard)
         if word == "/replay":
             self._speaking.replay()
         elif word == "/text":

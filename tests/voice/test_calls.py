@@ -22,7 +22,7 @@ from assistant.ui.training.voice import VoiceExtension
 from assistant.voice import plain
 from assistant.voice.headset import Headset
 from assistant.voice.messages import Speech
-from tests.training.talking import step, until
+from tests.training.talking import spoken, step, until
 from tests.ui.driving import burst, screen_text
 
 HIDDEN = "♪ ♪ ♪"
@@ -96,14 +96,16 @@ def test_the_caller_answers_only_a_question_that_is_recognized_and_the_debrief_o
     booth.speak("I would like a cup of coffee.")
     desk.press("ctrl+g")
     desk.wait(lambda: "Enter asks it anyway" in desk.text)
+    desk.caller._phone.skipped += 300  # of trying again and again
     desk.press("enter")
-    assert desk.caller.asked
+    assert desk.caller.asked and not spoken(desk.call, "remark")  # nobody asks whether we are still there
 
     result = sitting.finish(until(session).call)
     words = "\n".join(text for _, text in debrief(result))
     assert "Read as written: 1 of 2." in words and f"As written: {question}" in words
     assert "Heard: I would like a cup" in words
-    assert result.score.points == 0
+    assert result.score.points == 0 and "Your times leave that out" in words
+    assert all(timing.seconds < 200 for timing in result.score.timings.values()) and result.call.offset > 300
 
 
 def test_a_line_is_hidden_only_if_it_is_heard(booth, recorder, monkeypatch):

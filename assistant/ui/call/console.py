@@ -116,10 +116,10 @@ class Console:
         else:
             self._take(answer(text))
 
-    def say(self, what: str = ASK, heard: str = "", as_written: bool | None = None) -> None:
+    def say(self, what: str = ASK, heard: str = "", as_written: bool | None = None, delay: float = 0) -> None:
         """To a simulated caller."""
         self.understood = ""
-        self.session.say(what, heard, as_written)
+        self.session.say(what, heard, as_written, delay)
         self.follow()
 
     def do(self, action: Input | dialogs.Dialog | None) -> None:

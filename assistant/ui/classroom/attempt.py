@@ -13,6 +13,7 @@ from assistant.ui.keys import Key
 
 if TYPE_CHECKING:
     from assistant.ui.call.console import Console
+    from assistant.voice.headset import Headset
 
 _END_KEY = "f8"
 _ABANDON = "abandon"
@@ -44,8 +45,13 @@ class _AttemptKeys(CompanionExtension):
 
 
 class AttemptCall(CallScreen):
-    def __init__(self, session: Session, attempt: OpenAttempt) -> None:
-        super().__init__(session, extension=_AttemptKeys(session, attempt))
+    def __init__(self, session: Session, attempt: OpenAttempt, headset: "Headset | None" = None) -> None:
+        extension: CompanionExtension = _AttemptKeys(session, attempt)
+        if headset:
+            from assistant.ui.training.voice import VoiceExtension
+
+            extension = VoiceExtension(session, headset, keys_from=extension)
+        super().__init__(session, extension=extension)
         self._attempt, self._warned = attempt, False
 
     def press(self, key: Key) -> None:

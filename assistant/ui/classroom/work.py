@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import BindingType
@@ -19,6 +19,9 @@ from assistant.ui.classroom.parts import sentence, status
 from assistant.ui.look import BAD, FAINT, GOOD, KEY, NOTICE, Pair, plain
 from assistant.ui.shell import Item, Page, Pairs, Pick, Report, key, panel
 from assistant.ui.training.debrief import DebriefScreen
+
+if TYPE_CHECKING:
+    from assistant.voice.headset import Headset
 
 _DONE, _NOT_DONE, _TO_DO = plain("✓", GOOD), plain("✗", BAD), plain("·", FAINT)
 
@@ -37,8 +40,9 @@ class WorkScreen(Page[None]):
         key("h", "hand_in", "Hand in", "Save the file to send to your instructor"),
     ]
 
-    def __init__(self, taking: Taking) -> None:
+    def __init__(self, taking: Taking, headset: "Headset | None" = None) -> None:
         super().__init__()
+        self._headset = headset
         self.taking, self.assignment = taking, taking.assignment
         self.title, self.sub_title = self.assignment.name, taking.name
         self.standing: Standing | None = None
@@ -153,7 +157,7 @@ class WorkScreen(Page[None]):
             attempt.finish(session.call)
             self.work(attempt.results, self._results, self._failed) if attempt.over else self._between(attempt)
 
-        self.open(AttemptCall(session, attempt), ended)
+        self.open(AttemptCall(session, attempt, self._headset), ended)
 
     def _between(self, attempt: OpenAttempt) -> None:
         """Nothing of the next call has been seen, so a break costs nothing."""

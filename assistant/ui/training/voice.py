@@ -7,6 +7,7 @@ from assistant.session import ASK, Session, Spoken
 from assistant.training.caller import Caller
 from assistant.ui.call.commands import Command
 from assistant.ui.call.companion import CompanionExtension
+from assistant.ui.call.extension import Extension
 from assistant.ui.keys import Key
 from assistant.voice.headset import Headset
 from assistant.voice.reading import Reader
@@ -22,10 +23,10 @@ _LISTENING = {"listening": "● Listening. Read it out now. Esc cancels.", "reco
 
 
 class VoiceExtension(CompanionExtension):
-    def __init__(self, session: Session, headset: Headset) -> None:
+    def __init__(self, session: Session, headset: Headset, keys_from: Extension | None = None) -> None:
         assert isinstance(session.companion, Caller)
         super().__init__(session.companion)
-        self._headset = headset
+        self._headset, self._keys_from = headset, keys_from
         self._speaking = Speaking(headset, session.companion, session.call)
         self._reader = Reader(headset, session)
         self._pressed_again: float | None = None  # when the talk key last came, if it has come twice
@@ -38,7 +39,7 @@ class VoiceExtension(CompanionExtension):
 
     def commands(self, console: "Console") -> tuple[Command, ...]:
         return (
-            *super().commands(console),
+            *(self._keys_from.commands(console) if self._keys_from else super().commands(console)),
             Command(("ctrl+l",), "", "Listen again to what the caller said. The caller does not mind.", self._replay),
             Command(("ctrl+y",), "", "Show the caller's words as text, or hide them again.", self._show_text),
             Command(("ctrl+g",), "", _TALK, self._talk),
@@ -53,9 +54,9 @@ class VoiceExtension(CompanionExtension):
         if key.name == "escape" and self._headset.listening:
             self._reader.forget()
             return True
-        if key.name == "enter" and self._reader.missed and self._companion.waiting and not console.field.typed:
-            console.say(ASK, self._reader.missed, False)
-            self._reader.forget()
+        bare_enter = key.name == "enter" and self._companion.waiting and not console.field.typed
+        if bare_enter and (heard := self._reader.insist()):
+            console.say(ASK, *heard)
             return True
         if key.name == "enter":
             self._reader.forget()
