@@ -5,7 +5,7 @@ import os
 import sys
 import tempfile
 
-from benchmarks import center, commands, faults, gradebook, ranking, screen, voice
+from benchmarks import center, commands, faults, gradebook, hearing, pace, ranking, screen, voice
 from benchmarks.measure import ROOT
 
 BENCHMARKS = {
@@ -20,6 +20,8 @@ BENCHMARKS = {
     "gradebook": gradebook.gradebook,
     "faults": faults.faults,
     "ranking": ranking.accuracy,
+    "hearing": hearing.accuracy,
+    "pace": pace.pace,
     "voice": voice.recognition,
 }
 VERDICTS = {True: "yes", False: "no", None: ""}

@@ -13,6 +13,7 @@ from pathlib import Path
 
 import pytest
 
+from assistant.agency.load import load_agency
 from assistant.cli import main
 from assistant.records.store import open_store
 from assistant.review import demo_store
@@ -149,3 +150,13 @@ def test_the_examples_run(page, folder, request, capsys, monkeypatch):
         if status != 0:
             failures.append(f"{example}\nended with {status}: {said}")
     assert not failures, "\n\n".join(failures)
+
+
+def test_the_manual_lists_each_cards_red_flags():
+    rows = re.findall(r"^\| ([\d, ]+) \| .* \| `(\w+)` \|", (ROOT / "docs/red-flags.md").read_text("utf-8"), re.M)
+    listed = {(int(card), id) for cards, id in rows for card in cards.split(",")}
+    deck = load_agency().deck
+    cards = [deck.card(number) for number in deck.numbers]
+    shipped = {(card.card, flag.id) for card in cards for flag in card.red_flags}
+    shipped |= {(card.card, shunt.red_flag) for card in cards for shunt in card.shunts if shunt.red_flag}
+    assert listed == shipped

@@ -57,8 +57,8 @@ class Trainee:
                 events = call.take(given._replace(at=spent + caller.waited) if mode == "scripted" else given)
                 if call.closed:
                     return call
-                if events and events[-1].type == "refused":
-                    raise EmdError(f"At '{call.prompt.id}': {events[-1].data['message']}")
+                if refused := [event for event in events if event.type == "refused"]:
+                    raise EmdError(f"At '{call.prompt.id}': {refused[0].data['message']}")
                 caller.follow(call)
         raise EmdError(f"The call does not end; it goes round at '{call.prompt.id}'.")
 
