@@ -66,6 +66,8 @@ class SpokenLines(CallerLines):
             return self._talk()
         if not word and self._companion.waiting and (heard := self._reader.insist()):
             return self._session.say(ASK, *heard)
+        if word in ("/replay", "/beat") and not self._headset.speaks:
+            raise EmdError(self._headset.problems[0])
         if word == "/replay":
             self._speaking.replay()
         elif word == "/text":
