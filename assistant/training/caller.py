@@ -43,6 +43,7 @@ class Style(NamedTuple):
     marks: bool = False
     hints: bool = False
     timed: bool = True
+    tips: Mapping[str, str] = {}  # added to the hint at a prompt, or at one of `hints.MOMENTS`
 
 
 class Caller:

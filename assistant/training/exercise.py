@@ -90,9 +90,9 @@ class Exercise:
             Call(self.agency, _clock(caller), dispatcher, "training", opening, listen=True), recorder, caller
         )
 
-    def guided(self, title: str) -> Session:
+    def guided(self, title: str, tips: Mapping[str, str] = {}) -> Session:
         """For a beginner: a hint at every step, a clock that stands still, and nothing recorded or scored."""
-        caller = self.caller(Style(quick=False, marks=True, hints=True, timed=False), title)
+        caller = self.caller(Style(quick=False, marks=True, hints=True, timed=False, tips=tips), title)
         clock, opening = Clock(datetime.now().astimezone()), {"scenario": self.name, "conversation": True}
         return Session(Call(self.agency, clock, "", "training", opening, listen=True), Unrecorded(None), caller)
 
@@ -113,6 +113,8 @@ def _clock(caller: Caller, started: datetime | None = None, offset: float = 0.0)
 
 class Unrecorded(Recorder):
     """For a call that is not kept."""
+
+    keeps_calls = False
 
     def warm(self) -> None:
         pass

@@ -16,29 +16,40 @@ _NEWS = {
 }
 
 
+# A lesson's tip is for a prompt, or for one of these.
+MOMENTS = ("call_back", "calming", *_NEWS, "read_back", "close", "ask", "follow_up")
+
+
 def hint_for(caller: "Caller") -> str:
+    moment, words = _next_move(caller)
+    return " ".join(filter(None, [words, caller.style.tips.get(moment)]))
+
+
+def _next_move(caller: "Caller") -> tuple[str, str]:
+    """The moment or the prompt's id, and what to do at it."""
     talk, mood, location = caller.talk, caller.mood, caller.location
     turn = talk.turn
     if mood.hung_up:
-        return "Call the caller back. It is among the things to say."
+        return "call_back", "Call the caller back. It is among the things to say."
     if mood.outburst:
-        return f"What gets through to this caller: {talk.needs}."
+        return "calming", f"What gets through to this caller: {talk.needs}."
     if caller.owed:
-        return _NEWS[caller.owed[0].kind]
+        return caller.owed[0].kind, _NEWS[caller.owed[0].kind]
     if caller.cue:
-        return "Read the location back, so that the caller can correct it."
+        return "read_back", "Read the location back, so that the caller can correct it."
     if caller.ending and not caller.reply:
-        return "There is nothing more to do. Close the call."
+        return "close", "There is nothing more to do. Close the call."
     if caller.waiting:
-        return "Read the words out as they are written, and then listen."
+        return "ask", "Read the words out as they are written, and then listen."
     if turn.id == "location" and location:
         if follow_up := location.next_follow_up():
-            return f'That is not enough to find the patient. Ask: "{dict(caller.options(True))[follow_up]}"'
-        return f"Enter all of it: {location.written}"
+            question = dict(caller.options(True))[follow_up]
+            return "follow_up", f'That is not enough to find the patient. Ask: "{question}"'
+        return turn.id, f"Enter all of it: {location.written}."
     if turn.id == "complaint":
-        return "Type what the caller said, in the caller's own words."
+        return turn.id, "Type what the caller said, in the caller's own words."
     if turn.id == "card":
-        return f"This belongs on card {caller.scenario.card}."
+        return turn.id, f"This belongs on card {caller.scenario.card}."
     if turn.id == HOLDING:
-        return "Stay on the line until responders are there."
-    return f"That means: {caller.reply.shown}." if caller.reply else "When the caller has done that, go on."
+        return turn.id, "Stay on the line until responders are there."
+    return turn.id, f"That means: {caller.reply.shown}." if caller.reply else "When the caller has done that, go on."
