@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from assistant.agency.load import load_agency
 from assistant.classroom.blueprint import Blueprint
-from assistant.classroom.lessons import lesson_titles
 from assistant.classroom.setting import find_assignment, keep_copy
 from assistant.classroom.taking import Line, OpenAttempt, Taking
 from assistant.cli import options
@@ -16,6 +15,7 @@ from assistant.cli.voice import call_taker, start_headset
 from assistant.dialogue.lines import Lines
 from assistant.errors import EmdError
 from assistant.files.text import printable
+from assistant.lessons.plain import take_lesson
 from assistant.records.describe import one_line
 from assistant.records.recorder import Recorder
 from assistant.records.store import open_store
@@ -90,9 +90,11 @@ def _converse(taking: Taking, headset: "Headset | None") -> None:
 
 def _lessons(taking: Taking, lines: Lines) -> bool:
     """True once every lesson's check has reached the pass mark."""
-    titles = lesson_titles(taking.blueprint.agency.deck)
+    agency, pass_mark = taking.blueprint.agency, taking.assignment.pass_mark
     for id in taking.standing().lessons_left:
-        raise EmdError(f"The lesson {titles[id]} comes first.")
+        if not take_lesson(id, agency, taking.location, taking.name, lines, pass_mark):
+            print(f"\nThis lesson is done once its check reaches {pass_mark}. Run the same command to go on.")
+            return False
     return True
 
 

@@ -2,7 +2,6 @@
 
 import gc
 from argparse import ArgumentParser, Namespace
-from functools import partial
 from pathlib import Path
 
 from assistant.agency.load import all_agencies, load_agency
@@ -11,6 +10,8 @@ from assistant.errors import EmdError
 from assistant.files.model import load
 from assistant.files.text import printable
 from assistant.files.yaml import read_yaml
+from assistant.lessons.check import check_lessons
+from assistant.lessons.lesson import course
 from assistant.proof.alongside import alongside
 from assistant.proof.deck import prove
 from assistant.proof.extra_codes import prove_extra_codes, with_every_extra_code
@@ -24,6 +25,7 @@ from assistant.training.scenario import scenario_files
 
 # A file's kind is told by the first of these keys that it has.
 _KINDS = {
+    "pages": "lesson",
     "truth": "scenario",
     "determinants": "card",
     "shunts": "card",
@@ -34,11 +36,21 @@ _KINDS = {
     "extends": "agency",
     "rows": "agency",
 }
-_FOLDERS = ("hearing", "cards", "agencies", "questions", "instructions", "scenarios", "replies", "extra-codes")
+_FOLDERS = (
+    "hearing",
+    "cards",
+    "agencies",
+    "questions",
+    "instructions",
+    "scenarios",
+    "replies",
+    "extra-codes",
+    "lessons",
+)
 
 
 def configure(parser: ArgumentParser) -> None:
-    paths = "cards, agency files, scenarios, scripts, or folders of them; by default, the whole deck"
+    paths = "cards, agency files, scenarios, lessons, scripts, or folders of them; by default, the whole deck"
     parser.add_argument("paths", nargs="*", type=Path, metavar="PATH", help=paths)
     parser.add_argument(
         "--notes", action="store_true", help="list where a worse answer gets less by no fault of a card"
@@ -70,7 +82,12 @@ def _check(args: Namespace) -> int:
     whole = bool(roots or files["agency"] or not args.paths)
     cards = deck.numbers if whole else [load(Card, path).card for path in files["card"]]
     scenarios = files["scenario"] + (list(scenario_files(deck).values()) if roots or not args.paths else [])
-    with alongside(partial(check_scenarios, deck, scenarios), bool(cards and scenarios)) as scenario_failures:
+    lessons = files["lesson"] + [item.path for item in course(deck) if not args.paths or item.path.parents[1] in roots]
+
+    def play() -> list[Failure]:
+        return check_scenarios(deck, scenarios) + check_lessons(deck, lessons, agencies)
+
+    with alongside(play, bool(cards and scenarios)) as scenario_failures:
         proof = prove(deck, agencies, cards, scripts=whole or bool(files["instructions"]))
         extended = with_every_extra_code(deck)
         proof.failures = proof.failures or prove_extra_codes(extended, cards).failures
@@ -87,7 +104,12 @@ def _check(args: Namespace) -> int:
     own = {str(agency.path) for agency in named}
     pressing = [note for note in proof.notes if note.kind == "order" or note.finding.where in own]
     notes = proof.notes if args.notes else [] if args.json else pressing
-    counts |= {"agencies": len(agencies) if cards else 0, "scenarios": len(scenarios), "scripts": len(files["script"])}
+    counts |= {
+        "agencies": len(agencies) if cards or lessons else 0,
+        "scenarios": len(scenarios),
+        "scripts": len(files["script"]),
+    }
+    counts["lessons"] = len(lessons)
     if args.json:
         for note in notes:
             options.print_json({"note": note.kind, **note.finding._asdict()})
@@ -124,7 +146,7 @@ def _sort(paths: list[Path]) -> tuple[list[Path], dict[str, list[Path]]]:
             raise EmdError("There is no YAML file in this folder.", str(path))
         for file in found or [path]:
             if (kind := _kind(file)) is None:
-                raise EmdError("This is not a card, an agency file, a scenario or a script.", str(file))
+                raise EmdError("This is not a card, an agency file, a scenario, a lesson or a script.", str(file))
             files[kind].append(file)
     return roots, files
 

@@ -24,7 +24,11 @@ def run(args: Namespace) -> int:
         rows = with_progress(lessons(agency.deck), args.store, person)
         ids, titles = max(len(row.listed.id) for row in rows), max(len(row.lesson.title) for row in rows)
         for row in rows:
-            print(one_line(f"{row.listed.number:>2}  {row.listed.id:{ids}}  {row.lesson.title:{titles}}  {row.words}").rstrip())
+            print(
+                one_line(
+                    f"{row.listed.number:>2}  {row.listed.id:{ids}}  {row.lesson.title:{titles}}  {row.words}"
+                ).rstrip()
+            )
         print(summary(rows))
         return 0
     name = args.lesson

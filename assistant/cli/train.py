@@ -59,11 +59,17 @@ def configure(parser: ArgumentParser) -> None:
         metavar="CALL",
         help="go on with a call that was cut off; by default, your last",
     )
+    instead("--lessons", action="store_true", help="the course, and how far you have come")
+    instead("--lesson", nargs="?", const="", metavar="ID", help="take a lesson, by id or number; by default, your next")
     instead("--list", action="store_true", help="list the scenarios")
     instead("--progress", action="store_true", help="show accuracy, time and mastery by card")
 
 
 def run(args: Namespace) -> int:
+    if args.lessons or args.lesson is not None:
+        from assistant.cli import lessons
+
+        return lessons.run(args)
     if args.assignment is not None:
         from assistant.cli import assignment
 

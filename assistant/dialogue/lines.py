@@ -23,11 +23,11 @@ class Lines:
         self._queue: Queue[str | None] = Queue(maxsize=100)
         Thread(target=self._read, args=(sys.stdin.fileno(),), daemon=True).start()
 
-    def next(self, call: Call) -> str | None:
+    def next(self, call: Call | None = None) -> str | None:
         """None at the end of input."""
         while True:
-            deadline = None if call.scripted else call.deadline
-            if deadline is not None and call.now() >= deadline:
+            deadline = None if call is None or call.scripted else call.deadline
+            if call and deadline is not None and call.now() >= deadline:
                 raise TimeIsUp
             try:  # short waits, since Windows does not interrupt a long one for Ctrl+C
                 line = self._queue.get(timeout=0.2)

@@ -69,7 +69,8 @@ def take_call(session: Session, lines: Lines, caller: CallerLines | None = None)
             _tell(events)
         if session.recorder.warning != warned and (warned := session.recorder.warning):
             print(f"emd: {printable(warned)}", file=sys.stderr)
-    _say(f"  Recorded as {call.id}.")
+    if session.recorder.keeps_calls:
+        _say(f"  Recorded as {call.id}.")
     return True
 
 

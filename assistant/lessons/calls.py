@@ -26,6 +26,7 @@ _MOMENT_OF = {
     "ruling": "request",
     "correction": "correction",
     "setting": "setting",
+    "heard": "heard",
     "struck": "misheard",
     "closed": "close",
 }
@@ -92,7 +93,9 @@ def _told(event: Event) -> list[Block]:
         return [Block("event", event.data["text"]), source(event.data["basis"], event.data["citation"])]
     if event.type == "ruling":
         return [Block("event", ruled(event.data)), source(event.data["basis"], event.data["citation"])]
-    if event.type in ("card", "correction", "setting", "struck", "closed", "heard"):
+    if event.type == "heard":
+        return [Block("heard", describe(event).removeprefix("Heard: "))]
+    if event.type in ("card", "correction", "setting", "struck", "closed"):
         return [Block("event", describe(event))]
     return []
 
@@ -102,12 +105,15 @@ def _dispatched(data: DispatchData) -> list[Block]:
 
 
 def model_parts(model: ModelCall, events: Sequence[Event], wording: Wording) -> list[list[Block]]:
-    """Each part ends in the instructor's note, and the last note ends the showing."""
+    """Each part ends in the instructor's note, and the last note ends the showing.
+
+    What the program heard is shown only where a note remarks on it.
+    """
     notes, parts, part, started = dict(model.notes), [], list[Block](), not model.start
     for names, blocks in exchanges(events):
         started = started or model.start in names
         if started:
-            part += blocks
+            part += (block for block in blocks if block.kind != "heard" or "heard" in notes)
             if remarks := [wording.block("note", notes.pop(name), model.where) for name in names if name in notes]:
                 parts.append(part + remarks)
                 part = []
@@ -128,7 +134,10 @@ def how_it_went(exercise: Exercise, session: Session) -> list[Block]:
     given, right = session.call.state.sent, exercise.key.sent[-1]
     blocks = [_verdict(exercise, session.call), *(_dispatched(given) if given else ())]
     if right and not _is_right(exercise, session.call):
-        blocks += [Block("text", "With every answer entered as the caller meant it, this is sent:"), *_dispatched(right)]
+        blocks += [
+            Block("text", "With every answer entered as the caller meant it, this is sent:"),
+            *_dispatched(right),
+        ]
     marks = session.companion.marks if session.companion else {}
     questions = exercise.agency.rules.local.every_question
     if missed := [questions[id].label for id, fine in marks.items() if not fine and id in questions]:

@@ -43,7 +43,9 @@ def _faults(material: Material, agencies: set[str], exact: bool) -> Iterator[Fai
             _ = material.model_parts
             names = [name for names, _ in exchanges(material.model_events) for name in names]
             yield from _unreached(model, filter(None, [model.start]), names)
-            yield from _unreached(model, model.notes, names[names.index(model.start) :] if model.start in names else names)
+            yield from _unreached(
+                model, model.notes, names[names.index(model.start) :] if model.start in names else names
+            )
             yield from _story_faults(model, exercise)
     if guided := material.guided:
         exercise = material.guided_exercise

@@ -150,4 +150,6 @@ def find_lesson(deck: Deck, name: str) -> Listed:
     for item in lessons:
         if wanted in (item.id, item.path.stem.lower()) or wanted.lstrip("0") == str(item.number):
             return item
-    raise EmdError(f"{not_known('lesson', name, [item.id for item in lessons]).message} 'emd train --lessons' lists them.")
+    raise EmdError(
+        f"{not_known('lesson', name, [item.id for item in lessons]).message} 'emd train --lessons' lists them."
+    )

@@ -21,6 +21,7 @@ _LEADS = {
     "you": "Dispatcher: ",
     "caller": "Caller: ",
     "entered": "  Entered: ",
+    "heard": "  Heard: ",
     "event": "  * ",
     "note": "Instructor: ",
 }
@@ -41,8 +42,7 @@ def take_lesson(
     except _Left:
         pass
     finally:
-        sitting.end()
-        sitting.save()
+        sitting.finish()
     return sitting.passed
 
 

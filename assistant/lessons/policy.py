@@ -33,7 +33,7 @@ def source(basis: str, citation: str) -> Block:
 
 
 def sent(code: str, descriptor: str, response: Response) -> list[Block]:
-    words = f"{descriptor}. **{in_plain_words(response.units)}.**".removeprefix(". ")
+    words = f"{descriptor}. Sent: **{in_plain_words(response.units)}.**".removeprefix(". ")
     return [Block("response", words, code, own_words=True), source(response.basis, response.citation)]
 
 
@@ -96,7 +96,11 @@ class Policy:
                 if rule.cite and rule.id not in rules.criteria and when is not FALSE
             ]
         elif name == "criteria":
-            found = [(item.says, basis, cited) for item, basis, cited, _ in rules.criteria.values() if item.cite and item.says]
+            found = [
+                (item.says, basis, cited)
+                for item, basis, cited, _ in rules.criteria.values()
+                if item.cite and item.says
+            ]
         else:
             found = [
                 (f"{self._actions(rule.action)}, {'allowed' if rule.allow else 'refused'}: {rule.says}", basis, cited)

@@ -48,4 +48,5 @@ def summary(rows: Sequence[Standing]) -> str:
     done, coming = sum(row.done for row in rows), next_up(rows)
     if coming is None:
         return f"You have done all {len(rows)} lessons. Go on to practice calls, which are timed and scored."
-    return f"You have done {done} of {len(rows)} lessons. {'Next is' if done else 'Start with'} lesson {coming.listed.number}."
+    onward = "Next is" if done else "Start with"
+    return f"You have done {done} of {len(rows)} lessons. {onward} lesson {coming.listed.number}."

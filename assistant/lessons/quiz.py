@@ -36,7 +36,9 @@ def ask(question: Question, policy: Policy, wording: Wording) -> Asked:
     where, others = question.where, list[Option]()
     if question.right:
         right, why = wording.fill(question.right.answer, where), [wording.block("text", question.right.why, where)]
-        others = [Option(wording.fill(item.answer, where), False, wording.fill(item.why, where)) for item in question.wrong]
+        others = [
+            Option(wording.fill(item.answer, where), False, wording.fill(item.why, where)) for item in question.wrong
+        ]
     elif question.response_to:
         response = policy.lookup(question.response_to, where).response
         right, why = f"{in_plain_words(response.units)}.", policy.response(question.response_to, where)

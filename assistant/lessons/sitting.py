@@ -146,6 +146,11 @@ class Sitting:
             check = quiz.percent if quiz else None
             self._unsaved.append(Study(**about, seconds=round(seconds, 1), check=check, passed=passed))
 
+    def finish(self) -> None:
+        """The lesson is left."""
+        self.end()
+        self.save()
+
     def save(self) -> None:
         """Whatever the store refuses is tried again the next time."""
         with self._saving:

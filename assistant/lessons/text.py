@@ -6,7 +6,9 @@ from typing import Literal, NamedTuple
 
 from assistant.errors import not_known
 
-Kind = Literal["text", "bullet", "response", "source", "you", "caller", "entered", "event", "note", "right", "wrong"]
+Kind = Literal[
+    "text", "bullet", "response", "source", "you", "caller", "entered", "heard", "event", "note", "right", "wrong"
+]
 
 
 class Block(NamedTuple):

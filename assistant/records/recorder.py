@@ -27,6 +27,8 @@ _RETRY_TIMEOUT = 0.05  # and once that has failed
 
 
 class Recorder:
+    keeps_calls = True
+
     def __init__(self, location: str | None) -> None:
         self.warning: str | None = None  # set while events are held, and after `close` if any still are
         self._location = location

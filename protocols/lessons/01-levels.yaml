@@ -38,7 +38,7 @@ model:
       breathing: Yes, but it's hard work.
       alert: Yes, she knows what's going on.
       full_sentence: No. It's one word, and then a breath.
-  intro: Here is an experienced dispatcher at work.
+  intro: Here is a dispatcher at work. After each arrow is what they entered.
   notes:
     card: The address comes first, in case the line drops. Then the caller's own words point to a card.
     dispatch: That answer made it a Delta, and the program sent help by itself. Next, the dispatcher reads out what to do until it arrives.

@@ -51,7 +51,8 @@ model:
   start: complaint
   intro: This caller gives three symptoms and a theory, all in one breath. Which card would you choose?
   notes:
-    card: Chest pain is the most dangerous of the three, so it decides the card, and the shrimp plays no part. The dispatcher checked what was heard before choosing.
+    heard: The dispatcher typed that as it was said, and now checks what the program took from it. All of it is true.
+    card: Chest pain is the most dangerous of the three symptoms, so it decides the card. The shrimp plays no part.
     dispatch: The chest pain card asks about a cold sweat early, because that is a sign of a heart attack. The right card got to it in a few questions.
 
 guided:

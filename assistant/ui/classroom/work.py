@@ -16,6 +16,7 @@ from assistant.records.store import open_store
 from assistant.session import Session
 from assistant.ui.classroom.attempt import AttemptCall
 from assistant.ui.classroom.parts import sentence, status
+from assistant.ui.lessons import LessonScreen
 from assistant.ui.look import BAD, FAINT, GOOD, KEY, NOTICE, Pair, plain
 from assistant.ui.shell import Item, Page, Pairs, Pick, Report, key, panel
 from assistant.ui.training.debrief import DebriefScreen
@@ -131,7 +132,12 @@ class WorkScreen(Page[None]):
         self.open(Pick("Which lesson?", [(id, self._titles[id]) for id in self.assignment.lessons]), self._lesson)
 
     def _lesson(self, id: str) -> None:
-        raise NotImplementedError
+        def left(_: object = None) -> None:
+            self.work(screen.sitting.finish, lambda _: self._load())
+
+        taking = self.taking
+        screen = LessonScreen(id, taking.blueprint.agency, taking.location, taking.name, self.assignment.pass_mark)
+        self.open(screen, left, left)
 
     # An attempt.
 

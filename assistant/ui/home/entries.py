@@ -19,6 +19,7 @@ _LEARN, _SUPERVISE, _SET_UP = "Learn", "Supervise", "Set up"
 _SEAT = ("agency", "recorder", "dispatcher", "location")
 
 ENTRIES = (
+    Entry(_LEARN, "e", "Lessons", "Learn the job from the start, step by step", lambda home: home.take_lessons()),
     Entry(_LEARN, "c", "Take a call", "Needs a partner, who plays the caller", lambda home: home.take_call()),
     Entry(
         _LEARN, "t", "Train", "Practice by yourself, with a simulated caller", _opens("training:TrainingScreen", *_SEAT)

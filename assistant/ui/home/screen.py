@@ -38,8 +38,10 @@ _AGENCIES = (
     "An agency is the county or region that runs the ambulance service. The questions are the same everywhere, but "
     "each agency's own policy says what help is sent. You can change this at any time."
 )
+_LESSON_ONE = "1"
 _FIRST_STEPS = (
-    Item("t", "Start training", "A simulated caller phones you. You need nobody else."),
+    Item(_LESSON_ONE, "Start with lesson 1", "New to dispatch? Take a first call, with help at each step."),
+    Item("t", "Go straight to practice", "A simulated caller phones you, and the call is scored."),
     Item("c", "Take a call with a partner", "Someone beside you plays the caller."),
     Item(None, "Go to the home screen", "Supervisors start here."),
 )
@@ -49,7 +51,7 @@ class HomeScreen(MenuPage):
     TITLE = "Home"
     HELP = (
         "Press an entry's letter, click it, or move to it and press **Enter**. If you are new to dispatch, start with "
-        "**Train**: a simulated caller phones you, and afterwards you are told how the call went."
+        "**Lessons**. After those, choose **Train**: a simulated caller phones you, and you are told how the call went."
     )
     ENTRIES = ENTRIES
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -136,6 +138,11 @@ class HomeScreen(MenuPage):
 
         self.open(CallScreen(begin(), begin))
 
+    def take_lessons(self, first: str = "") -> None:
+        from assistant.ui.lessons import CourseScreen
+
+        self.open(CourseScreen(self.agency, self.dispatcher, self.location, first))
+
     def read_feedback(self) -> None:
         from assistant.ui.review.feedback import FeedbackScreen
 
@@ -184,7 +191,10 @@ class HomeScreen(MenuPage):
         self.ask_agency(self._offer_training)
 
     def _offer_training(self) -> None:
-        self.open(Pick("Where would you like to start?", _FIRST_STEPS), self.action_choose)
+        def start(step: str) -> None:
+            self.take_lessons(step) if step == _LESSON_ONE else self.action_choose(step)
+
+        self.open(Pick("Where would you like to start?", _FIRST_STEPS), start)
 
 
 def run_home(agency: str | None, store: str | None) -> int:

@@ -16,6 +16,7 @@ _LABELS = {
     "you": plain("Dispatcher", FAINT),
     "caller": plain("Caller", FAINT),
     "entered": plain("Entered", FAINT),
+    "heard": plain("Heard", FAINT),
     "event": plain("Program", FAINT),
     "note": plain("Instructor", f"bold {NOTICE}"),
     "right": plain("✓", GOOD),
@@ -52,6 +53,10 @@ def _groups(blocks: Iterable[Block]) -> list[list[Pair]]:
     found: list[list[Pair]] = []
     before = "text"
     for block in blocks:
+        if block.kind == "entered" and before == "caller":
+            speaker, said = found[-1][-1]
+            found[-1][-1] = (speaker, said + plain("  → ", FAINT) + _words(block))
+            continue
         if not found or block.kind in _SET_APART or (before in _SET_APART and block.kind != "source"):
             found.append([])
         if block.kind == "response":

@@ -25,7 +25,9 @@ class CourseScreen(Page[None]):
         "says about the help that is sent comes from your own agency's policy."
     )
     AUTO_FOCUS = "#lessons"
-    BINDINGS: ClassVar[list[BindingType]] = [key("enter", "take", "Take the lesson", "Take the marked lesson", priority=True)]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("enter", "take", "Take the lesson", "Take the marked lesson", priority=True)
+    ]
 
     def __init__(self, agency: Agency, dispatcher: str, location: str | None, first: str = "") -> None:
         super().__init__()
@@ -65,7 +67,9 @@ class CourseScreen(Page[None]):
             )
             for row in rows
         ]
-        table.fill((">", "Lesson", ">About", "Your progress"), cells, place=rows.index(coming) if coming and onward else None)
+        table.fill(
+            (">", "Lesson", ">About", "Your progress"), cells, place=rows.index(coming) if coming and onward else None
+        )
         self.on_data_table_row_highlighted()
 
     def on_data_table_row_highlighted(self) -> None:
@@ -84,8 +88,7 @@ class CourseScreen(Page[None]):
 
     def _take(self, screen: LessonScreen) -> None:
         def left(onward: bool = False) -> None:
-            screen.sitting.end()
-            self.work(screen.sitting.save, lambda _: self._load(onward))
+            self.work(screen.sitting.finish, lambda _: self._load(onward))
 
         self.query_one(Table).move_cursor(row=screen.material.listed.number - 1)
         self.open(screen, left, left)

@@ -76,9 +76,8 @@ class LessonScreen(Page[bool]):
 
     def on_unmount(self) -> None:
         """Ctrl+Q comes here too, so there is no later moment at which to save."""
-        self.sitting.end()
         try:
-            self.sitting.save()
+            self.sitting.finish()
         except (EmdError, OSError) as error:
             self.app.tell(f"This sitting was not recorded. {error}", trouble=True)
 
@@ -128,7 +127,8 @@ class LessonScreen(Page[bool]):
     # The parts.
 
     def action_part(self, place: int) -> None:
-        {READ: partial(self._page, 0), WATCH: self._watch, TRY: self._offer_call, CHECK: self._check}[self.parts[place]]()
+        starts: list[Callable[[], None]] = [self._page, self._watch, self._offer_call, self._check]
+        starts[(READ, WATCH, TRY, CHECK).index(self.parts[place])]()
 
     def action_skip(self) -> None:
         self.action_part((self.parts.index(self.part) + 1) % len(self.parts))
@@ -137,7 +137,7 @@ class LessonScreen(Page[bool]):
         following = self.parts[self.parts.index(part) + 1]
         return {WATCH: "to watch a model call", TRY: "for your turn", CHECK: "for the check"}[following]
 
-    def _page(self, place: int) -> None:
+    def _page(self, place: int = 0) -> None:
         pages, self.place = self.material.pages, place
         title = f"{pages[place].title} ({place + 1} of {len(pages)})"
         if place + 1 < len(pages):
@@ -163,7 +163,9 @@ class LessonScreen(Page[bool]):
     def _take_call(self) -> None:
         def ended(session: Session) -> None:
             blocks = self.sitting.after_call(session)
-            self._show(TRY, "How it went", blocks, "for the check, or A to take the call again", self._check, self._take_call)
+            self._show(
+                TRY, "How it went", blocks, "for the check, or A to take the call again", self._check, self._take_call
+            )
 
         def ring(session: Session) -> None:
             self.open(CallScreen(session), lambda _: ended(session))

@@ -51,6 +51,7 @@ class TrainingScreen(MenuPage):
             "A real mix of calls, and those that you have missed",
             lambda at: at.start(Course()),
         ),
+        Entry("Practice", "n", "Lessons", "New to dispatch? The course starts from nothing", lambda at: at.lessons()),
         Entry("Practice", "s", "Pick a scenario", "Choose one of the written calls", lambda at: at.ask_scenario()),
         Entry("Practice", "u", "Resume a call", "Go on with your last call that was cut off", lambda at: at.resume()),
         Entry("Practice", "v", "Voice on or off", "Hear the caller, and ask aloud", lambda at: at.switch_voice()),
@@ -180,6 +181,11 @@ class TrainingScreen(MenuPage):
             lambda: Library(self.agency),
             lambda library: self.open(ScenarioList(library), lambda name: self.start(Course(scenario=name))),
         )
+
+    def lessons(self) -> None:
+        from assistant.ui.lessons import CourseScreen
+
+        self.open(CourseScreen(self.agency, self.dispatcher, self.location))
 
     def exam(self, seed: str) -> None:
         self.start(Course(exam=True, seed=seed))
