@@ -50,7 +50,7 @@ def accuracy(path: Path = OPENINGS, show_misses: bool = False) -> Iterator[Line]
         row["signals"] = {SIGNAL_IDS.get(name, name) for name in row["signals"]}
     labels = {(id, value if isinstance(value, str) else None) for row in rows for id, value in row["facts"].items()}
     signal_ids = {id for row in rows for id in row["signals"]}
-    listener = default_deck().listener
+    listener, dangers = default_deck().listener, set(default_deck().facts.dangers)
     began = time.process_time()
     results = [{item.id: item.value for item in listener.hear(row["text"])} for row in rows]
     seconds = time.process_time() - began
@@ -72,7 +72,17 @@ def accuracy(path: Path = OPENINGS, show_misses: bool = False) -> Iterator[Line]
     yield share(f"Stated answers that are heard, {len(rows)} openings", right, stated, least=0.85)
     yield share("Heard answers that are wrong", given - right, given, under=0.01)
     yield share("Dangers and other signals that are noticed", noticed, signals)
+    warned = [id in heard for row, heard in zip(rows, results, strict=True) for id in row["signals"] & dangers]
+    yield share("Dangers alone that are noticed", sum(warned), len(warned))
     yield share("Signals taken as certain that have no label", unfounded, raised)
+    for what, kind, under in (("openings", False, 0), ("arrests", True, 0.03)):
+        harmless = (
+            h
+            for row, h in zip(rows, results, strict=True)
+            if dangers.isdisjoint(row["signals"]) and row.get("arrest", False) == kind
+        )
+        held_up = [not dangers.isdisjoint(heard) for heard in harmless]
+        yield share(f"Harmless {what} in which a danger is suspected", sum(held_up), len(held_up), under=under)
     yield Line("Hearing one opening", f"{seconds / len(rows) * 1000:.2f} ms", "", "", None)
 
 

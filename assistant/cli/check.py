@@ -16,6 +16,7 @@ from assistant.proof.alongside import alongside
 from assistant.proof.deck import prove
 from assistant.proof.extra_codes import prove_extra_codes, with_every_extra_code
 from assistant.proof.failure import Failure
+from assistant.proof.hearing import check_hearing
 from assistant.protocol.deck import Deck, default_deck, yaml_files
 from assistant.protocol.models import Card
 from assistant.replay.script import load_script
@@ -74,7 +75,7 @@ def _check(args: Namespace) -> int:
     added = [root for root in roots if root.resolve() not in map(Path.resolve, deck.roots)]
     if added or any(extra.values()):
         deck = Deck(*deck.roots, *added, cards=extra["card"], scripts=extra["instructions"])
-    _ = deck.listener  # reads the hearing files, so that a mistake in one is reported now and not during a call
+    misheard = list(check_hearing(deck))
     named = [load_agency(name, deck) for name in (*map(str, files["agency"]), *filter(None, [args.agency]))]
     agencies = list(dict.fromkeys([*named, *all_agencies(deck)]))
     for agency in agencies:
@@ -94,6 +95,7 @@ def _check(args: Namespace) -> int:
         if not proof.failures:  # a broken card would fail every scenario on it too
             replies = [] if args.paths else check_replies(extended.deck)
             proof.failures += scenario_failures() + replies
+    proof.failures += misheard
     for path in files["script"]:
         try:
             load_script(path)

@@ -178,7 +178,7 @@ class Deck:
         """Ranks the cards for a complaint."""
         from assistant.words.ranking import Ranker
 
-        return Ranker(self.read_vocabulary())
+        return Ranker(self.read_vocabulary(), self.listener)
 
     def read_vocabulary(self) -> "Vocabulary":
         """No shipped card is read for it, unless the vocabulary has no phrases for that card."""

@@ -27,15 +27,6 @@ def _phrases(value: Any) -> tuple[Phrase, ...]:
     return tuple(Phrase(phrase.replace("'", "").replace("’", ""), where) for phrase, where in found if phrase)
 
 
-def _word_weights(value: Any) -> dict[str, float]:
-    try:
-        parts = value.split()
-        return dict(zip(parts[::2], map(float, parts[1::2]), strict=True))
-    except (AttributeError, ValueError):
-        raise ValueError("Expected each word followed by its weight, with spaces between.") from None
-
-
-WordWeights = Annotated[dict[str, float], PlainValidator(_word_weights, json_schema_input_type=str)]
 Phrases = Annotated[tuple[Phrase, ...], PlainValidator(_phrases, json_schema_input_type=str | list[str])]
 Weight = Annotated[float, Field(gt=0, le=100)]
 
@@ -50,9 +41,11 @@ class PhrasesFile(FileModel):
     past_follows: Phrases = ()
     past_precedes: Phrases = ()
     arrest_signs: Phrases = ()
+    arrest_heard: Phrases = ()
     not_arrest: Phrases = ()
     arrest_causes: dict[int, Weight] = Field(default_factory=dict)
-    word_weights: dict[int, WordWeights] = Field(default_factory=dict)
+    word_weights: dict[int, dict[float, str]] = Field(default_factory=dict)
+    word_scale: Weight | None = None
     cards: dict[int, dict[Weight, Phrases]] = Field(default_factory=dict)
 
 
@@ -76,11 +69,11 @@ def gather(
     shorthand = same | main.shorthand
     groups: defaultdict[str, list[Phrase]] = defaultdict(list)
     cards: dict[int, list[tuple[float, Phrase]]] = {number: [] for number in numbers}
-    word_weights: defaultdict[str, dict[int, float]] = defaultdict(dict)
+    word_weights: defaultdict[int, dict[str, float]] = defaultdict(dict)
     for file in files:
         for number in cards.keys() & file.word_weights.keys():
-            for word, weight in file.word_weights[number].items():
-                word_weights[word][number] = weight
+            for weight, clues in file.word_weights[number].items():
+                word_weights[number].update(dict.fromkeys(clues.split(), weight))
         for name, phrases in file.groups.items():
             groups[name] += phrases
         for number in cards.keys() & file.cards.keys():
@@ -100,6 +93,7 @@ def gather(
     return Vocabulary(
         cards=cards,
         word_weights=dict(word_weights),
+        word_scale=next((file.word_scale for file in reversed(files) if file.word_scale), 1),
         default_card=main.default_card,
         arrest_card=main.arrest_card,
         shorthand=shorthand,
@@ -109,6 +103,7 @@ def gather(
         past_follows=[phrase for file in files for phrase in file.past_follows],
         past_precedes=[phrase for file in files for phrase in file.past_precedes],
         arrest_signs=signs,
+        arrest_heard=[phrase.text.split(" + ") for file in files for phrase in file.arrest_heard],
         not_arrest=not_arrest,
         arrest_causes={card: weight for file in files for card, weight in file.arrest_causes.items()},
         card_order=main.card_order,

@@ -7,6 +7,7 @@ inside another card's longer phrase.
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from functools import reduce
+from itertools import pairwise
 from operator import or_
 from typing import NamedTuple
 
@@ -37,7 +38,7 @@ class Evidence(NamedTuple):
 class Findings(NamedTuple):
     evidence: list[Evidence]  # strongest first
     arrest_signs: list[str]
-    words: dict[str, float]  # each stem and group that counts, with how much it does, from 0 to 1
+    words: dict[str, float]  # each stem, group and pair of stems that counts, with how much it does, from 0 to 1
 
 
 class _Rule(NamedTuple):
@@ -75,7 +76,7 @@ class Reader:
         others = {short[0]: full[0] for short, full in table.items() if len(short) == len(full) == 1}
         others |= {word: word for word in sorted(FILLER)}
         spellings = {word: stem(meaning) for word, meaning in others.items() if len(word) > 4}
-        self._speller = Speller(spellings | self._book.stems, vocabulary.word_weights.keys())
+        self._speller = Speller(spellings | self._book.stems, vocabulary.learned_words)
 
     def _symbol(self, part: str, phrase: Phrase) -> str:
         try:
@@ -117,10 +118,15 @@ class Reader:
                 worth = weight * share(span) * _APART ** _gap(span, words) * (1 - _LATER * min(span.start, _LATEST))
                 item = Evidence(rule.card, worth, _used([span, *others]), rule.text)
                 (whole if span.trust >= _SURE and not others else parted).append(item)
+        pairs = {
+            f"{_kind(one)}_{_kind(other)}": _PAST if past >> at & 1 else 1
+            for at, (one, other) in enumerate(pairwise(words))
+            if not one.denied
+        }
         return Findings(
             sorted([*_outer(whole), *parted], key=lambda item: (-item.worth, item.card, item.phrase)),
             signs,
-            {symbol: max(map(share, spans)) for symbol, spans in live.items() if is_word_or_group(symbol)},
+            {symbol: max(map(share, spans)) for symbol, spans in live.items() if is_word_or_group(symbol)} | pairs,
         )
 
     def _words(self, text: str) -> list[str]:
@@ -146,6 +152,10 @@ class Reader:
         if word in FILLER or not word.isalpha():
             return {stem(word): 1, EXACT + word: 1}
         return self._speller.guesses(word, unfinished) | {EXACT + word: 1}
+
+
+def _kind(word: Token) -> str:
+    return "0" if word.text.isdigit() else stem(word.text)
 
 
 def _sure(found: Sequence[Match], wanted: Set[str]) -> list[Span]:

@@ -17,7 +17,8 @@ class Phrase(NamedTuple):
 @dataclass(frozen=True)
 class Vocabulary:
     cards: Mapping[int, Sequence[tuple[float, Phrase]]]
-    word_weights: Mapping[str, Mapping[int, float]]  # how much a stem or a group speaks for each card
+    word_weights: Mapping[int, Mapping[str, float]]  # by card, how much each clue speaks for it
+    word_scale: float  # what a point of those weights is worth beside a point of a phrase's
     default_card: int
     arrest_card: int
     shorthand: Mapping[str, str]
@@ -27,9 +28,14 @@ class Vocabulary:
     past_follows: Sequence[Phrase]
     past_precedes: Sequence[Phrase]
     arrest_signs: Sequence[Phrase]
+    arrest_heard: Sequence[Sequence[str]]  # the listener's findings that together are a sign of arrest
     not_arrest: Sequence[Phrase]
     arrest_causes: Mapping[int, float]  # the weight from which a card's phrase names the cause of an arrest
     card_order: Sequence[int]
+
+    @property
+    def learned_words(self) -> frozenset[str]:
+        return frozenset().union(*self.word_weights.values())
 
 
 def as_phrase(words: str, shorthand: Shorthand) -> str:

@@ -14,6 +14,10 @@ lists:
     - third rail
     - high voltage
     - substation
+    - wire*|lines|cable* .. draped|lying|dangling|across|arcing|dancing|jumping|sparking
+    - a|the line came|come|fell|fallen down
+    - overhead lines|wires
+    - service drop
   confined:
     [septic, manhole, sewer, silo, cistern, cesspool, grain bin, storm drain, confined space, manure pit|tank|lagoon,
      in|into|inside|down (old|empty|storage|fuel|water|holding|big|wine) tank|vat|vault|shaft|tanker|boiler,
@@ -41,9 +45,12 @@ lists:
   submerged:
     [underwater, submerged, under the water|ice, went|gone|going|goes|pulled|slipped|sucked under $, through ice,
      at|on bottom of .. <any_water>, facedown|floating .. in <any_water>]
-  vehicle: [car, truck, van, suv, vehicle, pickup, minivan, jeep, bus, cab, sedan, semi]
+  vehicle:
+    [car, truck, van, suv, vehicle, buick, honda, toyota, ford, chevy, subaru, nissan, tesla, prius, taxi, pickup,
+     minivan, jeep, bus, cab, sedan, semi]
   roadway:
-    [freeway, highway, interstate, expressway, turnpike, road, roadway, street, intersection, lane, crosswalk, traffic]
+    [freeway, highway, interstate, expressway, turnpike, road, roadway, street, intersection, boulevard, avenue,
+     parkway, motorway, center|yellow line, lane, crosswalk, traffic]
   firearm: [gun, guns, pistol, handgun, rifle, shotgun, revolver, firearm]
   weapon: [<firearm>, knife, machete, weapon*, axe, hatchet, crowbar, baseball bat, box cutter, sword]
   violent_act:
@@ -78,8 +85,23 @@ lists:
     - sucker punched
     - hostage*|stalker
     - road rage
+    - stomping|stomped|wailing|whaling on him|her|me|<person>
+    - slashing|jabbing|firing|shooting at me|us|him|her|people|anybody|anyone|everyone|<person>
+    - they|guys|men|gang|someone|somebody jumped <person>|me|him|her
+    - throwing bricks|rocks|bottles|punches
+    - piece|strap|heat in waistband|belt
+    - he|she|they will shoot|stab|kill -himself|herself
+    - crowd|mob .. turned|turning|attacking|beating|after
     - beating on|up me|him|her|<person>
     - kicking|breaking|bashing .. door in|down
+    - kill|shoot|stab|hurt any|anyone|anybody|whoever|everybody
+    - assailant|attacker|suspect|shooter still|on_scene|inside|at_large
+    - fistfight|fist_fighting
+    - walking|running|pacing|standing|outside|around .. with <weapon>|tire_iron|bat
+    - put|pumped|fired .. bullet|bullets|rounds|slugs in|into|at
+    - hitting|slapping|clubbed|clubbing|knifed|headbutted|pummeling|pistol_whipped <person>|him|me|us
+    - knifed|clubbed|pummeling her
+    - aiming|aimed|pointing|pointed <firearm>
   attacker_gone:
     - in custody
     - police|cops|officers|deputies here|on_scene
@@ -92,10 +114,13 @@ lists:
      donkey, llama, buck, deer, shark]
   animal:
     [<pet>, <big_animal>, <snake>, dogs, pit bulls, pitbulls, coyote*, raccoon, animal, monkey, hog, ram, goat, stray,
-     strays, cats, wolf, wolves, fox, bobcat, gator, rooster, sow]
+     tiger, lion, leopard, panther, jaguar, cobras, snakes, rattlers, bears, bulls, cows, horses, gators, boars, hogs,
+     pigs, pig, python, boa, constrictor, cattle, goose, ostrich, emu, chimp, crocodile, rottweilers, strays, cats,
+     wolf, wolves, fox, bobcat, gator, rooster, sow]
   biting:
     [bit, bite*, bitten, attack*, maul*, tore, tearing, ripped, ripping, gore*, trample*, kick*, charge*, stomp*,
-     latched, snapped, went after|for, clawed, scratched, bucked, chewed, jumped, struck, sank .. teeth, got me|him|her]
+     snapping, rams, rammed, ramming, butted, butting, took chunk, turned on, latched, snapped, went after|for, clawed,
+     scratched, bucked, chewed, jumped, struck, sank .. teeth, got me|him|her]
   put_away:
     - <animal>|it locked|shut|tied|chained|penned up|away|in
     - locked|shut|tied|put <animal> up|away|in|outside
@@ -103,11 +128,14 @@ lists:
     - killed <animal>|it
   structure:
     [roof, wall, ceiling, building, house, barn, deck, porch, balcony, floor, scaffold*, trench, tunnel, bridge, shed,
-     garage, ditch, hole, bleachers, chimney, racking, shelving, excavation, mine, carport, awning, stage]
+     racks, joists, garage, ditch, hole, bleachers, chimney, racking, shelving, excavation, mine, carport, awning,
+     stage]
   fell_there: [he|she|i|<person> in|on|at|inside|near <structure> collapsed]
   alight: [on fire -ant*|pit|escape, in flames, ablaze, alight, aflame, engulfed, caught|catch|catching|caught_on fire]
   clothing:
-    [clothes, clothing, shirt, sleeve, pants, hair, jacket, dress, robe, nightgown, sweater, coat, apron, pajamas]
+    [clothes, clothing, shirt, sleeve, pants, hair, jacket, dress, robe, nightgown, sweater, coveralls, overalls,
+     costume, jeans, shorts, blouse, skirt, gown, sari, hoodie, uniform, scarf, bathrobe, beard, sweatshirt, nightie,
+     fleece, vest, trousers, cuff, coat, apron, pajamas]
   fire_out:
     [put (it|fire|flames|him|her) out, got it|fire|flames out, fire|flames is|s|are|went out -of, extinguished,
      smothered it|flames]
@@ -157,6 +185,14 @@ signals:
       - breathed|inhaled|breathing .. .. smoke
       - smoke inhalation
       - overcome by
+      - choking|gagging|coughing on|from smoke
+      - unknown|low|no|bad|toxic atmosphere
+      - green|yellow|orange|brown|chemical fog|cloud|mist|haze
+      - carbon dioxide
+      - co reading*|level*|meter
+      - ppm
+      - hit|struck|cut|broke|ruptured|clipped|nicked gas main|line|pipe|meter
+      - smoke .. rolling|pouring|billowing|filling + <down>|coughing|choking|cant_breathe
   fire:
     yes:
       words:
@@ -172,6 +208,10 @@ signals:
         - smoke .. coming|pouring|everywhere|billowing|filling
         - thick|black|heavy smoke
         - curtains|drapes|cabinets|couch|mattress|roof|grass|trees caught|going_up|are_going|burning
+        - caught curtains|drapes|cabinets|couch|mattress|bedding|wall|rug
+        - blazing -sun|hot|headache|fever|heat
+        - <structure>|trailer|apartment|kitchen .. going up $
+        - structure|active|working fire
         - on_fire=yes
       until: [<fire_out>]
   water:
@@ -190,6 +230,8 @@ signals:
         - still in <any_water>
         - fell|fallen|went|jumped|slipped|dove (off) .. in|into <any_water> -<not_water>
         - cant swim
+        - caught|stuck|pulled in|by rip
+        - ice + broke|broken|went|gone|fell through
       unless: [<out_of_water>, boiling|scalding water]
   traffic:
     yes:
@@ -229,6 +271,10 @@ signals:
         - <animal> + it|they|he|she still (running|right) loose|coiled|there|here|circling|out_there|going|on_him|on_her
         - <insect>|ants + they|<insect> still .. over|around|everywhere|stinging|coming
         - <insect> everywhere|all_over|attacking|chasing
+        - <insect> pouring|boiling|coming out
+        - covered in|with <insect>
+        - <insect> + covered in them
+        - <animal> not contained|secured|restrained|caught
       unless: [<put_away>]
   collapse:
     yes:

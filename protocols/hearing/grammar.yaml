@@ -23,7 +23,8 @@ shorthand:
    powerline: power line, powerlines: power line, bath tub: bathtub, light headed: lightheaded, ok: okay, realy: really,
    cnt: cant, resps: respirations, fx: fracture, glf: ground level fall, no wake: wont wake, ex husband: exhusband,
    ex wife: exwife, ex boyfriend: exboyfriend, ex girlfriend: exgirlfriend, co worker: coworker, room mate: roommate,
-   step dad: stepdad, step mom: stepmom}
+   vag: vaginal, ctx: contractions, co2: carbon dioxide, h2s: hydrogen sulfide, narcanned: narcan,
+   roomate: roommate, fella: fellow, step dad: stepdad, step mom: stepmom}
 
 lists:
   # A word one slip of the finger from these is read as them. Their look-alikes are listed so that they stay themselves.
@@ -34,7 +35,7 @@ lists:
      blending, lighting, lightening, conscience, contractors, contractor, contracting, contraption, convincing,
      confusing, consulting, responsible, resounding, reasoning, rebounding, husbands, daughters, collapse, collapses,
      overdoses, overdone, electrocute, electrolyte, electrolytes, diabetics, response, responses, responder, responders,
-     responded, respond, responds, consciously, unconsciously, breeding, bleeping, breathless, contraction, collapsing,
+     responded, respond, responds, consciously, unconsciously, breeding, bleeping, contraction, collapsing,
      pregnancy, convulsion, convulsions, compulsion, contradictions, contributions, constructions, unresponsiveness,
      suicides, overdosing, contracted, convulsive, conversing, converting, concluding, consuming, congesting]
 
@@ -74,6 +75,8 @@ lists:
   not_the_scene:
     - chest|throat|stomach|belly|gut|guts|lungs|joints|back|feet|head|skin|eyes|mouth|insides on fire -from
     - nail|staple|glue|heat|grease|spray|caulk gun
+  # These lean toward no danger, however like one they sound.
+  no_clue: [<not_the_scene>, he|she|i|and|<person> collapsed, walk* dog|dogs]
 
   long_ago:
     - last year|summer|winter|spring|fall|month|christmas
@@ -144,8 +147,8 @@ lists:
     - pins and needles
     - in shock
     - in stitches
-    - stiff neck|back|joints
-    - neck|back|knee*|joints|shoulder stiff
+    - stiff back|joints
+    - back|knee*|joints|shoulder stiff
     - bus|airport|ferry|train terminal
     - blue shirt|car|house|jacket|truck|pill*
     - out of the blue
@@ -173,4 +176,21 @@ lists:
     - <body>|muscle*|engine seizing|seized
     - seizing|seized up $
     - baby kicking|kicked
+    - like|thought|though|if (his|her|my) heart stopped|quit
+    - need|should|supposed|have (i|we) to be doing|giving|starting cpr|compressions
+    - should i|we be doing|giving|starting cpr|compressions
+    - running on fumes
+    - strangled sounding|cry|cough|noise|voice
+    - watching|saw .. on news|tv|television
+    - swinging bat|club .. cage|practice|game|range
+    - sinking feeling
+    - tooth|teeth|wind|power|lights .. knocked out
+    - see|seeing|run*|pour*|leak*|drip*|bleed*|stick*|hang*|fell|fall*|climb*|jump*|spill*|dribble* .. out of it
+    - fitting room*|a|the|new
+    - pipe|gas|hose fitting*
+    - pit of stomach
+    - back in tank|cage
+    - shot|shots glass|glasses
+    - got|was|been fired
+    - sugar|pressure .. dive|crashed|crashing
     - pain|cramp* .. stabbing|hit|hits|killing me

@@ -27,6 +27,11 @@ lists:
     - chest on fire
     - <hurting> in|down .. <body> and chest
     - chest comma (says) it <hurting>
+    - parked|sitting|standing|sat|kneeling|stepping .. on chest -of|freezer
+    - rubbing|pressing|pointing (on|at|to) chest|heart|breastbone|sternum -compressions
+    - catch|stitch|twinge|knot|knife|stabbing in chest
+    - <hurting> .. moved|moving|spread|spreading|going|gone (up|down) into|to chest
+    - chest (comma) .. (comma) .. tight|crushing|squeezing|heavy pain
   seizure_size:
     [another, bad, big, huge, major, massive, long, second, third, grand mal, febrile, full blown, epileptic,
      tonic clonic, diabetic, type|sort of]
@@ -38,6 +43,9 @@ lists:
     - seizure (still) going
     - active seizure
     - status epilepticus
+    - seizure|fit|fits|seizures .. .. (comma) (and) (he|she) in 1|another now
+    - seizure|fit (gone|going|lasted|lasting) past|over|on_for|more_than
+    - flopping|thrashing|bucking (around) on floor|ground
   shaking: [still shaking|twitching|thrashing, shaking|twitching all over]
   seizure_over:
     - it|seizure|shaking|jerking|he|she|but|and stopped|over|ended|finished|done $
@@ -67,6 +75,14 @@ lists:
     - cant|not make|making|form|forming (any) words
     - sounds|sounding|talking (like) drunk
     - speech .. gone|mess|muddled|wrong|changed
+    - mouth .. full of marbles|cotton|mush
+    - marbles in mouth
+    - scrambling|jumbling|mixing_up|garbling|mangling words|sentences
+    - want*|trying|tries to talk|speak .. (and|but) nothing|gibberish|cant
+    - word salad
+    - tongue .. thick
+    - dysarthria|dysarthric|dysphasia
+    - not (seem_to) understand english|words|speech|what_i_say
   drooping:
     - face|mouth|smile|lip|cheek .. droop*|droopy|sag*|crooked|lopsided|uneven|twisted
     - face|mouth|smile|lip|cheek .. dropped|fallen|slack|sliding|slid|hanging_down|pulled_down|not_moving
@@ -75,6 +91,10 @@ lists:
     - face|mouth|smile|lip pulled|pulling|drawn|slanted (down|over) (to|on) 1|left|right side
     - half|side (of) face .. not|wont moving|move|working|work
     - side|corner of mouth|face down|lower|hanging
+    - half|side|corner (of) (<person>) face|mouth .. hanging|dropped|frozen|melting|melted|slack|numb|dead
+    - smiling|smiles|grinning crooked|lopsided|funny|on_1_side|with_half
+    - cant smile straight|right|evenly
+    - face|mouth .. melted|melting|wonky|askew|skewed
   one_side: [left|right|1 side, left|right arm|leg|hand, left|right sided, half of body|face]
   side_paralyzed:
     - cant move|lift|raise|use <one_side>
@@ -85,6 +105,9 @@ lists:
     - <one_side> wont|not do|doing|cooperate|cooperating|respond|responding|listen
     - hemiplegia
     - <one_side> gone $
+    - <one_side> wont go|hold
+    - ignoring|neglecting <one_side>
+    - cant raise|lift|move 1 hand|arm|leg
   side_weak:
     - <one_side> (and) (arm|leg) .. weak|weakness
     - weak|weakness (on|in|down) <one_side>
@@ -92,6 +115,8 @@ lists:
     - hemiparesis
     - cant grip|hold .. with left|right|1 hand
     - no strength|power|grip (in|on|down) <one_side>
+    - weak|weakness (on|in|down) left|right $
+    - <one_side> drift*|dropping|drops|dragging|drags|hanging|hangs|floppy|flaccid
   side_numb:
     - <one_side> (and) (arm|leg) .. numb|numbness|tingling
     - numb|numbness|tingling (on|in|down) <one_side>
@@ -113,8 +138,9 @@ lists:
   blood_thinner:
     [blood thinner*, thinners, anticoagulant*, anticoagulated, warfarin, coumadin, jantoven, eliquis, apixaban, xarelto,
      rivaroxaban, pradaxa, dabigatran, savaysa, edoxaban, plavix, clopidogrel, brilinta, heparin, lovenox, enoxaparin,
-     thin|thins blood]
-  choking: [choking|choked|chokes -me|him|her|<person>|by|out, stuck|lodged|caught in throat|windpipe|airway, heimlich]
+     on|takes|taking a thinner, blood thinning, thin|thins blood]
+  choking: [choking|choked|chokes -me|him|her|<person>|by|out, stuck|lodged|caught in throat|windpipe|airway, heimlich,
+            blocking throat|windpipe|airway]
   choking_over: [came|got|coughed|popped|spit (it) out|up, dislodged]
   defibrillator: [defibrillator, pacemaker, implant, device]
   exercising:
@@ -206,6 +232,10 @@ answers:
         - twitching|shaking all over + eyes|stiff|rigid|foaming|unresponsive|not_responding
         - still shaking|twitching + conscious=no
         - still jerking
+        - seizure*|fit|fits + not stopped|stopping|quit|ended $
+        - flopping|thrashing|jerking|twitching + bit|biting|bitten tongue
+        - twitching|jerking + now .. whole body
+        - goes|went (right) into another + shaking|jerking|seizure*|fit
       unless: [was|were <seizing>]
       until: [<seizure_over>]
   seizure_repeat:
@@ -321,6 +351,12 @@ signals:
       - stroke symptoms|signs|alert
       - signs of stroke
       - fast|befast|cincinnati positive
+      - worried|afraid|scared|believe|sure|be|probably (it) (might|may|could) (be) (mini) stroke|tia
+      - stroking out
+      - cant feel left|right|1 arm|leg|hand|side + <sudden>|woke_up
+      - cant speak|talk + arm|hand|leg|face .. dropped|limp|dead|numb|weak|wont
+      - hand|arm wont|not work|working + drool*|talking|speech|words|face
+      - code stroke
   heart_attack_signs:
     yes:
       words:
@@ -333,6 +369,9 @@ signals:
           sweat*|sweaty|clammy|drenched|nauseous|<short_of_breath>
         - think|like|maybe|possible .. heart attack $
         - indigestion|heartburn + sweat*|sweaty|clammy|gray
+        - jaw|arm|arms .. <hurting> + sweat*|sweaty|clammy|<short_of_breath>|feel*_like_he_going_to_die
+        - <hurting> .. down left arm
+        - <hurting> .. into|up_to jaw + chest|arm|nauseous
         - stemi
   blood_thinners:
     yes: {words: [<blood_thinner>], unless: [stopped|off|quit (taking) <blood_thinner> .. ago], time: ever}
@@ -358,6 +397,10 @@ signals:
         - no shade
         - scorching|sweltering|blazing_sun
         - <hot_place> + <heat_sign>
+        - air conditioner|conditioning .. broke|broken|out|died|quit + <heat_sign>|hot
+        - ac|fan broke|broken|out|died|quit + <heat_sign>|hot
+        - it 95-125 in|inside|out|outside
+        - got|gotten too hot
         - locked_in_vehicle=yes + hot|red|sweating|limp|sun
       unless: [engine|car overheated|overheating]
   exertion:

@@ -37,6 +37,7 @@ lists:
     - pouring|pumping|spraying blood
     - arterial bleed*
     - hit|cut|nicked artery
+    - blood|bleeding|it jetting|fountaining|geysering|streaming_out|flying
   soaking: [soak*|bled|bleeding (right) through .. towel*|pad*|bandage*|gauze|dressing*]
   flowing:
     - bleeding|bled (like)
@@ -61,12 +62,22 @@ lists:
     - losing|lost .. blood -pressure|sugar
     - blood .. wont|not slow*|quit
     - bleeding (and) .. cant stop it
+    - running|coming|pouring|leaking|flowing (out) faster than
+    - soak* pad|towel|rag|bandage after
+    - soak*|filled|filling|gone_through|went_through 2-20 (<describing>|bath|dish) pads|towels|rags|bandages
+    - blood .. pooling|puddling|spreading|dripping_off|through_fingers|between_fingers
+    - took|taken|cut|tore|ripped (half) (of) arm|leg|hand|foot (clean) off
+    - exsanguinating|bleeding_to_death|massive_hemorrhage
   bloody: [blood -pressure|sugar|thinner*|test*|work|clot|draw, bleed*, nosebleed*, hemorrhage]
   lot_of_blood:
     [soak*, drenched -in_sweat, saturated, wont|not stop|stopping|quit|slow|slowing $, cant stop it,
      cant get it to stop, everywhere, all over floor|place|bed|bathroom|kitchen,
      fill* .. toilet|bowl|bucket|sink|cup|basin, puddle*, pouring -sweat|rain, like a faucet|hose|fountain|tap, clots,
      pint*, buckets]
+  opened_up:
+    - site|spot|incision|stitches|wound|fistula|graft|vein|artery|scar|stump|groin ..
+      opened|open|burst|popped|blew|split|let_loose|let_go|ruptured
+    - laid .. open
   bleeding_over: [bleeding|it stopped|slowed|under_control]
   head: [head, face, forehead, scalp, skull, temple, jaw, chin, cheek, nose]
   hurt_in:
@@ -237,4 +248,9 @@ signals:
         - bleeding=spurting
         - <flowing>
         - <bloody>|sliced|gash*|slashed|cut|nose + <lot_of_blood>
+        - <opened_up> + <lot_of_blood>|<spurting>|running_down|running_out|all_red
+        - spurt*|squirting|gushing|like_a_fountain|like_a_hose + <body> +
+          got|caught|took|slipped|went|hit|knife|blade|saw|slicer
+        - <spurting> + red|between_fingers|through_fingers|blade|mower|stump
         - <vomiting_blood> + bright_red|lot|lots|bowl|bucket|cup*|half|everywhere|keeps
+        - toilet|bowl|tub|bed|sheets|floor|towel|shoe|boot .. full|red|covered|soaked of|with|in blood

@@ -38,6 +38,9 @@ lists:
     - want*|wish* to die|be_dead
     - not want to live|be_alive|be_here_anymore|go_on|wake_up
     - better off dead|without
+    - not see (any) point $
+    - no reason|point to|in live|living|going_on
+    - cant go on $
   farewell:
     - goodbye|suicide|farewell text*|note|message*|letter|post|voicemail
     - texted|wrote|posted|messaged|called_to|called_me_to .. goodbye
@@ -50,6 +53,9 @@ lists:
     - he|she|<person> hanging from|in|by
     - cut <person>|him|her down
     - a|possible|attempted hanging
+    - strung up|himself|herself
+    - hanging comma male|female|<number>|<person>
+    - still suspended
     - hanging from .. rafter*|beam|ceiling|tree|rope|rod|pipe
   cord: [rope, cord, belt, wire, cable, sheet, scarf, string, strap, chain, leash, tie, ribbon, shoelace]
   around_neck:
@@ -60,6 +66,14 @@ lists:
     - choked|choking|chokes me|him|her|<person>|by|out
     - chokehold|choke_hold
     - hands on throat|neck
+    - hands around|round neck|throat
+    - <cord> .. .. to|at neck
+    - dangling|hanging|hung|caught|snagged|suspended .. by neck|throat|collar
+    - tight on|at neck|throat
+    - <cord>|rail|bar|tray .. across|against neck|throat
+    - kneel*|knelt|knee|standing|stood|stepped on neck|throat
+    - squeeze*|crush* neck|throat
+    - headlock|garrote*
   smothered:
     - suffocated|suffocation|smothered_by|smothered_him|smothered_her|was_smothered|asphyxia*|asphyxiated
     - bag|pillow|blanket|plastic .. over|on head|face
@@ -105,6 +119,9 @@ signals:
         - foil|spoon|syringe|needle|needles|straw + nod*|<unconscious>|blue|passed_out|slumped
         - pupils tiny|pinpoint|pinned
         - tiny pupils
+        - shot|shooting up + <unconscious>|<no_breath>|blue|nod*|snoring
+        - blues|m_30|pressed_pill*|china_white|speedball|lean + <overdose>|<unconscious>|<no_breath>|nod*
+        - track marks
       time: lately
   cpr_drug_heard:
     yes: {words: [<overdose>, <opioid>|shot_up|shooting_up + <unconscious>|<no_breath>], time: lately}
@@ -129,4 +146,5 @@ signals:
         - going|about|threatening|want* to jump
         - self harm*|inflicted
         - <hanged> + patient=adult
+        - pills lined up
       unless: [by accident|mistake, accidentally, as usual|prescribed|directed|normal, supposed to, like always|usual]

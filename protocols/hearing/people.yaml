@@ -33,7 +33,9 @@ lists:
      climber, swimmer, diver, surfer, skier, camper, golfer, hunter, shopper, diner, visitor, member, stranger, subject,
      twin, date, owner, attacker, suspect, kayaker, skater, skateboarder, parishioner, athlete, patron, <helper>,
      subscriber, pledge, crew, pupil, rancher, logger, mover, tourist, traveler, trainee, intern, volunteer, bicycler,
-     snowboarder, boater, dancer, wrestler, quarterback, goalie, bouncer, occupant, givenname]
+     usher, mason, bricklayer, flagger, roadworker, brewer, fitter, umpire, referee, cheerleader, lad, picker,
+     assailant, receptionist, tech, housekeeper, keeper, snowmobiler, dealer, attendant, stylist, barber, server, maid,
+     porter, ranger, snowboarder, boater, dancer, wrestler, quarterback, goalie, bouncer, occupant, givenname]
   # Words that may stand before a person: "my elderly neighbor".
   describing:
     [old, older, oldest, elderly, young, younger, youngest, little, big, best, good, poor, homeless, teenage, great,
@@ -96,14 +98,15 @@ lists:
   never_a_name: [something, everything, anything, suddenly, apparently, possibly, probably, somehow, nearly]
   caller_is: [i am, this is -a|an|my|for|about|<number>, i am calling as]
   # Someone named just after these, or just before `helping`, is probably not the patient.
-  beside: [with, by, from, told, tell, ask*, called, sent, according to]
+  beside: [since, with, by, from, told, tell, ask*, called, sent, according to]
   helping:
     [call*|phoned|texted, said|says|told|tells|asked|thinks, found|finds|saw|noticed|heard, doing|started|giving|gave,
      with him|her|me|them, here|there|outside|home|away|upstairs $, outside with, not home|here|there, at work $,
      out of town, driving me|him|her|us, holding him|her|pressure, helping, trying to help|wake|get|reach,
      went to|for get|help, pulled|got him|her out, on the way, coming $, ran off|away, left $, took off, wants me,
      checked, brought, died|passed .. ago|last, died of|at|from, in custody, fine|okay|unhurt|asleep $, made me,
-     cant lift|come|drive|help, wants|wanted|ordered, not hurt, got over, <rescuing>,
+     put him|her|it away|up|inside, saw it, fine|okay|unhurt but, wading|swimming out|in, ran over screaming|to|for,
+     passed|died i|we, cant lift|come|drive|help, wants|wanted|ordered, not hurt, got over, <rescuing>,
      had heart_attack|stroke|1 at <number>]
   rescuing: [doing|started|starting|giving|performing cpr|compressions|mouth_to_mouth]
   # People who are there to help, unless they are the only one in trouble.
@@ -115,18 +118,25 @@ lists:
   # In "my mom's house", the mom is not taken for the patient.
   belonging:
     [house, home, place, apartment, room, car, truck, pool, yard, garage, farm, dog, cat, horse, phone, party, wedding,
-     office, school, pills, medicine, medication, meds, gun, purse, birthday, game]
+     <pills>, heart|pressure|blood_pressure|pain|water|sugar|nerve|old <pills>, office, school, pills, medicine,
+     medication, meds, gun, purse, birthday, game]
   # Someone who does one of these to another person is not the patient.
   attacking:
     - hands around|on
     - sucker punched
     - hit*|beat*|beaten|punch*|kick*|slap*|stabbed|stab|stabs|shot|shoot
-    - choke*|strangle*|attack*|assault*|rape*|push*|shove*
+    - choke*|strangle*|attack*|assault*|rape*|push*|shove*|stomp*|club*|knifed|pummel*|headbutt*
     - threw|bit|bitten|bite*|cut|slash*|struck|tase*|mug*|rob*|jumped|threaten*|hurt*|maul*|knock*|pistol_whipped
     - ran|run|backed over
     - beat* up
     - trying|tried|going|threatening to kill|hurt|stab|shoot|strangle|choke
     - stabbing|shooting -pain*|feeling
+  # And so is someone who does one of these, whoever is named next.
+  menacing:
+    - slashing|jabbing|swinging|lunging|shooting|firing at
+    - stomping|stomped|beating|wailing|whaling on him|her|me|<person>
+    - came|walked|burst|broke|showed in|into|up .. with <weapon>
+    - robbed|robbing|held_up the|a|our|us
   # The person named next is the one it happened to: "a car hit my son", "I can't wake her".
   done_to:
     - <attacking>
@@ -142,7 +152,7 @@ lists:
     - gave|giving|doing|started_cpr|pulled_him|pulled_her|holding|watching|looking|here|with|drove|passed_a|work
     - came|walked|went in|home|over|back|to_check|upstairs|downstairs
     - got home|here|back|him|her
-    - do|did not know|think|see|hear|want_to_move
+    - do|did not know|think|see|hear|want_to_move -point
     - not sure
     - can see|hear|smell
     - cant wake|rouse|find|lift|tell|reach|hear|move_him|move_her|see_him|see_her
@@ -179,6 +189,7 @@ lists:
   correction:
     - comma (no|oh) (comma) no|sorry|wait|actually|i_mean (comma) (sorry|wait) (comma) <number>
     - no|sorry|wait (sorry|wait) <number>
+    - i think (comma) no|sorry|wait|actually (comma) <number>
   aged_thing: [house, building, car, truck, tree, dog, cat, horse, food, wound, injury, heater, furnace, ladder, cut]
   temperature: [99-108]  # beside a word for fever, such a number is not taken for an age
   feverish: [fever*, temp, temperature, burning up, hot]
@@ -187,11 +198,12 @@ lists:
 
   # Signs that the person being spoken of needs help.
   trouble:
-    [<farewell>, <wants_to_die>, depressed, <around_neck>, <unconscious>, <no_breath>, <short_of_breath>, <not_alert>,
-     <injury>, <attacking> me|him|her|<person>|<own>, <fainting>, <seizing>, <opioid>, pain*, hurt*, ache*, aching,
-     headache, migraine, cramp*, sore, pressure, tight, tightness, sick, ill, unwell, fever, dizzy, lightheaded, weak,
-     numb, nauseous, nauseated, vomit*, puke*, throwing|threw up, diarrhea, cough*, sweat*, sweaty, clammy, pale, blue,
-     gray, shaking, shaky, shivering, bleed*, blood -thinner*, nosebleed, swell*, swollen, rash, hives, itch*, allergic,
+    [<took> .. .. <pills>, splitting head, <slurred>, took chunk, cut bad|badly|open, <farewell>, <wants_to_die>,
+     depressed, <around_neck>, <unconscious>, <no_breath>, <short_of_breath>, <not_alert>, <injury>,
+     <attacking> me|him|her|<person>|<own>, <fainting>, <seizing>, <opioid>, pain*, hurt*, ache*, aching, headache,
+     migraine, cramp*, sore, pressure, tight, tightness, sick, ill, unwell, fever, dizzy, lightheaded, weak, numb,
+     nauseous, nauseated, vomit*, puke*, throwing|threw up, diarrhea, cough*, sweat*, sweaty, clammy, pale, blue, gray,
+     shaking, shaky, shivering, bleed*, blood -thinner*, nosebleed, swell*, swollen, rash, hives, itch*, allergic,
      reaction, seizure*, stroke, heart attack, racing, pounding, palpitations, fluttering, slur*, droop*, gasp*,
      gurgling, snoring, overdose*, took .. pills|bottle|tablets|much|many, swallow*, drank, ate, drown*, stuck, trapped,
      pinned, caught, stung, got shocked, electrocuted, labor, panic, dead, cold,
@@ -243,6 +255,9 @@ lists:
     - <counted> of my|our|his|her|the <people>|<person>
     - me and <person>
     - <person> and i|me are|were
+    - kids|children|others|they .. wont wake
+    - feel* .. myself $
+    - i|<person> .. <suffering> too
 
 answers:
   sex:
@@ -290,11 +305,13 @@ answers:
         - <person> and i + we both <suffering>
         - parents + they both
         - 2 patients|victims
-        - both drivers <casualty>
+        - both drivers|<people> <casualty>|<unconscious>
+        - <person> and i both <suffering>
+        - 2 injured|hurt|down $
         - we|they both <suffering>
       unless: [<more_people>]
     3:
-      words: [3 <people> <suffering>, 3 patients|victims]
+      words: [3 <people> <suffering>, 3 injured|hurt|down $, 3 patients|victims]
       unless: [<more_people>]
     4:
       words: [4 <people> <suffering>, 4 patients|victims]

@@ -37,7 +37,7 @@ answers:
     from_28:
       - 28-36 weeks <along>
       - 7-8 months <along>
-      - <with_child>|baby + 28-36 weeks -old|ago
+      - <with_child>|baby|vaginal|previa + 28-36 weeks -old|ago
       - <with_child> + 7-8 months -old|ago
       - i|she 28-36 weeks -old|ago
     from_37:
@@ -102,6 +102,14 @@ signals:
         - carrying|expecting twins|triplets
         - positive pregnancy test
         - pregnancy test .. positive
+        - full term -baby|infant
+        - not due until|for|in
+        - g 1-15 p 0-15
+        - previa|preeclampsia|eclampsia|abruption|gestation|gravid|primip|multip
+        - <number> weeks + vaginal|contractions|spotting|ob|midwife|kicking|fetal
+        - baby not moving|moved|kicking|kicked + weeks|belly|inside|due
+        - months gone
+        - with child $
       unless: [sex=male, baby_coming=born]
       time: lately
   late_pregnancy:
@@ -125,3 +133,6 @@ signals:
         - day|days|week|weeks post|out_from|since c_section|cesarean|delivery|birth|giving_birth
         - just brought baby home
         - gave birth (at) (home) .. morning|tonight|afternoon
+        - <gave_birth>|delivered .. .. 1-90|an|few minutes|hour|hours ago + <gave_birth>|baby|cord|placenta
+        - just had my|her|the|a baby
+        - placenta|afterbirth + out|delivered|not_come|stuck|still

@@ -5,6 +5,11 @@ lists:
   long_in_water:
     [hours, days, weeks, all night|day, overnight, last night, yesterday, since this morning, a body, corpse, bloated,
      washed up]
+  eye_irritant:
+    [<chemical>, bleaching, drain opener, weed|bug|ant|wasp killer|spray, herbicide, insecticide, fertilizer, hair dye,
+     relaxer, remover, stripper, acetone, sanitizer, alkali, caustic, mortar, plaster, concrete mix, epoxy, resin,
+     brake|hydraulic|battery|lighter|cleaning fluid, coolant, diesel, turpentine, lysol, windex, easy off, pool shock,
+     anhydrous, bear spray, paint, primer, soda ash, disinfecting]
 
 signals:
   # Here, and not in dangers.yaml, since a line brought down by lightning is as live as any other.
@@ -27,6 +32,12 @@ signals:
         - burning alive
         - immolation|immolated
         - set fire to himself|herself|myself
+        - <clothing> .. blazing|flaming|ignited|went_up|going_up|lit_up|lit_off|smoldering
+        - <clothing> + it|they blazing|flaming|burning|still_going + candle|stove|burner|spark*|flame*|fire|lit|torch
+        - flames|fire .. on|up|over|climbing him|her|me|back|arm|arms|legs
+        - burning on him|her|me
+        - <clothing> lit $
+        - human torch
       until: [<fire_out>]
   burn_fire_heard:
     yes: [fire=yes]
@@ -56,12 +67,27 @@ signals:
       - <vehicle> + filling (up) with water
       - <vehicle> + it|we|i sinking
       - <vehicle> .. swept
+      - <vehicle> .. (comma) .. off|down boat_ramp|causeway|pier|dock|ferry|levee|seawall +
+        going_down|under|sink*|water|floating
+      - <vehicle> .. through ice
+      - current|flood|water|river took|swept|washed|carried <vehicle>
+      - in|into <open_water> + only .. roof|top|tires|wheels
+      - <vehicle> + nose|hood|front_end under|underwater|going_under
+      - <vehicle> + creek|river|flood|water|current .. carrying|pushing|taking|washing us|it|me|them
       - water .. up_to|over|rising|coming_in + <vehicle>|seats|dashboard|hood|windshield|off_the_road +
         doors|windows|door|window|seats|inside|stuck|trapped
   chemical_in_eye:
     yes:
-      - <chemical> .. .. in|into (left|right) eye|eyes
-      - <chemical> + splash*|spray*|squirt*|got|went .. in|into (left|right) eye|eyes
+      - <eye_irritant> + in|into|to|under (own|left|right|r|l|1) eye|eyes|eyelid|eyelids|eyeball
+      - <eye_irritant> + face|splash*|spray*|squirt*|blew + eye|eyes ..
+        burning|burn|burns|stinging|on_fire|swelling|cloudy
+      - <eye_irritant> + eye drops|wash
+      - <eye_irritant> + eyewash
+      - <eye_irritant> + splash*|spray*|squirt* (both|left|right|1) eye|eyes
+      - <eye_irritant> + eye|eyes + irrigating|irrigated|flushing|rinsing
+      - <eye_irritant> + in|into <person> eye|eyes
+      - <eye_irritant> + in|into face + eye|eyes
+      - flushing|rinsing|washing (out) eye|eyes + <eye_irritant>
   locked_in_vehicle:
     yes:
       - locked|shut|left .. in|inside (hot|parked|locked) <vehicle> -park
@@ -107,6 +133,9 @@ signals:
       - jumper
       - <high_place> + legs|feet|leg|leaning|hanging|dangling over side|edge|rail|railing
       - on (the) edge of .. <high_place>|building
+  # Here, since it counts whoever is said to have found it or taken it off.
+  asphyxia_heard:
+    yes: {words: [noose|ligature], time: lately}
   cpr_air_heard:
     yes:
       words:

@@ -1,5 +1,6 @@
 # Dangers that the words only suggest. A `maybe` costs one short question and a missed danger can cost a second
 # patient, so these are wide: mostly a thing that can do harm, named anywhere beside a sign of the harm that it does.
+# `leaning=fire` holds when the words as a whole lean that way, by the weights in learned.yaml.
 about: scene
 
 lists:
@@ -11,18 +12,20 @@ lists:
     [<wiring>, cable*, plug*, unplug*, plugged, electric, electricity, volt*, welding, fence charger, jumper cables,
      solar panel*, power pole|strip|tool*|saw|drill|washer|box, light socket|switch|pole, utility pole, lineman,
      hair dryer|straightener, curling iron, sump pump, hedge trimmer, meter box, panel, conduit, disconnect, pole saw,
-     christmas lights, vacuum*, appliance, generator, battery charger, circuit, switch, ballast]
+     welder, compressor, sander, grinder, christmas lights, vacuum*, appliance, generator, battery charger, circuit,
+     switch, ballast]
   shock_sign:
     [shock*, zap*, jolt*, spark*, arcing, flash, buzzing, humming, crackling, spitting, thrown, threw him|her|me, flew,
      jerking, burn*, burnt, cant let go, wet, flooded, standing water, arc, arced, shorted, short circuit, lit up,
-     twitching, tingling, cant drop|release, stuck to, blew, bang]
+     tingles, twitching, tingling, cant drop|release, stuck to, blew, bang]
 
   gassing:
     [<chemical>, gas, propane, nitrogen, argon, helium, freon, refrigerant, dry ice, fumigated, bug bomb*, fogger*,
      insecticide, fertilizer, paint, painting, stripper, varnish, lacquer, spraying, spill*, leak*, drum, cloud, smell,
      odor, stink*, stench, generator, heater, furnace, charcoal, wood stove|burner, fireplace, chimney, boiler,
      pilot light, <fuel_burner> running|idling, crawl space, rail car, cargo hold, hatch, meth lab, spray*, cleaners,
-     chemicals, solvent*, fume, vapor, forklift running|idling, dust, powder, mist, pesticide*]
+     bug bombs, crop duster, oven door, fermenter, detector, ship s hold, tank car, train car, chemicals, solvent*,
+     fume, vapor, forklift running|idling, dust, powder, mist, pesticide*]
   gas_sign:
     [<feeling_ill>, coughing, gagging, choking, eyes burning|stinging|watering, throat|lungs burning, confused, groggy,
      faint, cant stop coughing, cant see, retching, passing out]
@@ -38,10 +41,12 @@ lists:
 
   waterside:
     [<open_water>, pool -of, swimming, surfing, snorkeling, kayak*, canoe*, raft*, boat, paddleboard, jet ski, dock,
-     pier, jetty, beach, buoy, ditch, dam, spillway, rapids, waves, tide, shore, on|through|under ice, flood*]
+     surfer, swimmer, kayaker, wave, breakers, current, pier, jetty, beach, buoy, ditch, dam, spillway, rapids, waves,
+     tide, shore, on|through|under ice, flood*]
   water_sign:
-    [missing, struggling, cant find|see|reach, current, pull* him|her out|under|away, clinging, stranded, flipped,
-     tipped, overturned, went|fell off|in|over, rising, come up over, yards|feet out, far out, waving, disappeared]
+    [facedown, drifting, knocked .. off, thrown around, took <vehicle>, missing, struggling, cant find|see|reach,
+     current, pull* him|her out|under|away, clinging, stranded, flipped, tipped, overturned, went|fell off|in|over,
+     rising, come up over, yards|feet out, far out, waving, disappeared]
 
   roadside:
     [in|on|at|onto|into|off|crossing|beside|along .. <roadway>, shoulder of, on the shoulder, median, ramp, route,
@@ -69,8 +74,9 @@ lists:
      against the, crazy]
   falling_in:
     [collapse*, cave*, gave way|out, let go, came|come|coming down, fell|fallen|falling in|on|onto|through|down_on,
-     pancaked, crumbling, buckle*, creaking, sagging, leaning, shifting, unstable, toppled, tipped over, came apart,
-     swaying, slid|sliding in|down|onto, gave in, still falling, broke loose, dropped on|onto]
+     fell|fallen|went over, tilting, groaning, bulging, cracking, coming|working loose, slough*, slumped in|on,
+     overhang, pancaked, crumbling, buckle*, creaking, sagging, leaning, shifting, unstable, toppled, tipped over,
+     came apart, swaying, slid|sliding in|down|onto, gave in, still falling, broke loose, dropped on|onto]
   heavy_things:
     [<structure>, structure, pallets, stack, shelves, blocks, bricks, beam, beams, rafters, dirt, sand, dune, bank,
      hillside, rocks, boulder*, lumber, bales, stairs, staircase, crane, shaft, cliff, scaffolding, slope, embankment,
@@ -88,6 +94,9 @@ signals:
         - sparks|flash|arc + <down>|bang|flew|thrown
         - hit|struck|into|snapped|out|down .. power|utility|light|telephone pole
         - shorted|arc_flash|short_circuit*
+        - got|get|felt|gave_me jolt|shock|zap off|from|when
+        - <any_water>|swimming + tingle*
+        - leaning=electricity
         - pole|ladder|boom|antenna|saw|crane .. (and_it) touched|contacted|hit line*|something|overhead
       unless: [lightning=yes, heart_shock=implanted, heart_shock=external, stun gun, taser]
   bad_air:
@@ -100,6 +109,7 @@ signals:
       - <everyone> coughing|gagging|choking
       - <fuel_burner>|forklift|mower running|idling|going|on + closed|shut|enclosed|indoors|sealed
       - pilot light
+      - leaning=bad_air
       - hissing
       - note|sign + poison|toxic|do_not_open|do_not_enter|gas
   fire:
@@ -113,6 +123,8 @@ signals:
         - smoke -inhalation|alarm*|detector*|a|cigarettes
         - smoke|fire alarm*|detector* -battery|batteries
         - <vehicle>|engine|hood smoking
+        - door|doorknob|floor|wall hot + crackling|roaring|smoke|trapped
+        - leaning=fire
         - gas|fuel|gasoline + leak*|spill*|smell* + crash*|rolled|wreck*|<vehicle>
       until: [<fire_out>]
   water:
@@ -122,6 +134,7 @@ signals:
         - in bathtub|tub|bath|hot_tub|jacuzzi|spa + <down>|facedown
         - drowned
         - drowning $
+        - leaning=water
       unless: [<out_of_water>]
   traffic:
     maybe:
@@ -132,6 +145,8 @@ signals:
       - pedestrian|cyclist|motorcyclist|bicyclist + hit|struck|down
       - hit deer|pole|guardrail|tree + <vehicle>|airbag*|driving
       - hit and run
+      - knocked|run down|over + driving|cars|traffic
+      - leaning=traffic
       - pileup|pile_up|rollover|t_boned|<head_on>
   violence:
     maybe:
@@ -141,10 +156,13 @@ signals:
       - <weapon> + angry|drunk|yelling|screaming|<wants_to_die>|afraid|scared|psychotic|paranoid|voices
       - shot|stabbed himself|herself|myself
       - heard .. shot|shots|screaming
+      - leaning=violence
       - hands around|on throat|neck + <man>|ex|he
   animal:
     maybe:
-      words: [<animal> + <animal_sign>, hive|nest|<insect> + chasing|swarm*|angry|everywhere, hive|nest + stung|sting*]
+      words:
+        [<animal> + <animal_sign>, hive|nest|<insect> + chasing|swarm*|angry|everywhere, leaning=animal,
+         hive|nest + stung|sting*]
       unless: [<put_away>]
   collapse:
     maybe:
@@ -156,3 +174,4 @@ signals:
         - <vehicle> .. into|through house|building|store|storefront
         - tree .. through|on|onto roof|house
         - earthquake|trench|tornado
+        - leaning=collapse

@@ -27,6 +27,15 @@ lists:
     - gcs (of) 3-8
     - he|she completely|totally out $
     - dead to the world
+    - not woken|woke|wakened|come_to|come_round|come_around (up) $
+    - not woken|woke up yet|since
+    - cant shake|slap|shout|get him|her|<person> awake
+    - not react*|flinch*|stir* when|at_all
+    - is|s|are|found|lying passed out on|in|at|with|cold|over|behind|next
+    - not|no sign* of life
+    - not|cant get (any) anything|sound|peep out of him|her
+    - out like a light
+    - is|s passed out $
   rousing: [shake*|shook|slap*|pinch*|yell*_at|shout*_at|splash* him|her|face, calling name, sternal|sternum rub]
   no_reaction: [not|wont answer*|move|moving|budge|open_eyes|doing_anything, nothing $, nothing happen*, no reaction]
   came_round:
@@ -63,11 +72,37 @@ lists:
     - chest is still $
     - not|cant see chest move|moving|rise|rising|going_up
     - apneic
-    - cardiac|respiratory|full arrest
+    - respiratory arrest
     - no air coming|moving|going
     - no (more) rise|movement .. chest
     - not moving (any) air
     - cant get him|her to breathe
+    - tummy|belly|stomach not|stopped going_up|rising
+    - cant|not (get|find|feel) (any|single) breath out_of|from
+    - cant|not see|hear|feel (any) air
+    - not|no sign* of breathing|breath|life
+    - breath .. .. (comma) (and) (there) not|nothing|none another|since
+    - last breath
+    - not breathed|drawn|drawing (breath) in|for|since
+    - breathing|respirations absent|ceased|none
+    - not (any) rise and fall
+    - gone|went into arrest
+  pulse: [pulse -ox|oximeter|reading, heartbeat, carotid, vitals, vital signs]
+  # Whoever has no pulse, or is being given CPR, is neither awake nor breathing.
+  no_circulation:
+    - no|without|lost <pulse> -in|problem*
+    - not|cant (seem_to) find*|feel*|get*|detect*|have|got (any) <pulse> -in
+    - cant|not feel|hear heart $
+    - pulseless|asystole|flatlined|coding|code_blue
+    - heart stopped|quit $
+    - heart stopped|quit|not beating -right|fast|normally|regularly|properly|like|so
+    - cardiac|full|witnessed|unwitnessed|traumatic arrest
+    - doing|started|starting|giving|performing|began|begun|getting|bystander (him|her) (chest) cpr|compressions -class
+    - cpr|compressions in_progress|started|underway|ongoing|going|initiated|being_done|begun
+    - pumping|pushing (on) chest and breathing|blowing|counting
+    - pumping (on) his|her chest
+    - doing|started|giving (him|her) mouth to mouth
+  down_now: [collapsed, slumped, keeled over, went limp, went down $, dropped $, toppled]
   breathing_again:
     - breathing again
     - he|she is breathing -<breathing_thing>|like
@@ -75,7 +110,10 @@ lists:
     - started|starts|began breathing|crying
     - now he|she is $
     - he|she is now $
-    - got him|her back
+    - got him|her|<pulse> back
+    - <pulse> (came) back
+    - rosc
+    - but (he|she) breathing $
   agonal:
     - agonal
     - barely|hardly|scarcely breathing
@@ -96,6 +134,17 @@ lists:
     - breathing|breathes (like|about|maybe) 1-6 times (a|per) minute
     - barely|hardly|scarcely moving (any) air
     - slow|big|deep|single gasps
+    - gasp*|gulp*|snort*|breath|breathes .. every once|so|little|few|couple
+    - gasp*|gulp*|snort*|breath|breaths|breathing|breathes .. once every|a|in (about|like|maybe) 10-90|minute|while
+    - gasp*|gulp*|snort*|snore*|breaths .. (comma) .. far|minute|seconds apart
+    - gasp*|gulp*|snort*|snore* (comma) (and) then (he|she) nothing|stops|quits|quiet|silence
+    - not real|proper|true breathing|breaths
+    - respirations|rr|respiratory_rate (of|at) 1-6 -<number>
+    - mouth .. opening and closing
+    - fish out of water
+    - death rattle
+    - dying breath*
+    - snoring|snorting gasps|gulps
   short_of_breath:
     - short|shortness|out of breath
     - breathless|winded|wheezing|wheezy|dyspnea|hyperventilating|panting|stridor|gasping
@@ -135,6 +184,18 @@ lists:
     - dib
     - grunting|wheezes|wheeze
     - can hardly|barely get (any) air|breath
+    - short of wind|air|puff
+    - cant hardly|barely get|catch wind
+    - not get|got|gotten breath|wind back
+    - puffing -up|on|out
+    - dyspneic|tachypneic|tripoding
+    - breathing way|much|awful|deep_and <badly>
+    - breathing (comma) it <badly>
+    - needs|need|starving_for|begging_for (more) air
+    - word|words .. between breaths
+    - barely|hardly getting|pulling (any|enough) air
+    - belly|tummy|stomach pumping|heaving|sucking_in
+    - nostrils flaring
   not_alert:
     - confused|disoriented|incoherent|delirious|lethargic|groggy|altered|unalert|semiconscious|postictal|stuporous
     - not alert|coherent|lucid|with_it|all_there
@@ -182,6 +243,16 @@ lists:
     - gcs (of) 9-14
     - staring (off) into space
     - not acting|seem alert
+    - real|awful|awfully|getting|terribly|too sleepy
+    - drowsier|sleepier|dopey|goofy|foggy|fuzzy_headed|sluggish|zonked|somnolent|addled
+    - can hardly|barely keep him|her awake
+    - cant hardly|barely keep him|her awake
+    - barely|hardly knows (own) name|me|us|where
+    - calling me .. wrong|dad|mom|sister|brother|mother|father|else (s) name
+    - he|she|<person>|but|and thinks it 1900-2019
+    - mumbles|moans|groans if|when
+    - floppy|limp and sleepy
+    - keep fading|nodding|drifting
   fainting:
     - fainted|fainting|faints|syncope|syncopal
     - passed|passing|passes|blacked|blacking|blacks out -candy|flyers
@@ -204,21 +275,28 @@ answers:
       words:
         - <unconscious>
         - <no_breath> + collapsed|dropped|keeled_over|passed_out|limp|not_moving|cpr|pulse|went_down
-        - no pulse|heartbeat
-        - doing|started|giving|performing cpr|compressions
-        - cardiac|full arrest
+        - <no_circulation>
         - he|she is out $ + <no_breath>|blue|snoring|overdose*|went_down|collapsed|fell|hit|<opioid>
         - not answering|moving + <no_breath>
         - cant get <person>|him|her up + snoring|shook|shaking_him|shaking_her|pinched|slapped
+        - snoring + cant|wont|not .. awake
+        - snore* + cant get <person>|him|her up
         - <rousing> + <no_reaction>
         - limp|floppy|collapsed|slumped + wont|not open|opening eyes
         - passed_out|fainted|blacked_out|lost_consciousness + still down|out|under $
+        - <down_now> + he|she is out $
+        - <down_now> + <no_reaction>
+        - <down_now>|not_moving + <agonal>
+        - <no_breath> + blue|purple|gray|cold|stiff|slumped|floppy|found|<no_reaction>|open_eyes|opening_eyes|on_floor
+        - on floor|ground + wont|not open|opening eyes
+        - passed out + turning_blue=yes
       unless: [patient=caller]
       until: [<came_round>]
   breathing:
     no:
       words:
         - <no_breath>
+        - <no_circulation>
         - breathing .. (comma) but|and (now) he|she not $
         - breathing .. (comma) but|and he|she not anymore|now
       unless: [patient=caller, <agonal>, gasp*, sleep apnea, when he|she sleeps, keeps stopping, holding|holds breath]
@@ -227,6 +305,8 @@ answers:
       words:
         - <agonal>
         - <unconscious> + gasp*
+        - <unconscious> + snort*|gulp* + blue|purple|gray|pause*|stops|gaps
+        - <choking>|blocking_throat + no|not_making|not_making_any sound*|noise + turning_blue=yes
         - collapsed + gasp* + not moving|answering
         - <short_of_breath> + turning_blue=yes + hardly|barely|squeak*
       unless: [patient=caller]
@@ -234,7 +314,7 @@ answers:
   breathing_normal:
     no:
       words: [<short_of_breath>]
-      unless: [breathing=no, breathing=ineffective]
+      unless: [breathing=no, breathing=ineffective, <choking>]
       until: [breathing fine|okay|normally now]
   full_sentence:
     no:
@@ -283,6 +363,7 @@ signals:
     yes:
       - snore*|snorting|snort|snorts|gurgle*|gurgly|rattle* + conscious=no
       - snore*|snorting|gurgle* + collapsed|passed_out|overdose*|not_moving|limp|slumped|keeled_over
+      - snore*|snorting|gurgle* + <unconscious>|<agonal>
   death_raised:
     yes:
       time: lately

@@ -70,6 +70,9 @@ arrest_signs: >
   gasp + he _ is _ not _ there,
   gasp|gurgle|snort + $blue + $fall|went_over|rattle + !$lively|$seizure|$shaking|$meal|asthma
 
+# What the listener hears is a sign too.
+arrest_heard: breathing=no, breathing=ineffective + conscious=no, snoring=yes + turning_blue=yes
+
 # A sign inside one of these does not count.
 not_arrest: >
   dead _ end|weight|tired|center|asleep|drunk|serious|of|bolt|tree|branch|limb|animal|deer|battery|arm|leg|skin|stop,

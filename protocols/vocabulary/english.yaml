@@ -2,7 +2,7 @@
 
 # Each of these is read as the one word "person", so that who the patient is cannot change the card.
 people: >
-  husband, wife, spouse, partner, fiance, fiancee, boyfriend, girlfriend, ex, ex husband, ex wife, ex boyfriend,
+  husband, wife, spouse, partner, fiance, fiancee, boyfriend, girlfriend, ex, exs, ex husband, ex wife, ex boyfriend,
   ex girlfriend, mom, mum, mommy, momma, mama, mother, dad, daddy, papa, father, parent, stepdad, stepmom, stepfather,
   stepmother, stepson, stepdaughter, son, daughter, brother, sister, aunt, auntie, uncle, cousin, niece, nephew,
   grandma, grandmother, granny, nana, grandpa, grandfather, granddad, grandad, grandson, granddaughter, grandchild,

@@ -65,6 +65,11 @@ def test_any_text_ranks_every_card_once(deck, text):
     assert sorted(deck.vocabulary.rank(text)) == deck.numbers
 
 
+def test_an_arrest_that_only_the_listener_hears_comes_first(tmp_path):
+    own = {"hearing/own.yaml": "answers:\n  breathing:\n    no: [bellows quit]\n"}
+    assert with_files(tmp_path, own).rank("he has a headache and his bellows quit")[0] == 9
+
+
 def test_a_second_complaint_comes_second(deck):
     assert deck.vocabulary.rank("sob and cp")[:2] == [10, 6]
 

@@ -75,7 +75,7 @@ class Clauses:
     def mood(self, span: Span, time: Time) -> Mood:
         start, end = span
         clause = self.clause[start]
-        if self._is_denied(span) or (time != "ever" and self._is_history(start)):
+        if self.is_denied(span) or (time != "ever" and self._is_history(start)):
             return Mood.UNTRUE
         if time == "now" and (start in self._earlier or self.follows("over", end) or self._has_changed(span)):
             return Mood.UNTRUE
@@ -91,7 +91,7 @@ class Clauses:
             yield at
             at -= 1
 
-    def _is_denied(self, span: Span) -> bool:
+    def is_denied(self, span: Span) -> bool:
         if self.follows("denied_after", span[1]):
             return True
         if self.words[span[0]] in NEGATORS:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from assistant.words.hearing.clauses import Clauses, Mood
+from assistant.words.hearing.leanings import clues_in, leanings
 from assistant.words.hearing.patterns import Span
 from assistant.words.hearing.people import People
 from assistant.words.hearing.rules import Rule, Rules
@@ -34,9 +35,16 @@ class Listener:
     def rules(self) -> tuple[Rule, ...]:
         return self._rules.rules
 
+    def clues(self, text: str) -> set[str]:
+        """What the leanings are learned from."""
+        return set(_Hearing(self._clauses(text, True), None, self._rules).clues)
+
+    def _clauses(self, text: str, opening: bool) -> Clauses:
+        return Clauses(text, self._rules.tokenizer.split(text), self._rules.lexicon, opening)
+
     def _hear(self, text: str, opening: bool = True) -> tuple[Heard, ...]:
         """The answers and signals in the text. A note, an address or a typed answer is no opening: it gives signals."""
-        clauses = Clauses(text, self._rules.tokenizer.split(text), self._rules.lexicon, opening)
+        clauses = self._clauses(text, opening)
         people = People(clauses) if opening else None
         hearing = _Hearing(clauses, people, self._rules)
         heard: dict[str, dict[str, Evidence]] = {}
@@ -69,6 +77,9 @@ class _Hearing:
         self._spans: dict[str, list[Span]] = {}
         for phrase, span in clauses.scan.find(rules.phrases):
             self._spans.setdefault(phrase.text, []).append(span)
+        self.clues = clues_in(clauses, self._spans)
+        if people:  # the weights are learned from openings, and say nothing of an address or a note
+            self._facts |= {fact: Evidence(spans) for fact, spans in leanings(rules.leanings, self.clues)}
         self.known = {*self._facts, *self._spans}
 
     def apply(self, rule: Rule) -> Evidence | None:

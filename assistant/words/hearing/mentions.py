@@ -205,16 +205,18 @@ class Mentions:
         clauses = self.clauses
         if self.words[lead - 1] == "by" and lead - 1 in self._after_attack:
             return True
+        if clauses.follows("menacing", end):
+            return True
         after = clauses.follows("attacking", end)
         if not after:
             return False
         if self.words[after] == "her":
-            return not clauses.follows("own", after + 1) or self._is_male(lead, end)
+            return not clauses.follows("own", after + 1) or self._is_male(lead, after)
         victim = after + clauses.is_in("determiner", after)
         return self.words[after] in ("me", "him", "us") or self._names_someone(victim)
 
     def _is_male(self, start: int, end: int) -> bool:
-        return any(self.words[at] == "he" or self._sex_of(at) == "male" for at in range(start, end))
+        return any(self.words[at] in ("he", "his") or self._sex_of(at) == "male" for at in range(start, end))
 
     def _owns_someone(self, at: int) -> bool:
         """True of "my friend's mom", and not of "my friend's 40 years old"."""

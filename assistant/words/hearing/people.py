@@ -89,9 +89,20 @@ class People:
         likely = hurt or [person for person in named if not self._is("vague", person) or person.sex]
         retold = [m.person for m in self._mentions.all if self._words[m.start] in ("he", "she")]
         spoken_of = [person for person in likely if person.trouble or person.ages or person in retold]
-        likely = [person for person in likely if not person.bystander] or spoken_of
+        # In "her ex set it on fire and she has burns", the "her" of "her ex" is hurt too.
+        likely = [person for person in likely if not person.bystander or (hurt and not person.nouns)] or spoken_of
         likely = [person for person in likely if not self._is("helper", person)] or (likely if hurt else [])
-        return likely[0] if len(likely) == 1 and not likely[0].one_of_two else None
+        if len(likely) != 1 or likely[0].one_of_two or self._may_be_someone_else(likely[0]):
+            return None
+        return likely[0]
+
+    def _may_be_someone_else(self, person: Person) -> bool:
+        """A bare "he" with nothing wrong, where someone unnamed or the caller is hurt: "got stabbed, he's outside"."""
+        if person.trouble or person.ages or (person.nouns and not self._is("vague", person)):
+            return False
+        own_body = any(self._words[m.start] == "my" and m.person is self.caller for m in self._mentions.all)
+        attacked = any(span < person.span for span in self._clauses.spans("violent_act"))
+        return own_body or attacked or any(other.animal for other in self._mentions.others)
 
     def _is(self, kind: str, person: Person) -> bool:
         return bool(person.nouns) and self._clauses.is_in(kind, person.nouns[-1])

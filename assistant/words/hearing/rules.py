@@ -1,5 +1,6 @@
 """Reads the files of protocols/hearing: which words give which answer or signal."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
@@ -9,13 +10,14 @@ from assistant.errors import EmdError, not_known
 from assistant.files.yaml import read_yaml, where_of
 from assistant.words.english import stem
 from assistant.words.hearing.clauses import Time
+from assistant.words.hearing.leanings import Weights, leaning_fact
 from assistant.words.hearing.patterns import Lexicon, Phrase, PhraseList
 from assistant.words.hearing.tokens import Tokenizer
 
 # What the grammar works out about the patient. A phrase may name these, as it may name any `id=value`.
 GRAMMAR_FACTS = tuple(f"patient={what}" for what in ("caller", "other", "one", "male", "female", "adult", "child"))
 
-_FILE_KEYS = ("about", "lists", "shorthand", "answers", "signals")
+_FILE_KEYS = ("about", "lists", "shorthand", "answers", "signals", "leanings")
 _RULE_KEYS = ("words", "unless", "until", "time")
 
 
@@ -45,6 +47,7 @@ class Rules(NamedTuple):
     phrases: PhraseList
     lexicon: Lexicon
     tokenizer: Tokenizer
+    leanings: Weights
 
 
 def load_rules(paths: Iterable[Path], question_words: Iterable[tuple[str, Sequence[str]]] = ()) -> Rules:
@@ -52,19 +55,23 @@ def load_rules(paths: Iterable[Path], question_words: Iterable[tuple[str, Sequen
     lists: dict[str, list[str]] = {}
     shorthand: dict[str, str] = {}
     rules: list[Rule] = []
+    leanings: dict[str, dict[str, float]] = {}
     for path in paths:
         file = _table(read_yaml(path), str(path), _FILE_KEYS)
         for name, phrases in _table(file.get("lists"), str(path)).items():
             lists.setdefault(name, []).extend(_texts(phrases, where_of(phrases, str(path))))
         for short, full in _table(file.get("shorthand"), str(path)).items():
             shorthand[short] = " ".join(_texts(full, where_of(full, str(path)))).lower()
+        for id, weighted in _table(file.get("leanings"), str(path)).items():
+            leanings.setdefault(id, {}).update(_weights(weighted, str(path)))
         rules += _rules_in(file, str(path))
     lexicon = Lexicon(lists)
     tokenizer = Tokenizer(shorthand, sorted(lexicon["often_misspelled"].words), lexicon["person"].words)
     for id, words in question_words:
         patterns = filter(None, (_as_pattern(text, tokenizer, lexicon) for text in words))
         rules.append(Rule(id, "yes", True, tuple((p,) for p in patterns), (), (), "ever", False, from_question=True))
-    return Rules(_in_order(rules), PhraseList(_phrases(rules, lexicon)), lexicon, tokenizer)
+    ordered = _in_order(rules, [*GRAMMAR_FACTS, *map(leaning_fact, leanings)])
+    return Rules(ordered, PhraseList(_phrases(rules, lexicon)), lexicon, tokenizer, leanings)
 
 
 def _table(data: Any, where: str, keys: Sequence[str] = ()) -> dict[str, Any]:
@@ -83,6 +90,13 @@ def _texts(data: Any, where: str) -> list[str]:
     if not isinstance(texts, list) or not all(isinstance(text, str) for text in texts):
         raise EmdError("Expected a list of phrases, such as [chest pain, chest hurts].", where_of(data, where))
     return [text for text in texts if text.strip()]
+
+
+def _weights(data: Any, where: str) -> Iterator[tuple[str, float]]:
+    for weight, clues in _table(data, where).items():
+        if not re.fullmatch(r"-?[0-9]{1,6}", weight) or not isinstance(clues, str):
+            raise EmdError("Expected a whole number, and then words with spaces between.", where_of(clues, where))
+        yield from dict.fromkeys(clues.split(), float(weight)).items()
 
 
 def _one_of(data: Any, what: str, valid: Sequence[str], where: str) -> str:
@@ -125,8 +139,8 @@ def _phrases(rules: Sequence[Rule], lexicon: Lexicon) -> Iterator[Phrase]:
     return (lexicon.phrase(part, where) for part, where in parts.items())
 
 
-def _in_order(rules: Sequence[Rule]) -> tuple[Rule, ...]:
-    by_fact: dict[str, list[Rule]] = {fact: [] for fact in GRAMMAR_FACTS}
+def _in_order(rules: Sequence[Rule], given: Sequence[str]) -> tuple[Rule, ...]:
+    by_fact: dict[str, list[Rule]] = {fact: [] for fact in given}
     for rule in rules:
         by_fact.setdefault(rule.fact, []).append(rule)
     sorter: TopologicalSorter[str] = TopologicalSorter()

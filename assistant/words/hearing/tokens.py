@@ -23,7 +23,7 @@ _PRONOUNS = frozenset(("he", "she", "it", "there", "that", "who", "what", "here"
 _OWNERS = frozenset(("my", "our", "his", "her"))
 _AFTER_PLURAL = frozenset(("are", "were", "have", "and", "both", "all", "keep", "say", COMMA, STOP))
 _MAY_BE_NUMBER = re.compile(r"one|tw|th[ir]|fo[ur]|fi[vf]|six|sev|eig|nin|ten|elev|hund|coup")  # saves reading the rest
-_CHART_SEX = {"m": "male", "f": "female"}  # "77F"
+_CHART_SEX = {"m": "male", "f": "female"}  # "77F", "M 47"
 _LONG_WORD = 10  # letters from which two slips of the finger are forgiven
 
 
@@ -87,7 +87,9 @@ class Tokenizer:
         for size in range(min(self._longest.get(word, 0), len(words) - at), 0, -1):
             if (full := self._shorthand.get(tuple(words[at : at + size]))) is not None:
                 return size, full
-        if word in _CHART_SEX and at > 0 and words[at - 1].isdigit():
+        if word in _CHART_SEX and any(
+            near.isdigit() for near in (*words[max(at - 1, 0) : at], *words[at + 1 : at + 2])
+        ):
             return 1, [_CHART_SEX[word]]
         owned = at > 0 and words[at - 1] in _OWNERS and word[-1:] == "s" and word[:-1] in self._people
         if owned and at + 1 < len(words) and words[at + 1] not in _AFTER_PLURAL:

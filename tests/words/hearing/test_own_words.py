@@ -4,6 +4,7 @@ import pytest
 
 from assistant.errors import EmdError
 from assistant.home import shipped_protocols
+from assistant.proof.hearing import check_hearing
 from assistant.protocol.deck import Deck
 from assistant.words.hearing import load_rules
 
@@ -51,6 +52,27 @@ def test_a_heard_question_keeps_its_own_words_and_gains_negation(tmp_path):
 
 
 @pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (
+            "answers:\n  chest_pian:\n    yes: [ticker hurts]",
+            "Unknown question 'chest_pian'. Did you mean 'chest_pain'?",
+        ),
+        ("signals:\n  heet:\n    yes: [sweat lodge]", "Unknown signal 'heet'. Did you mean 'heat'?"),
+        ("answers:\n  bleeding:\n    gushing: [claret]", "Unknown 'bleeding' choice 'gushing'."),
+        ("answers:\n  heat:\n    yes: [sweat lodge]", "'heat' belongs under 'signals'."),
+        ("answers:\n  patients:\n    few: [a handful]", "is a whole number, not 'few'."),
+    ],
+)
+def test_an_id_or_a_choice_that_no_question_has_is_reported_with_its_line(tmp_path, text, cause):
+    (tmp_path / "hearing").mkdir()
+    (tmp_path / "hearing" / "local.yaml").write_text(text + "\nlists: {woman: [oma]}")
+    [failure] = check_hearing(Deck(shipped_protocols(), tmp_path))
+    assert cause in failure.message
+    assert failure.where.endswith("local.yaml:3")
+
+
+@pytest.mark.parametrize(
     ("text", "line", "cause"),
     [
         ("signal:\n  heat: {yes: [hot]}", 1, "signal"),
@@ -63,6 +85,7 @@ def test_a_heard_question_keeps_its_own_words_and_gains_negation(tmp_path):
         ("signals:\n  heat:\n    yes: [hot + sunny=yes]", 3, "sunny=yes"),
         ("signals:\n  heat: [hot]", 2, "key: value"),
         ("signals:\n  one: {yes: [two=yes]}\n  two: {yes: [one=yes]}", "[23]", "depend on each other"),
+        ("leanings:\n  fire:\n    lots: ember", 3, "whole number"),
         ("lists:\n  loop: [very <loop>]", 2, "contains itself"),
         ("lists:\n  nested: [[a, b]]", 2, "list of phrases"),
     ],
