@@ -351,7 +351,7 @@ signals:
       - stroke symptoms|signs|alert
       - signs of stroke
       - fast|befast|cincinnati positive
-      - worried|afraid|scared|believe|sure|be|probably (it) (might|may|could) (be) (mini) stroke|tia
+      - believe|sure|probably (it) (mini) stroke|tia
       - stroking out
       - cant feel left|right|1 arm|leg|hand|side + <sudden>|woke_up
       - cant speak|talk + arm|hand|leg|face .. dropped|limp|dead|numb|weak|wont
