@@ -8,12 +8,14 @@ import re
 import unicodedata
 from enum import Enum
 from functools import lru_cache
+from itertools import pairwise
 
 from rapidfuzz.distance import Indel
 
 _AS_WRITTEN = 0.8  # of the sounds in common
 _RECOGNIZED = 0.63
 _LENGTH_SLIP = 0.15  # a recognizer changes sounds, but seldom adds or drops this share of them
+_WHOLE_WORD = 5  # sounds added or dropped in one place, which is a word and no slip
 _EACH_SENTENCE = 0.6  # so that one wrong sentence cannot hide among several right ones
 _SHORTEST_SENTENCE = 6  # sounds. The recognizer often drops a lone "Okay."
 
@@ -54,7 +56,7 @@ def judge(heard: str, written: str, lead: str = "") -> Reading:
     whole = "".join(sentences)
     alike = Indel.normalized_similarity(said, whole) if said else 0.0
     as_long = abs(len(said) - len(whole)) <= max(_LENGTH_SLIP * len(whole), 2)
-    if alike >= _AS_WRITTEN and as_long and _has_each(said, sentences):
+    if alike >= _AS_WRITTEN and as_long and _keeps_to(said, sentences):
         return Reading.AS_WRITTEN
     if lead and written.startswith(lead):  # it must not stand in for the question
         question = _sounds(written.removeprefix(lead))
@@ -63,8 +65,12 @@ def judge(heard: str, written: str, lead: str = "") -> Reading:
     return Reading.REWORDED if said and alike >= _RECOGNIZED else Reading.OTHER
 
 
-def _has_each(said: str, sentences: list[str]) -> bool:
+def _keeps_to(said: str, sentences: list[str]) -> bool:
+    """Every sentence is there, and no word is added or dropped."""
     runs = Indel.opcodes("".join(sentences), said).as_matching_blocks()
+    shifts = [0, *(run.b - run.a for run in runs)]
+    if any(abs(after - before) >= _WHOLE_WORD for before, after in pairwise(shifts)):
+        return False
     found, start = {place for run in runs for place in range(run.a, run.a + run.size)}, 0
     for sentence in sentences:
         places, start = range(start, start + len(sentence)), start + len(sentence)

@@ -5,6 +5,7 @@ import wave
 from array import array
 from types import SimpleNamespace
 
+import numpy
 import pytest
 
 from assistant.voice.audio import RATE
@@ -22,10 +23,10 @@ def noise(seconds, level, seed=1):
 
 
 def pitch(sound):
-    """In cycles a second, of the loudest tenth of a second."""
-    step = RATE // 10
-    part = max((sound[at : at + step] for at in range(0, len(sound) - step, step)), key=lambda x: sum(map(abs, x)))
-    return RATE / max(range(30, 220), key=lambda lag: sum(a * b for a, b in zip(part, part[lag:], strict=False)))
+    """In cycles a second: the median over its loudest moments, by autocorrelation."""
+    moments = numpy.array(sound[: len(sound) // 640 * 640], dtype=float).reshape(-1, 640)
+    loudest = sorted(moments, key=lambda moment: abs(moment).sum())[-21:]
+    return numpy.median([RATE / (35 + numpy.correlate(x, x, "full")[639 + 35 : 639 + 220].argmax()) for x in loudest])
 
 
 @pytest.mark.lowest
@@ -36,6 +37,8 @@ def test_callers_differ_in_voice_and_moods_in_pace_and_no_file_is_left(tmp_path,
     child = voices.sound_of(Speech(LINE, "Sam", child=True))
     assert pitch(man) * 1.2 < pitch(woman) < pitch(child) / 1.1
     assert len(voices.sound_of(Speech(LINE, "Sam", "male", words_a_minute=215))) < 0.9 * len(man)
+    lengths = [len(voices.sound_of(Speech(LINE * times, "Sam", "male"))) / len(man) for times in (12, 1, 12, 1)]
+    assert [length > 8 for length in lengths] == [True, False, True, False]  # a slow line is waited for
     assert not list(tmp_path.iterdir())
 
 

@@ -35,8 +35,10 @@ def recorder(home):
     recorder.close()
 
 
-def sitting_of(recorder, card=10, **course):
-    return Sitting(Course(seed="ear", card=card, **course), load_agency(), recorder, "Ada", None, personal=False)
+def sitting_of(recorder, scenario="10-just-indigestion", quick=False):
+    return Sitting(
+        Course(seed="ear", scenario=scenario, quick=quick), load_agency(), recorder, "Ada", None, personal=False
+    )
 
 
 class Desk:
@@ -125,7 +127,7 @@ def test_a_line_is_hidden_only_if_it_is_heard(booth, recorder, monkeypatch):
     assert len(desk.call.events) == events  # the caller was not asked again
     assert "555-01" in desk.press("ctrl+y") and "555-01" not in desk.press("ctrl+y")
 
-    number = desk.last_words
+    number = f"Caller  {desk.last_words}"
     step(session)
     desk.console.follow()
     assert HIDDEN in desk.text and number not in desk.text  # now in the conversation
@@ -137,25 +139,22 @@ def test_a_line_is_hidden_only_if_it_is_heard(booth, recorder, monkeypatch):
 def test_the_voice_stays_with_a_caller_the_pace_follows_the_mood_and_cpr_has_a_beat(booth, recorder, monkeypatch):
     booth.wire("microphone")
     said, beats, headset = note_orders(monkeypatch, "say"), note_orders(monkeypatch, "beat"), booth.headset()
-    sitting, paces, people = sitting_of(recorder, card=9, quick=True), {}, set()
-    while len(paces) < 2 or 110 not in beats:
-        desk, first = Desk(session := sitting.next(), headset), len(said)
+    voices, paces, rates = [], [], []
+    for scenario in ("10-just-indigestion", "09-snoring-on-the-sofa"):  # a calm caller, and a panicked one
+        desk = Desk(session := sitting_of(recorder, scenario, quick=True).next(), headset)
         while not desk.call.closed:
-            before = len(said)
             desk.console.tick()
-            if len(said) > before:
-                paces[next(line.mood for line in desk.caller.log[::-1] if line.mood)] = said[-1].words_a_minute
             if desk.call.prompt.tool == "metronome":
                 assert desk.console.sound and desk.console.extension.beats(desk.console)
             step(session)
         desk.console.tick()
-        assert beats[-1] == 0
-        voices = {speech[1:4] for speech in said[first:] if speech.person.startswith("caller")}
-        assert len(voices) == 1 and not voices & people and len(people) < 10
-        people |= voices
-    assert list(map(paces.get, sorted(paces, key=["calm", "anxious", "angry", "panicked"].index))) == sorted(
-        set(paces.values())
-    )
+        voices.append({(speech.person, speech.sex) for speech in said})
+        paces.append(said[0].words_a_minute)
+        rates.append((max(beats), beats[-1]))
+        said.clear()
+    assert len(voices[0]) == len(voices[1]) == 1 and voices[0] != voices[1]
+    assert paces[1] > 1.15 * paces[0]
+    assert rates == [(0, 0), (110, 0)]
 
 
 def test_a_held_key_listens_until_it_is_let_go_and_a_dead_microphone_is_named(booth, recorder):
@@ -230,7 +229,7 @@ def test_the_program_itself_never_imports_the_extra_and_none_of_voice_unasked(ho
 import sys, assistant.cli, assistant.ui.training
 sys.executable = "no-such-python"
 for flags in ([], ["--voice"]):
-    assistant.cli.main(["train", "--plain", "--quick", "--card", "10", *flags])
+    assistant.cli.main(["train", "--plain", "--quick", "--scenario", "10-just-indigestion", *flags])
     print(*sys.modules, end="\\f")
 """
     done = subprocess.run([sys.executable, "-c", program], input="", capture_output=True, text=True, check=True)

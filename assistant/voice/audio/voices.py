@@ -34,19 +34,30 @@ class Voices:
         sex = "female" if speech.child else speech.sex
         fitting = [id for id, its_sex in self._voices if its_sex == sex] or [id for id, _ in self._voices]
         random = Random(speech.person)
+        self._engine.proxy.setBusy(False)  # so that each setting is made at once
         self._engine.setProperty("voice", random.choice(fitting))
         self._engine.setProperty("rate", round(speech.words_a_minute))
         if self._espeak:  # the others have no pitch to set
             pitch = _ESPEAK_PITCH + random.randint(-8, 8) + _ESPEAK_CHILD * speech.child + speech.strain
             self._engine.setProperty("pitch", min(pitch, 99))
+        self._wait_for_espeak()
+        self._engine.proxy.setBusy(True)  # or, after its first line, it ends its loop before that has begun
         with tempfile.TemporaryDirectory(prefix="emd-") as folder:  # pyttsx3 gives its sound only as a file
             path = Path(folder) / "line.wav"
             self._engine.save_to_file(speech.text, str(path))
             self._engine.runAndWait()
+            self._wait_for_espeak()
             sound: array[int] = miniaudio.decode(path.read_bytes(), nchannels=1, sample_rate=RATE).samples
         if not any(sound):
             raise ValueError("The voice made no sound.")
         return sound
+
+    def _wait_for_espeak(self) -> None:
+        """It works in a thread that pyttsx3 does not wait for, which loses settings and puts lines in wrong files."""
+        if self._espeak:
+            from pyttsx3.drivers import _espeak
+
+            _espeak.Synchronize()
 
 
 def english_voices(installed: list[Any]) -> list[tuple[str, str]]:
