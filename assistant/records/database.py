@@ -58,6 +58,9 @@ class Database(ABC):
     def check_structure(self) -> None:  # noqa: B027
         """Raises if the database's own pages or indexes are damaged."""
 
+    def release_memory(self) -> None:  # noqa: B027
+        """Give back the pages that are cached, so that a console does not grow with every call that it records."""
+
     def cancel(self) -> None:
         """Make whatever other threads are now running or waiting for raise Unavailable. A write is undone whole."""
         self._cancellations += 1

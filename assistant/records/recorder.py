@@ -149,6 +149,7 @@ class Recorder:
                 (self._spills / f"{call}.jsonl").unlink()
         if events[-1].type == "closed":
             self._forget(call)
+            store.database.release_memory()
             if self._forwarder:
                 self._forwarder.wake()
 

@@ -103,6 +103,10 @@ class Sqlite(Database):
         if connection.unlocked_since and connection.unlocked_since != self._state():
             raise DisconnectionError
 
+    def release_memory(self) -> None:
+        with suppress(EmdError), self.connection() as connection:
+            connection.exec_driver_sql("PRAGMA shrink_memory")
+
     def check_steady(self, connection: Connection) -> None:
         since = None if connection.invalidated else _driver(connection).unlocked_since
         if since and since[:-1] != self._state()[:-1]:
