@@ -9,6 +9,8 @@ from assistant.protocol.logic import Value
 from assistant.protocol.models import UNKNOWN, Question
 from assistant.protocol.wording import Voice, fill, speak
 
+_worded: dict[tuple[str, Voice], Prompt] = {}  # by the line that a question is written on
+
 
 def voice_of(local: LocalDeck, facts: Mapping[str, Value]) -> Voice:
     entry = local.deck.entry
@@ -25,9 +27,10 @@ def find_question(local: LocalDeck, coding: Coding, id: str) -> Question | None:
 
 
 def ask(local: LocalDeck, question: Question, facts: Mapping[str, Value], voice: Voice) -> Prompt:
-    deck = local.deck
-    in_entry = any(item is question for item in deck.entry.questions)
-    prompt = for_question(question, "entry" if in_entry else "key", voice)
+    prompt = _worded.get((question.where, voice))
+    if prompt is None or prompt.question is not question:
+        in_entry = any(item is question for item in local.deck.entry.questions)
+        prompt = _worded[question.where, voice] = for_question(question, "entry" if in_entry else "key", voice)
     for words in question.instead:
         if local.condition(words.when, words.where).holds(facts):
             return prompt._replace(text=speak(words.say, words, voice), hint=fill(words.hint or question.hint, voice))

@@ -1,6 +1,6 @@
 """Which instruction comes next, and where its script has got to."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from assistant.call.asking import ask
@@ -26,21 +26,31 @@ class Move(NamedTuple):
 
 
 class Coach:
-    """Made afresh for each prompt, from what is known at that moment."""
+    """Made afresh whenever what is known changes. How far each script has got is read from the state."""
 
     def __init__(
         self, local: LocalDeck, cards: list[int], state: CallState, facts: Mapping[str, Value], voice: Voice
     ) -> None:
         self.local, self.state, self.facts, self.voice = local, state, facts, voice
-        self.entries = local.entries_after(tuple(cards))
+        self._cards = tuple(cards)
+        self._applying: dict[str, list[Entry]] = {}
+
+    @property
+    def entries(self) -> dict[str, list[Entry]]:
+        return self.local.entries_after(self._cards)
+
+    def _that_apply(self, priority: str) -> list[Entry]:
+        if priority not in self._applying:
+            self._applying[priority] = [entry for entry in self.entries[priority] if entry.when.holds(self.facts)]
+        return self._applying[priority]
 
     def lapsed(self) -> Move | None:
         """A life-saving script whose cause has passed starts over if the cause returns.
 
         So does the warning of a danger that was ruled out.
         """
-        places, entries = self.state.places, self.entries
-        if places:
+        if places := self.state.places:
+            entries = self.entries
             for entry in (*entries["safety"], *entries["reach"], *entries["arrest"], *entries["life"]):
                 if entry.key in places and entry.key != self.state.focus and not entry.when.holds(self.facts):
                     item = entry.instruction
@@ -53,18 +63,15 @@ class Coach:
         key, places = self.state.focus, self.state.places
         if not key:
             return None
-        if any(entry.key not in places and entry.when.holds(self.facts) for entry in self.entries["arrest"]):
+        if any(entry.key not in places for entry in self._that_apply("arrest")):
             return Move(key, None)
         return self._run(key, places.get(key, END))
 
     def next(self, priority: str) -> Prompt | Move | None:
-        return self._first(self.entries[priority])
-
-    def _first(self, entries: Iterable[Entry]) -> Prompt | Move | None:
         places = self.state.places
-        for entry in entries:
+        for entry in self._that_apply(priority):
             place = places.get(entry.key)
-            if place != END and entry.when.holds(self.facts):
+            if place != END:
                 if found := self._begin(entry, place):
                     return found
                 if place and entry.instruction.warns:  # a warning that was cut short does not start up again later

@@ -50,6 +50,7 @@ class Call:
 
     prompt: Prompt
     coding: Coding
+    _agenda: flow.Agenda
 
     def __init__(
         self,
@@ -73,6 +74,7 @@ class Call:
         self._needed_by_rules = frozenset(id for rule in agency.rules.acting for id in rule.when.questions)
         self.scripted = self.state.mode == "scripted" or mode == "scripted"
         self._last_at = 0.0
+        self._worked_out_at = -1  # the state's revision that `coding` and `_agenda` stand on
         if earlier:
             log.move_to(self.now())
             self._emit(events.Resumed, NoData())
@@ -353,18 +355,25 @@ class Call:
         return self._sender.facts(self.coding, self.state.code)
 
     def _settle(self, trigger: Trigger = Trigger.NEWS) -> None:
-        """After every input: the card, the dispatch and the rules, and then the machine's next state."""
+        """After every input: the card, the dispatch and the rules, and then the machine's next state.
+
+        The first three stand as they are while a call only steps through its instructions and no timer runs.
+        """
         local, log, state = self.local, self._log, self.state
         while True:
-            self.coding = coding = work_out(local, state.facts, listening.may_wait(local, state, self._needed_by_rules))
-            past_the_card = "card" in state.facts or state.focus or not flow.in_case_entry(coding)
+            revision = state.revision
+            if stale := revision != self._worked_out_at or self.timer is not None:
+                self.coding = work_out(local, state.facts, listening.may_wait(local, state, self._needed_by_rules))
+            past_the_card = "card" in state.facts or state.focus or not flow.in_case_entry(self.coding)
             if state.heard and past_the_card and listening.confirm(local, log):
                 continue
-            trigger = Trigger.SHUNT if self._follow_card(coding) else trigger
-            facts = self._sender.keep_up(coding)
-            if self._sender.speak(facts):
-                continue
-            found = self.progress.fire(trigger, flow.Agenda(local, state, coding, facts))
+            if stale:
+                trigger = Trigger.SHUNT if self._follow_card(self.coding) else trigger
+                facts = self._sender.keep_up(self.coding)
+                if self._sender.speak(facts):
+                    continue
+                self._agenda, self._worked_out_at = flow.Agenda(local, state, self.coding, facts), revision
+            found = self.progress.fire(trigger, self._agenda)
             if not isinstance(found, Move):
                 break
             self._emit(events.ScriptMoved, ScriptData(entry=found.entry, step=found.place))

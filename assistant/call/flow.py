@@ -31,17 +31,20 @@ def in_case_entry(coding: Coding) -> bool:
 
 
 class Agenda:
-    """Made afresh after each input. Each public method finds one kind of thing that may be due, or None."""
+    """Made afresh whenever what is known changes. Each public method finds one kind of thing that may be due."""
 
     def __init__(self, local: LocalDeck, state: CallState, coding: Coding, facts: Mapping[str, Value]) -> None:
         self.local, self.state, self.coding = local, state, coding
         self.voice, self.in_entry = voice_of(local, state.facts), in_case_entry(coding)
         known = {"going": state.going, "units_wait": "yes" if state.holding or facts.get("staging") == "yes" else "no"}
-        self.facts = {**dict.fromkeys((question.id for question in coding.put_off), UNKNOWN), **facts, **known}
-        self._arrived = responders_arrived(state)
+        self.facts = {question.id: UNKNOWN for question in coding.put_off} | {**facts, **known}
+        self._coach = Coach(local, coding.cards, state, self.facts, self.voice)
         # A call that does not listen keeps case entry's order, so that nothing comes between its questions.
-        self._may_speak = not self.in_entry or bool(state.focus) or (state.listening and "card" in state.facts)
-        self._coach = Coach(local, coding.cards, state, self.facts, self.voice) if self._may_speak else None
+        self._keeps_order = self.in_entry and not (state.listening and "card" in state.facts)
+
+    @property
+    def _may_speak(self) -> bool:
+        return not self._keeps_order or bool(self.state.focus)
 
     def change_menu(self) -> Found:
         if not self.state.changing:
@@ -57,12 +60,10 @@ class Agenda:
         return find_question(self.local, self.coding, self.state.reopened[0]) if self.state.reopened else None
 
     def warning(self) -> Found:
-        if self._coach is None:
-            return None
-        return self._coach.lapsed() or (None if self._arrived else self._coach.next("safety"))
+        return (self._coach.lapsed() or self._instruction("safety")) if self._may_speak else None
 
     def tool(self) -> Found:
-        return self._coach.focused() if self._coach else None
+        return self._coach.focused()
 
     def first_aid_at_once(self) -> Found:
         return self._instruction("first")
@@ -80,7 +81,7 @@ class Agenda:
         return self.coding.entry_left if self.in_entry else None
 
     def arrival(self) -> Found:
-        if not self._arrived:
+        if not responders_arrived(self.state):
             return None
         text = "Responders are with the patient. The call stays open for requests until you close it."
         return Prompt(HOLDING, "choice", text, "Call open", "open", HOLDING_CHOICES, aloud=False)
@@ -126,7 +127,7 @@ class Agenda:
         return Prompt(HOLDING, "choice", text, "Call open", "open", HOLDING_CHOICES)
 
     def _instruction(self, priority: str) -> Found:
-        return self._coach.next(priority) if self._coach and not self._arrived else None
+        return self._coach.next(priority) if self._may_speak and not responders_arrived(self.state) else None
 
     def _first_line(self, lines: tuple[Instruction, ...]) -> str:
         line = next((item for item in lines if self.local.condition(item.when, item.where).holds(self.facts)), None)
@@ -135,17 +136,17 @@ class Agenda:
     def as_prompt(self, found: Prompt | Question) -> Prompt:
         """With whatever the caller has to hear first."""
         prompt = ask(self.local, found, self.facts, self.voice) if isinstance(found, Question) else found
-        if not prompt.aloud or self._is_urgent(prompt):
+        if not prompt.aloud:
             return prompt
         if lead := self._help_is_coming():
-            return prompt._replace(text=f"{lead} {prompt.text}", lead=lead)
+            return prompt if self._is_urgent(prompt) else prompt._replace(text=f"{lead} {prompt.text}", lead=lead)
         if cannot_wait := self._cannot_wait():
             return prompt._replace(text=f"{cannot_wait} {prompt.text}")
         return prompt
 
     def _is_urgent(self, prompt: Prompt) -> bool:
         """A warning, or the sentence that saves, has nothing in front of it."""
-        entries = self._coach.entries if self._coach and prompt.entry else {}
+        entries = self._coach.entries if prompt.entry else {}
         return any(entry.key == prompt.entry for name in ("safety", "first") for entry in entries.get(name, ()))
 
     def _help_is_coming(self) -> str:
@@ -159,6 +160,5 @@ class Agenda:
         state = self.state
         if self._may_speak or not state.history or state.history[-1].id != "card":
             return ""
-        coach = Coach(self.local, self.coding.cards, state, self.facts, self.voice)
-        found = coach.next("safety") or coach.next("first")
+        found = self._coach.next("safety") or self._coach.next("first")
         return found.text if isinstance(found, Prompt) and len(found.choices) == 1 else ""

@@ -84,8 +84,7 @@ def _apply(local: LocalDeck, log: Log, facts: dict[str, FactData], undoable: boo
 
 def listed(local: LocalDeck, state: CallState, card: int) -> list[HeardItem]:
     """What stands on the caller's words alone and bears on this card, to be shown: the answers, then the signals."""
-    wanted = {*local.machine(card).questions, *(item.id for item in local.deck.entry.questions)}
-    wanted |= {item.id for item in local.deck.shared.values() if item.kind == "heard"}
+    wanted = local.bearing_on(card)
     items = [
         HeardItem(id, item.fact["label"], item.fact["shown"], item.words)
         for id, item in state.heard.items()

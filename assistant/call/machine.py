@@ -9,9 +9,10 @@ from collections.abc import Callable
 from enum import StrEnum
 from functools import partial
 from operator import is_
+from typing import cast
 from weakref import WeakKeyDictionary
 
-from transitions import Machine
+from transitions import EventData, Machine, Transition
 
 from assistant.call.coaching import Move
 from assistant.call.flow import Agenda, Found
@@ -62,6 +63,22 @@ PRECEDENCE: tuple[tuple[Callable[[Agenda], Found], Phase], ...] = (
     (Agenda.holding_line, Phase.HOLDING),
 )
 
+
+class _BareTransition(Transition):
+    """Has conditions but no callbacks. Looking for those, and logging that it has, is most of a transition's time."""
+
+    def execute(self, event_data: EventData) -> bool:
+        for condition in self.conditions:
+            if not condition.check(event_data):
+                return False
+        cast(Progress, event_data.model).state = cast(str, self.dest)
+        return True
+
+
+class _BareMachine(Machine):
+    transition_cls = _BareTransition
+
+
 _machines: WeakKeyDictionary[CardMachine, Machine] = WeakKeyDictionary()
 
 
@@ -93,11 +110,12 @@ class Progress:
         machine.events[Trigger.CLOSE].trigger(self)
 
     def _machine_of(self, card: CardMachine) -> Machine:
-        if card not in _machines:
-            _machines[card] = Machine(None, [phase.value for phase in Phase], initial=None, auto_transitions=False)
-        if self.state not in _machines[card].states:  # the question that was open belongs to another card
+        if (machine := _machines.get(card)) is None:
+            phases = [phase.value for phase in Phase]
+            machine = _machines[card] = _BareMachine(None, phases, initial=None, auto_transitions=False)
+        if self.state not in machine.states:  # the question that was open belongs to another card
             self.state = self.phase.value
-        return _machines[card]
+        return machine
 
     def _open(self, machine: Machine, question: str) -> None:
         state, trigger = f"{self.state}.{question}", f"ask {question}"

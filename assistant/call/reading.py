@@ -1,6 +1,7 @@
 """Read what was typed in answer to a prompt."""
 
 from datetime import datetime
+from functools import lru_cache
 
 from assistant.call.inputs import refuse_if_long
 from assistant.call.prompts import Prompt
@@ -9,6 +10,9 @@ from assistant.protocol.logic import Value
 from assistant.protocol.models import UNKNOWN
 from assistant.words.answers import Scale, read_age, read_duration, read_number
 from assistant.words.choices import Meanings, is_unknown, read_choice
+
+# Most ages and counts are typed again and again.
+_read_age, _read_number = lru_cache(maxsize=256)(read_age), lru_cache(maxsize=256)(read_number)
 
 
 def read_answer(prompt: Prompt, typed: str, now: datetime) -> tuple[Value, str]:
@@ -34,8 +38,9 @@ def read_answer(prompt: Prompt, typed: str, now: datetime) -> tuple[Value, str]:
         id = read_choice(typed, prompt.choices, meanings)
         return id, labels[id]
     if prompt.kind == "age":
-        return read_age(typed)
+        return _read_age(typed)
     if prompt.kind == "duration":
         value, shown = read_duration(typed, now)
         return value, shown.replace(" ago", f" {question.unit}") if question and question.unit else shown
-    return read_number(typed, Scale(question.unit, question.least, question.most, prompt.text) if question else Scale())
+    scale = Scale(question.unit, question.least, question.most, prompt.text) if question else Scale()
+    return _read_number(typed, scale)

@@ -79,6 +79,7 @@ class CallState:
     reassured: bool | None = None  # the caller was told that help is coming; true if that was an ambulance
     fired: set[str] = field(default_factory=set)
     closed: holds.ClosedData | None = None
+    revision: int = 0  # goes up with each event that could change the code, the response or which instructions apply
 
     @classmethod
     def rebuild(cls, events: Iterable[Event]) -> "CallState":
@@ -96,6 +97,7 @@ class CallState:
     def apply(self, event: Event) -> None:
         if handler := _HANDLERS.get(event.type):
             handler(self, event.data)
+            self.revision += not _only_moves_on(event)
         if self.located is None and self.facts.get("location", "unknown") != "unknown":
             self.located = event.offset
 
@@ -234,6 +236,13 @@ class CallState:
 
     def _closed(self, data: holds.ClosedData) -> None:
         self.closed, self.prompt = data, None
+
+
+def _only_moves_on(event: Event) -> bool:
+    """A prompt, or a step through the instructions. What such a step finds out comes in an event of its own."""
+    if event.type == "answer":
+        return event.data["section"] not in ("entry", "key")
+    return event.type in ("prompt", "script")
 
 
 _HANDLERS = {

@@ -1,11 +1,11 @@
 """`emd check`."""
 
-import gc
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from assistant.agency.load import all_agencies, load_agency
 from assistant.cli import options
+from assistant.cli.collector import collecting_after
 from assistant.errors import EmdError
 from assistant.files.model import load
 from assistant.files.text import printable
@@ -17,6 +17,7 @@ from assistant.proof.deck import prove
 from assistant.proof.extra_codes import prove_extra_codes, with_every_extra_code
 from assistant.proof.failure import Failure
 from assistant.proof.hearing import check_hearing
+from assistant.proof.outcomes import Graphs
 from assistant.protocol.deck import Deck, default_deck, yaml_files
 from assistant.protocol.models import Card
 from assistant.replay.script import load_script
@@ -60,15 +61,8 @@ def configure(parser: ArgumentParser) -> None:
     options.add_json(parser)
 
 
+@collecting_after(0)  # the proofs keep nearly all that they make
 def run(args: Namespace) -> int:
-    gc.disable()  # the proofs keep nearly all that they make, so collecting would only take time
-    try:
-        return _check(args)
-    finally:
-        gc.enable()
-
-
-def _check(args: Namespace) -> int:
     roots, files = _sort(args.paths)
     deck = default_deck()
     extra = {kind: files[kind] for kind in ("card", "instructions")}
@@ -89,9 +83,10 @@ def _check(args: Namespace) -> int:
         return check_scenarios(deck, scenarios) + check_lessons(deck, lessons, agencies)
 
     with alongside(play, bool(cards and scenarios)) as scenario_failures:
-        proof = prove(deck, agencies, cards, scripts=whole or bool(files["instructions"]))
+        graphs = Graphs()
+        proof = prove(deck, agencies, cards, scripts=whole or bool(files["instructions"]), graphs=graphs)
         extended = with_every_extra_code(deck)
-        proof.failures = proof.failures or prove_extra_codes(extended, cards).failures
+        proof.failures = proof.failures or prove_extra_codes(extended, cards, graphs).failures
         if not proof.failures:  # a broken card would fail every scenario on it too
             replies = [] if args.paths else check_replies(extended.deck)
             proof.failures += scenario_failures() + replies

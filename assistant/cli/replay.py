@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 from assistant.agency.load import load_agency
 from assistant.call.inputs import Input
 from assistant.cli import options
+from assistant.cli.collector import collecting_after
 from assistant.errors import EmdError
 from assistant.files.text import printable
 from assistant.records.describe import describe
@@ -33,6 +34,7 @@ def configure(parser: ArgumentParser) -> None:
     options.add_json(parser)
 
 
+@collecting_after(200_000)
 def run(args: Namespace) -> int:
     agency = load_agency(args.agency) if args.agency else None
     recorder = Recorder(args.store) if args.store else None

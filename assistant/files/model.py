@@ -1,5 +1,6 @@
 """The base of every file format, and validation errors that name the file and the line."""
 
+from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
@@ -47,12 +48,17 @@ class FileModel(BaseModel):
     def _read_keys(cls, data: Any) -> Any:
         if not isinstance(data, dict):
             return data
-        known = {field.alias or name for name, field in cls.model_fields.items()} - {"where"}
+        known = _keys_of(cls)
         for key in data:
             if lowered(key) not in known:
                 raise not_known("key", key, sorted(known), where_of(key))
         fields = {key: value for key, value in _lowered_keys(data).items() if value is not None}
         return {**fields, "where": where_of(data)}
+
+
+@cache
+def _keys_of(model: type[BaseModel]) -> frozenset[str]:
+    return frozenset(field.alias or name for name, field in model.model_fields.items()) - {"where"}
 
 
 Model = TypeVar("Model", bound=BaseModel)

@@ -29,9 +29,12 @@ class Proof:
     notes: list[Note] = field(default_factory=list)
 
 
-def prove(deck: Deck, agencies: list[Agency], cards: list[int], scripts: bool) -> Proof:
-    """These cards, and with `scripts` also the instruction scripts and the agencies' rules."""
-    proof, graphs = Proof(), Graphs()
+def prove(deck: Deck, agencies: list[Agency], cards: list[int], scripts: bool, graphs: Graphs | None = None) -> Proof:
+    """These cards, and with `scripts` also the instruction scripts and the agencies' rules.
+
+    `graphs` holds those that an earlier proof has built.
+    """
+    proof, graphs = Proof(), graphs or Graphs()
     decks = [agency.rules.local for agency in agencies]
     switched_on = {name: ("yes",) if value == ("no",) else value for name, value in decks[0].criteria.items()}
     decks.append(LocalDeck(deck, switched_on, decks[0].scale))  # what no agency has turned on is proven too

@@ -2,6 +2,7 @@
 
 from assistant.agency.load import Agency, load_agency
 from assistant.proof.deck import Proof, prove
+from assistant.proof.outcomes import Graphs
 from assistant.protocol.deck import Deck
 from assistant.protocol.extra_codes import made_for_their_cards
 
@@ -13,5 +14,6 @@ def with_every_extra_code(deck: Deck) -> Agency:
     return Agency(deck, dict(zip(base.paths, [*base.chain[:-1], file], strict=True)))
 
 
-def prove_extra_codes(agency: Agency, cards: list[int]) -> Proof:
-    return prove(agency.deck, [agency], [number for number in cards if number in agency.extra_codes], scripts=False)
+def prove_extra_codes(agency: Agency, cards: list[int], graphs: Graphs | None = None) -> Proof:
+    extended = [number for number in cards if number in agency.extra_codes]
+    return prove(agency.deck, [agency], extended, scripts=False, graphs=graphs)

@@ -69,6 +69,10 @@ class Deck:
             self._cards[number] = load(Card, self._card_files[number])
         return self._cards[number]
 
+    def source_of(self, number: int) -> "Deck":
+        """The deck that this card, and all that it is built from, is taken from unchanged."""
+        return self
+
     @cached_property
     def entry(self) -> CaseEntry:
         return load(CaseEntry, self.file("case-entry.yaml"))

@@ -15,7 +15,20 @@ from pydantic import Field
 from assistant.errors import EmdError
 from assistant.files.model import FileModel, Id, Ids, load
 from assistant.protocol.deck import Deck, yaml_files
-from assistant.protocol.models import Card, Determinant, LocalCode, Question, Shunt, Suffix, Terms, When
+from assistant.protocol.models import (
+    Card,
+    CaseEntry,
+    Determinant,
+    LocalCode,
+    Question,
+    SharedFacts,
+    SharedQuestions,
+    Shunt,
+    Suffix,
+    Terms,
+    When,
+)
+from assistant.protocol.script_models import Script
 
 FOLDER = "extra-codes"
 
@@ -144,6 +157,28 @@ class _ExtendedDeck(Deck):
         super().__init__(plain.roots[0], scripts=plain._extra_scripts)
         self.roots, self.numbers, self._card_files = plain.roots, plain.numbers, plain._card_files
         self.plain, self._extended = plain, extended
+
+    def source_of(self, number: int) -> Deck:
+        return self if number in self._extended else self.plain
+
+    @cached_property
+    def entry(self) -> CaseEntry:
+        return self.plain.entry
+
+    @cached_property
+    def facts(self) -> SharedFacts:
+        return self.plain.facts
+
+    @cached_property
+    def scripts(self) -> dict[str, Script]:
+        return self.plain.scripts
+
+    @cached_property
+    def _shared_files(self) -> list[SharedQuestions]:
+        return self.plain._shared_files
+
+    def questions(self, number: int) -> tuple[Question, ...]:
+        return super().questions(number) if number in self._extended else self.plain.questions(number)
 
     def card(self, number: int) -> Card:
         return full_card(self.plain, number) if number in self._extended else self.plain.card(number)

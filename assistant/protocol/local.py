@@ -1,7 +1,7 @@
 """The deck under one agency's local criteria: the machines and conditions that a call runs on."""
 
 from collections.abc import Mapping
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 from zlib import crc32
@@ -63,6 +63,7 @@ class LocalDeck:
         self._grounds: dict[tuple[int, int], Condition] = {}
         self.signals = lru_cache(maxsize=512)(self._signals)
         self.suggestions = lru_cache(maxsize=512)(self._suggestions)
+        self.bearing_on = cache(self._bearing_on)
         self._givens: dict[int, list[tuple[str, str | None]]] = {}
         self._joined: dict[tuple[int, ...], dict[str, list[Entry]]] = {}
         self._raised: dict[int, list[tuple[str, Condition]]] = {}
@@ -105,7 +106,7 @@ class LocalDeck:
         """Agencies share a card's machine when their criteria and rows agree, as far as the card depends on them."""
         if number not in self._machines:
             fuller = self.rows(number).fuller
-            built = _machines.setdefault(self.deck, {}).setdefault(number, [])
+            built = _machines.setdefault(self.deck.source_of(number), {}).setdefault(number, [])
             for machine in built:
                 same = all(machine.scope.criteria[id] == self.criteria[id] for id in machine.scope.criteria_used)
                 if same and machine.fuller == fuller:
@@ -128,6 +129,11 @@ class LocalDeck:
                 if id not in machine.questions and id in machine.start.questions
             ]
         return self._givens[number]
+
+    def _bearing_on(self, number: int) -> frozenset[str]:
+        """The ids of a card's questions, case entry's and the shared signals."""
+        signals = (item.id for item in self.deck.shared.values() if item.kind == "heard")
+        return frozenset((*self.machine(number).questions, *(item.id for item in self.deck.entry.questions), *signals))
 
     def position(self, number: int, facts: Mapping[str, Value], visited: list[int]) -> Position:
         """Where these facts leave a card. `visited` holds the cards that a call must not be shunted back to."""

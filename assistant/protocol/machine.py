@@ -139,20 +139,20 @@ class CardMachine:
             value = self.class_of(id, value)
         following = position.edges.get((id, value))
         if following is None:
-            left = position.left
-            following = position.edges[id, value] = self._reduce(
-                Remainder(
-                    tuple(
-                        (item[0], item[1].after(id, value), item[2].after(id, value))
-                        if id in item[1].questions or id in item[2].questions
-                        else item
-                        for item in left.determinants
-                    ),
-                    _after(left.shunts, id, value),
-                    _after(left.suffixes, id, value),
-                    _after([item for item in left.gates if item[0] != id], id, value),
-                )
+            determinants, shunts, suffixes, gates = position.left
+            answered = [
+                (item[0], item[1].after(id, value), item[2].after(id, value))
+                if id in item[1].questions or id in item[2].questions
+                else item
+                for item in determinants
+            ]
+            left = Remainder(
+                tuple(answered),
+                _after(shunts, id, value),
+                _after(suffixes, id, value),
+                _after([item for item in gates if item[0] != id], id, value),
             )
+            following = position.edges[id, value] = self._reduce(left)
         return following
 
     def start_after(self, visited: Iterable[int]) -> Position:
@@ -182,9 +182,10 @@ class CardMachine:
         """Drop all that can no longer change the code or the response."""
         determinants, floor = [], Level.OMEGA
         fuller: frozenset[int] | None = None  # once the code is certain to be this high: what could still send more
-        for index, when, unless in left.determinants:
+        for determinant in left.determinants:
+            index, when, unless = determinant
             if when is not FALSE and unless is not TRUE and (fuller is None or index in fuller):
-                determinants.append((index, when, unless))
+                determinants.append(determinant)
                 if when is TRUE and unless is FALSE and index < self._coding:
                     floor = max(floor, self._levels[index])
                     later = self.fuller[index]
@@ -203,13 +204,14 @@ class CardMachine:
                     live -= self._fits[index]
         needed: set[str] = set()
         for _, when, unless in determinants:
-            needed |= when.questions | unless.questions
+            needed |= when.questions
+            needed |= unless.questions
         for _, when in (*shunts, *suffixes):
             needed |= when.questions
         for id, gate in left.gates:
             if id in self._wanted and gate is not FALSE:
-                needed |= gate.questions | {id}
-        gates = tuple(item for item in left.gates if item[0] in needed and item[1] is not FALSE)
+                needed.update(gate.questions, (id,))
+        gates = tuple([item for item in left.gates if item[0] in needed and item[1] is not FALSE])
         key = Remainder(tuple(determinants), tuple(shunts), tuple(suffixes), gates)
         found = self._positions.get(key)
         return found or self._positions.setdefault(key, Position(key, frozenset(needed)))

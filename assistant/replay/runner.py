@@ -83,9 +83,10 @@ class _Player:
 
     def _add_answers(self, answers: Mapping[str, tuple[str, ...]], where: str) -> str:
         local = self.call.local
-        known = {*local.every_question, *local.steps, CHANGE, HOLDING}
-        for id in answers.keys() - known:
-            raise not_known("question or step", id, known, where_of(id, where))
+        for id in answers:
+            if id not in local.every_question and id not in local.steps and id not in (CHANGE, HOLDING):
+                known = {*local.every_question, *local.steps, CHANGE, HOLDING}
+                raise not_known("question or step", id, known, where_of(id, where))
         self._answers |= {id: list(given) for id, given in answers.items()}
         self._unused, self._by_id = set(answers), True
         return ""
