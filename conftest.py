@@ -1,12 +1,15 @@
 """No test reads or writes the real user's folder."""
 
 import os
+import sys
 import tempfile
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+# Shrinking a failure replays it for up to five minutes, so it is done only with --hypothesis-profile=shrinking.
+settings.register_profile("shrinking", derandomize=True, deadline=None, database=None)
+settings.register_profile("seeded", settings.get_profile("shrinking"), phases=(Phase.explicit, Phase.generate))
 settings.load_profile("seeded")
 
 
@@ -15,6 +18,8 @@ def pytest_configure(config):
     config.add_cleanup(folder.cleanup)
     os.environ["EMD_HOME"] = folder.name
     os.environ.pop("EMD_CENTER", None)
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process that a test starts compiles the program anew
+    sys.dont_write_bytecode = False
 
 
 @pytest.fixture
