@@ -32,6 +32,11 @@ _MOMENT_OF = {
 }
 # Which control does what a hint asks for.
 _HOW = {
+    "ask": "Then press Enter to hear the answer.",
+    "instruction": "Then press Enter.",
+    "read_back": "Then press Enter.",
+    "again": "<Again>.",
+    "mistake": "<Back> to mend it.",
     "follow_up": "<Say> to choose it.",
     "calming": "<Say> to choose the words.",
     "call_back": "<Say>.",
@@ -40,7 +45,7 @@ _HOW = {
     "correction": "<Correct>.",
     "change": "<Change>.",
     "request": "<Request>.",
-    "close": "<Close>.",
+    "close": "<Close>, and choose the reason.",
 }
 
 
@@ -51,11 +56,11 @@ def for_agency(calls: Sequence[AnyCall], agency: Agency) -> AnyCall | None:
 def exercise_for(call: LessonCall, agency: Agency) -> Exercise:
     """Always under the trainee's own agency, even if the scenario names another."""
     if call.story:
-        return prepare("lesson", call.story, agency, call.seed)
+        return prepare("lesson", call.story, agency, call.seed or call.story.title)
     if not (path := scenario_files(agency.deck).get(call.scenario.lower())):
         raise EmdError(f"There is no scenario '{call.scenario}'. 'emd train --list' lists them.", call.where)
     try:
-        return from_file(path, agency, call.seed, own_agency=False)
+        return from_file(path, agency, call.seed or call.scenario, own_agency=False)
     except EmdError as error:
         raise EmdError(f"This scenario cannot be played under {agency.id}. {error}", call.where) from None
 
@@ -95,7 +100,7 @@ def _told(event: Event) -> list[Block]:
         return [Block("event", ruled(event.data)), source(event.data["basis"], event.data["citation"])]
     if event.type == "heard":
         return [Block("heard", describe(event).removeprefix("Heard: "))]
-    if event.type in ("card", "correction", "setting", "struck", "closed"):
+    if event.type in ("card", "changed", "correction", "setting", "struck", "closed"):
         return [Block("event", describe(event))]
     return []
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from assistant.agency.load import Agency
+from assistant.agency.load import Agency, agency_files
 from assistant.errors import EmdError, not_known
 from assistant.lessons.calls import exchanges, tips
 from assistant.lessons.lesson import LessonCall, Listed, name_parts
@@ -26,7 +26,7 @@ def check_lessons(deck: Deck, paths: Iterable[Path], agencies: Sequence[Agency])
         try:
             for agency in agencies:
                 material = Material(Listed(name_parts(path)[1], 1, path), agency, ON_SCREEN)
-                failures += _faults(material, {item.id for item in agencies}, exact)
+                failures += _faults(material, {*agency_files(deck), *(item.id for item in agencies)}, exact)
         except EmdError as error:
             failures.append(Failure(error.where or str(path), error.message))
     return list({str(failure): failure for failure in failures}.values())

@@ -43,7 +43,7 @@ class LessonCall(FileModel):
     agency: Id = ""  # the only agency that it is for
     scenario: str = ""
     story: Scenario | None = None
-    seed: str = "lesson"
+    seed: str = ""  # by default, the scenario's name
     intro: Words
     notes: Remarks = Field(default_factory=dict)  # by prompt or moment
 

@@ -18,8 +18,8 @@ from assistant.training.scenario import Happening, Scenario
 
 _BASES = {
     "policy": "Policy",
-    "assumed": "Assumed, because the policy does not settle this",
-    "fallback": "Fallback, because the policy does not cover this",
+    "assumed": "Assumed, not policy",
+    "fallback": "Fallback, not policy",
 }
 _NOTHING = {
     "rules": "This agency's policy has no special rule of this kind. Every call gets the response for its code.",

@@ -17,12 +17,15 @@ _NEWS = {
 
 
 # A lesson's tip is for a prompt, or for one of these.
-MOMENTS = ("call_back", "calming", *_NEWS, "read_back", "close", "ask", "follow_up")
+MOMENTS = ("call_back", "calming", *_NEWS, "read_back", "close", "ask", "again", "follow_up", "instruction", "mistake")
 
 
 def hint_for(caller: "Caller") -> str:
     moment, words = _next_move(caller)
-    return " ".join(filter(None, [words, caller.style.tips.get(moment)]))
+    tips, hint = caller.style.tips, [words, caller.style.tips.get(moment)]
+    if moment == "ask" and [*caller.marks.values()][-1:] == [False]:
+        hint = ["Your last entry does not match what the caller said.", tips.get("mistake"), "Or go on:", *hint]
+    return " ".join(filter(None, hint))
 
 
 def _next_move(caller: "Caller") -> tuple[str, str]:
@@ -39,8 +42,12 @@ def _next_move(caller: "Caller") -> tuple[str, str]:
         return "read_back", "Read the location back, so that the caller can correct it."
     if caller.ending and not caller.reply:
         return "close", "There is nothing more to do. Close the call."
+    if caller.waiting and caller.asked and len(turn.choices) != 1:
+        return "again", "That was not an answer, so ask again."
+    if caller.waiting and len(turn.choices) == 1:
+        return "instruction", "Read this out to the caller."
     if caller.waiting:
-        return "ask", "Read the words out as they are written, and then listen."
+        return "ask", "Read the words out as they are written."
     if turn.id == "location" and location:
         if follow_up := location.next_follow_up():
             question = dict(caller.options(True))[follow_up]
@@ -50,6 +57,8 @@ def _next_move(caller: "Caller") -> tuple[str, str]:
         return turn.id, "Type what the caller said, in the caller's own words."
     if turn.id == "card":
         return turn.id, f"This belongs on card {caller.scenario.card}."
+    if turn.id == "callback" and caller.reply:
+        return turn.id, f"Enter the number: {caller.reply.shown}."
     if turn.id == HOLDING:
         return turn.id, "Stay on the line until responders are there."
     return turn.id, f"That means: {caller.reply.shown}." if caller.reply else "When the caller has done that, go on."

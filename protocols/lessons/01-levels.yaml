@@ -38,28 +38,30 @@ model:
       breathing: Yes, but it's hard work.
       alert: Yes, she knows what's going on.
       full_sentence: No. It's one word, and then a breath.
-  intro: Here is a dispatcher at work. After each arrow is what they entered.
+  start: complaint
+  intro: This dispatcher has the address and the phone number, which always come first.
   notes:
-    card: The address comes first, in case the line drops. Then the caller's own words point to a card.
-    dispatch: That answer made it a Delta, and the program sent help by itself. Next, the dispatcher reads out what to do until it arrives.
+    card: The dispatcher types those words, and they point to a card.
+    dispatch: That answer made it a Delta, and the program sent help by itself.
 
 guided:
   story:
-    title: Hard to wake after a fall
+    title: A faint at home
     lesson: He was awake but confused, and that one answer decided the level. You did not need to know what was wrong with him.
-    card: 17
-    code: 17-D-4G
-    opening: My dad is 80 and he fell.
-    truth: {location: 12 Example St, age: 80, sex: male, alert: no, fall_height: ground, fall_where: down}
+    card: 31
+    code: 31-D-4
+    opening: My dad is 80 and he fainted.
+    truth: {location: 12 Example St, age: 80, sex: male, alert: no}
     replies:
-      conscious: Yes, he looks at me when I talk.
+      conscious: Yes, he's come around now.
       breathing: Yes, I can see him breathing.
       alert: No, he's all muddled. He thinks I'm his sister.
+      party: Yes, I'm right beside him.
   intro: |
-    Now you take one. The program plays the caller, and **a colored hint tells you what to do at every step**. Nothing is
-    timed or marked.
+    Now you take one. The program plays the caller, and **a hint tells you what to do at every step**. Nothing is
+    timed or scored.
 
-    Read the bold question aloud, and press Enter to hear the answer. Then enter what the caller said.
+    Read each question aloud, and press Enter to hear the answer. Then enter what the caller said.
   notes:
     location: Type it, and press Enter.
     card: Press Enter if that card is first in the list.

@@ -40,6 +40,7 @@ pages:
 
 model:
   scenario: 05-moving-day
+  seed: lesson
   intro: This caller lives in a large complex. Notice how little of what the crew needs is in the first answer.
   notes:
     location: The first answer would have left the crew outside a locked gate. Two short questions got the building, the door and the code.
@@ -47,6 +48,7 @@ model:
 
 guided:
   scenario: 13-shaky-at-the-bus-stop
+  seed: corner
   intro: |
     This caller is outdoors, and her first answer will not be enough. <Say> to ask a follow-up question, and type the location
     only when a crew could find her.

@@ -46,7 +46,7 @@ model:
     title: A customer who is unwell
     card: 26
     code: 26-D-1
-    opening: I work at the Example Market. Somebody here is feeling really sick.
+    opening: I work at the Example Market. A lady here is feeling really sick.
     truth: {location: 300 Sample Ave, age: 75, sex: female, party: second, alert: no}
     replies:
       party: It's for a customer. I'm standing right next to her.

@@ -47,7 +47,7 @@ model:
   notes:
     hazard_electric.hands_off: The warning came first. A few seconds later, the caller might already have been touching him.
     dispatch: The danger did not hold up the ambulance. It holds up only what the caller is asked to do.
-    cpr.if_safe: This man needs his chest pressed, and the dispatcher still does not send the caller in. With a live line on the ground, waiting is the right thing to do.
+    reach_safely.power: This man is dying, and the dispatcher still does not send the caller in. Until the utility says that the line is off, waiting is the right thing to do.
 
 guided:
   scenario: 08-the-whole-family-has-the-flu

@@ -41,10 +41,10 @@ pages:
 model:
   scenario: 30-a-pickup-game
   start: complaint
-  intro: The injury is not dangerous, but the caller is beside himself.
+  intro: The injury is not dangerous, but the caller is frantic.
   notes:
-    calming: He said that he could not do it, so he was given a job. The dispatcher neither repeated the question nor told him to calm down.
-    dispatch: He still sounds frantic, and that is fine, because he is answering. The level came from his answers, and his panic played no part in it.
+    calming: The dispatcher did not repeat the question or say "calm down." A few words aimed at this caller's fear brought the answer.
+    dispatch: The caller still sounds frantic, and that is fine as long as the answers keep coming. The level came from those, and the panic played no part in it.
     party: The dispatcher says that help is coming as soon as that is true. You can hear the relief.
 
 guided:

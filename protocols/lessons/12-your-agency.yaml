@@ -66,7 +66,7 @@ model:
     start: complaint
     intro: The Stockton police have transferred this call, and the dispatcher has recorded that. Under <agency>, it makes a difference.
     notes:
-      card: Check the citation of each line that the program shows. Where the call came from decides which rule applies.
+      dispatch: Help went before there was any code, because of where the call came from. The citation says where that rule is written.
       close: The dispatcher asked every question as usual, and passed on each change to the crews.
   - agency: san-joaquin-2023
     scenario: 10-slow-to-answer
@@ -74,7 +74,7 @@ model:
     intro: This caller takes a long time over every answer. Under <agency>, the clock matters.
     notes:
       dispatch: There was no code yet when the time ran out, so the cited rule sent help. The dispatcher goes on asking.
-      close: The later answers gave the real code, and the crews were told.
+      close: The later answers gave the real code, which took the place of the default.
   - agency: merced
     scenario: 17-the-daughter-calls-it-off
     start: complaint

@@ -7,10 +7,10 @@ caller: panicked
 place: house
 opening: My partner's ladder hit the power line! There was a flash, and he's lying on the lawn!
 truth: {age: 37, sex: male, conscious: no, breathing: no, shock_source: power_line, shock_touching: yes,
-        cpr.if_safe: cannot_reach}
+        reach_safely.power: waiting}
 replies:
   conscious: I'm yelling at him and he's not moving!
   breathing: I can see his chest from here, and it's dead still.
   shock_source: The big wires from the pole!
   shock_touching: The ladder's across his legs, and the top of it's still on the wire!
-  cpr.if_safe: I can't, it's still buzzing, and the grass is smoking!
+  reach_safely.power: It's still buzzing, and the grass is smoking!

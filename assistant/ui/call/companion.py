@@ -81,6 +81,8 @@ class CompanionExtension(Extension):
     def lines(self, console: "Console") -> list[tuple[str, str]]:
         companion, call = self._companion, console.call
         lines = self._heard_so_far(console, companion.log[max(companion.recent, companion.opened) :])
+        if any(kind == "hint" for kind, _ in lines):  # which says what to do
+            return lines
         if companion.cue:
             return [*lines, ("faint", "Read it back, then press Enter.")]
         if companion.speaking(call):

@@ -60,8 +60,7 @@ def _groups(blocks: Iterable[Block]) -> list[list[Pair]]:
         if not found or block.kind in _SET_APART or (before in _SET_APART and block.kind != "source"):
             found.append([])
         if block.kind == "response":
-            level = read_code(block.code).level if block.code else None
-            label: Content | None = badge(level, block.code) if level else plain("Sent", FAINT)
+            label: Content | None = badge(read_code(block.code).level, block.code) if block.code else _LABELS["event"]
             if before not in ("source", "response", *_SET_APART):
                 found.append([])
         elif before == "source" and block.kind in ("you", "caller"):
