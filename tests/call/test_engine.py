@@ -13,9 +13,16 @@ OWN_ARREST = {
     34: "34-D-3", 37: "37-D-1",
 }  # fmt: skip
 CARDS = [*range(1, 35), 37, 38]
+SEIZURES = 12  # nobody breathes properly in a convulsion, so this card first asks whether it has stopped
 
 
-@pytest.mark.parametrize("card", CARDS)
+@pytest.mark.parametrize(("seizing", "code"), [("no", "9-E-1"), ("unknown", "9-E-1"), ("yes", "12-D-2")])
+def test_no_breathing_after_a_seizure_is_an_arrest_unless_it_is_still_going_on(seizing, code):
+    call = start(card=SEIZURES, conscious="no", breathing="no", seizing_now=seizing)
+    assert codes(call) == [code]
+
+
+@pytest.mark.parametrize("card", [card for card in CARDS if card != SEIZURES])
 def test_an_arrest_is_sent_straight_from_case_entry(card):
     call = start(card=card, conscious="no", breathing="no")
     assert [code.rstrip("ABCDEFGHIJKLMNOPQRSTUVWXYZ") for code in codes(call)] == [OWN_ARREST.get(card, "9-E-1")]
@@ -26,7 +33,7 @@ def test_an_arrest_is_sent_straight_from_case_entry(card):
 @pytest.mark.parametrize("card", CARDS)
 @pytest.mark.parametrize("age", ["2 days", "4 months", "5", "60"])
 def test_an_arrest_reaches_compressions_on_every_card(card, age):
-    call = start(card=card, age=age, conscious="no", breathing="no")
+    call = start(card=card, age=age, conscious="no", breathing="no", seizing_now="no")
     for _ in range(16):
         if call.prompt.mark == "first_compression":
             return

@@ -12,10 +12,10 @@ answers:
   crash_thrown: no
   crash_pinned: no
   alert: yes
-until: answered
+  crash_hurt: yes
+until: dispatch
 steps:
-  - crash_hurt: yes
-    expect: {code: 29-B-1}
+  - expect: {code: 29-B-1}
   - bleeding: flowing
 expect:
   code: 29-B-2
