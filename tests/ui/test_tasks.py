@@ -25,7 +25,7 @@ async def pilot(home, tmp_path, monkeypatch):
 async def done(pilot, *keys):
     """What is said at the end. It is then closed."""
     await burst(pilot, *keys)
-    while pilot.app.workers:
+    while any(job.group == "jobs" for job in pilot.app.workers):  # a file picker's own worker never ends
         await burst(pilot)
     said = " ".join(screen_text(pilot.app).replace("│", " ").split())
     await burst(pilot, "\x1b")
