@@ -36,7 +36,7 @@ async def test_a_first_run_asks_for_a_name_and_an_agency_and_offers_the_first_le
 async def test_keys_typed_ahead_pass_through_the_dialogs_into_a_call_which_can_be_resumed(app):
     Settings(dispatcher="Ana").save()
     async with app().run_test(size=(80, 24)) as pilot:
-        await burst(pilot, "nPat Example\r", "amerced\r", "c12 oak\r")
+        await burst(pilot, "nPat Example\r", "amerced\r", "\r12 oak\r")
         call = pilot.app.screen.console.call
         assert (call.agency.id, call.events[0].data["dispatcher"]) == ("merced", "Pat Example")
         await burst(pilot, "f8", "leave it\r")

@@ -37,7 +37,7 @@ async def test_a_report_and_guide_cards_are_written(pilot, tmp_path):
     assert "report on 2 calls, March 2026" in await done(pilot, "r\r\r\r\r")
     assert "Ben" in (tmp_path / "report-2026-03.html").read_text(encoding="utf-8")
     assert "no card 99" in await done(pilot, "g99", *"\r" * 2)
-    await done(pilot, "g10\r", "cards\r")
+    await done(pilot, "g10\r\r", "cards\r")
     assert "10-D-2" in (tmp_path / "cards.html").read_text(encoding="utf-8")
 
 

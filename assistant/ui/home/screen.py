@@ -9,7 +9,7 @@ from textual.app import ComposeResult, SystemCommand
 from textual.binding import Binding, BindingType
 from textual.containers import Container, Horizontal, Vertical
 from textual.content import Content
-from textual.widgets import Static
+from textual.widgets import OptionList, Static
 
 from assistant.agency.load import Agency, all_agencies, load_agency
 from assistant.errors import EmdError
@@ -86,6 +86,8 @@ class HomeScreen(MenuPage):
                 yield Chart(id="trend")
 
     def on_mount(self) -> None:
+        menu = self.query_one("#menu", OptionList)
+        menu.highlighted = menu.get_option_index("c")  # Enter alone has always taken a call
         if self._first_run:
             self.ask_name("Welcome", _WELCOME, self._offer_training if self._agency_given else self._first_agency)
 
