@@ -84,7 +84,8 @@ def _apply(local: LocalDeck, log: Log, facts: dict[str, FactData], undoable: boo
 
 def listed(local: LocalDeck, state: CallState, card: int) -> list[HeardItem]:
     """What stands on the caller's words alone and bears on this card, to be shown: the answers, then the signals."""
-    wanted = local.bearing_on(card)
+    bearing = local.bearing_on(card)
+    wanted = bearing.union(*(_leaders(local, state, id) for id in bearing & state.heard.keys()))
     items = [
         HeardItem(id, item.fact["label"], item.fact["shown"], item.words)
         for id, item in state.heard.items()
