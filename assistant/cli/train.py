@@ -66,6 +66,8 @@ def configure(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    if args.voice and (args.watch or args.list or args.progress or args.lessons or args.lesson is not None):
+        args.parser.error("--voice is for practice, drills, exams and assignments")
     if args.lessons or args.lesson is not None:
         from assistant.cli import lessons
 
@@ -78,8 +80,6 @@ def run(args: Namespace) -> int:
         args.parser.error(f"--calls is from 1 to {_MOST_CALLS}")
     if args.scenario and (args.card is not None or args.level or args.rule):
         args.parser.error("--scenario does not go with --card, --level or --rule")
-    if args.voice and (args.watch or args.list or args.progress):
-        args.parser.error("--voice does not go with --watch, --list or --progress")
     settings = Settings.load()
     agency = load_agency(args.agency or settings.agency)
     course = Course(
