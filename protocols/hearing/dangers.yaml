@@ -38,6 +38,7 @@ lists:
     - pulled|got|took|dragged|fished|lifted|carried him|her|<person> out|from
     - he|she|<person> is|s out of <any_water>
     - pulled from <any_water>
+    - pulled|got|dragged|hauled him|her|<person> onto|up_on|to deck|shore|bank|beach|dock|sand
   out_of_water:
     - <pulled_out>
     - he|she is out $
@@ -85,6 +86,12 @@ lists:
     - sucker punched
     - hostage*|stalker
     - road rage
+    - he|she|they|<person> grabbed|squeezed my throat|neck
+    - beat|beaten|kicked out of him|her|me
+    - he|she|they|<person> slammed|smashed|bashed my head|face in|into|against
+    - shot up the|a|our
+    - domestic comma
+    - he|she|they going to finish
     - stomping|stomped|wailing|whaling on him|her|me|<person>
     - slashing|jabbing|firing|shooting at me|us|him|her|people|anybody|anyone|everyone|<person>
     - they|guys|men|gang|someone|somebody jumped <person>|me|him|her
@@ -164,7 +171,7 @@ signals:
       - co alarm*|detector*|poisoning|leak
       - fumes|vapors|vapor|exhaust -fan
       - gas|propane|chlorine|ammonia|chemical|freon leak*|cloud|spill*|smell|odor
-      - smell*|smelled|leaking|reeks|stinks|full (of|like) (natural) gas|propane|rotten_eggs|chemical*|chlorine|ammonia
+      - smell*|smelled|leaking|reeks|stinks|full (of|like) natural_gas|propane|rotten_eggs|chemical*|chlorine|ammonia
       - chlorine|toxic|poison|poisonous|sewer|tear|mustard gas
       - hydrogen sulfide
       - hazmat

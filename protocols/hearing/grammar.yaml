@@ -75,6 +75,10 @@ lists:
   not_the_scene:
     - chest|throat|stomach|belly|gut|guts|lungs|joints|back|feet|head|skin|eyes|mouth|insides on fire -from
     - nail|staple|glue|heat|grease|spray|caulk gun
+    - water|squirt|toy|nerf gun
+    - i|we slap* him|her
+    - electric blanket|scooter|recliner|wheelchair|bed|bike|toothbrush
+    - tube|trach|catheter|nose|ear|ears|toilet|drain|line .. plugged -in|into
   # These lean toward no danger, however like one they sound.
   no_clue: [<not_the_scene>, he|she|i|and|<person> collapsed, walk* dog|dogs]
 

@@ -252,5 +252,5 @@ signals:
         - spurt*|squirting|gushing|like_a_fountain|like_a_hose + <body> +
           got|caught|took|slipped|went|hit|knife|blade|saw|slicer
         - <spurting> + red|between_fingers|through_fingers|blade|mower|stump
-        - <vomiting_blood> + bright_red|lot|lots|bowl|bucket|cup*|half|everywhere|keeps
+        - <vomiting_blood> + bright_red|lot|lots|bowl*|bucket*|cup*|half|everywhere|keeps
         - toilet|bowl|tub|bed|sheets|floor|towel|shoe|boot .. full|red|covered|soaked of|with|in blood

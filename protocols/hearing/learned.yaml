@@ -2,1380 +2,1414 @@
 
 leanings:
   electricity:
-    130: "<power_line>"
-    106: "<electrical>"
+    129: "<power_line>"
+    111: "<electrical>"
     59: "electrocution"
-    58: "touch"
-    55: "shock wire"
-    53: "jolt"
-    50: "overhead"
-    44: "0_still th_outlet th_wire touch_th"
-    42: "line"
-    40: "zap"
-    39: "cabl drill pool_light power"
-    38: "a_live"
-    37: "th_overhead"
-    36: "buzz panel pole"
-    34: "still"
+    57: "touch"
+    53: "shock wire"
+    50: "jolt overhead"
+    45: "th_wire"
+    44: "0_still"
+    43: "buzz pole th_outlet"
+    42: "touch_th"
+    41: "line"
+    39: "pool_light power"
+    38: "drill electric th_overhead zap"
+    35: "still"
+    34: "a_live"
     33: "outlet"
     32: "microwav"
-    30: "bit_through cant_let grab_th in_bucket live"
-    29: "in_switchgear it_threw no_lockout person_climb switchgear switchgear_room th_flood there_was"
-    28: "a_jolt"
-    27: "a_shock hit_th"
-    26: "energiz machin_and shock_from still_energiz wash_machin"
-    25: "charger charger_and electric electric_shock spark th_charger"
-    24: "box_and key_in subway_track wont_answer"
-    23: "a_burn a_lamp flood still_plug"
-    22: "a_bolt and_got bolt_hit copper fan_and fridg_handl handl_stand person_bit pole_and steal_copper storm th_water
-      threw_him tingl_and was_a was_steal"
-    21: "back_off blue_flash frozen_to green is_frozen poke_around th_wash trimmer with_th"
-    20: "are_smoke cabl_s cord cord_with is_lay it_blew lamp_cord phone_was step_out storm_and subway th_dump th_person
-      th_pole th_subway tire_are"
-    19: "arc buzz_sinc fan fenc_is him_hand into_th irrigation irrigation_pipe is_buzz kid_say light_is power_line steal
-      water_tingl"
-    18: "a_blue by_it cut_through drill_and got_zap he_grab help_him him_phone in_there jolt_off shutoff shutoff_is
-      stand_in stuck_to th_drill th_shutoff"
-    17: "a_screwdriver around_with bolt hedg him_across him_kite lay lean_on person_down pylon pylon_after th_hedg
-      th_microwav th_pylon th_tire to_it"
-    16: "burning_thing clamp_in doing_that dump key microwav_part s_race th_clamp th_storm that_wood thing_with
-      with_microwav wood_burning zap_by"
-    15: "0_has a_cabl and_there boat_lift burn_at climb current_in drill_into everybody_swim everyon_who flood_and
-      h_drill him_get it_tingl lift_is light_are marina_start of_it put_current screwdriver someth_live start_scream
-      stiff_in still_on swim_by th_cord that_it to_help zap_when"
-    14: "a_crack at_our contract contract_primary cut_into frozen hand kite kite_and line_still live_cabl person_lean
-      primary put_my rail th_irrigation th_power th_wet tingl tree tree_trimmer trimmer_contract went_rigid"
-    13: "0_golfer a_key across against any_nois been_zap bit both_move bucket cant_turn down_in fourteenth
-      fourteenth_green get_near golfer golfer_flat hook it knock_0 lightn_just line_came lying not_cut overhead_line
-      person_room person_step person_was power_not put rail_and still_strike strike_all th_fourteenth th_pool
-      th_transformer track_touch transformer under_him zap_in"
-    12: "0_v <no_reaction> and_slid are_flicker at_panel clipper clipper_and contact_0 cord_and crack_and flat flicker
-      flicker_and grab hedg_clipper hit_someth into is_short light line_and line_not marina not_dead person_contact
-      person_shock power_is s_numb s_stiff shock_at th_fridg th_marina through_a track went_facedown"
-    11: "<down> after_him bath_with blew_him clamp compressor compressor_and corner_of dryer_fell electrical facedown
-      fridg generator_to gone_limp got_juic hand_in handl hook_th is_lying is_still m_too meter_and numb_and poke rais
-      s_right s_stuck slid_into stand_under strike th_compressor th_line threw to_pull tree_our was_hook was_stand
-      who_get wrong_with"
-    10: "attic_splice box copper_from fell_in got_a green_box h_cut has_gone he_touch hit hum knock lamp live_wire
-      lying_against near_him s_wrong someth_for splice splice_someth still_hook substation swung_into th_cabl th_corner
-      th_fan th_green th_substation th_tree touch_a v wire_and"
-    9: "<heat_source> a_ceil all_around and_drop and_knock anybody_that arc_against bad_jolt bed_into been_shock
-      below_it burn but_out car_took carnival carnival_person ceil_fan climb_on climb_th conscious contact corner cut
-      electrocut fenc floor_by freezer_and green_and hedg_trimmer is_arc is_stiff is_under jolt_and just_hit lay_up lean
-      next_to on_top our_place overhead_thing peopl_all person_cut pipe place_touch race rais_it ride_rail right_below
-      scream_that shock_anybody shock_peopl shoe_off stay_put steam_tabl stiff storm_s th_carnival th_lawn th_ride
-      th_tub that_touch transformer_box truck_rais van_clip was was_doing wash went_to wet wet_grass"
-    8: "a_hurt against_it aluminum aluminum_ladder are_across around_us at_open basement_to bed_went black_mark by_th
-      cabl_in current drive_over dump_bed electric_box everyon flash flash_and flood_basement floor_with go_and
-      green_electric has_hold him_aluminum hurt_neck is_sizzl it_bit it_spark ladder_swung limp open_panel over_that
-      panel_and plug_in right_overhead s_lying sander sander_in sawzall sawzall_and seat_with servic_drop shelter_under
-      sizzl_underneath still_hold still_pop still_thunder th_disconnect th_fenc th_panel th_sander th_sawzall th_servic
-      that_green there_right thunder thunder_right tire to_move took_down top_of train_and tree_they unresponsiv_in
-      water were_shelter wet_basement"
-    7: "<high_place> <waterside> a_line across_th and_0 bare_wire basement_and branch_after danc_in dump_truck got_lit
-      heart_s him_off hold_th i_told ice_storm is_bed is_conscious is_danc is_down is_lock is_on is_put lift line_tangl
-      live_line machin our_restaurant overhead_when person person_went pipe_touch pool puddl puddl_next reach_behind
-      restaurant_reach right_on rigid s_burn snap_off stand stiff_and still_run stood_it th_bare th_puddl th_steam
-      th_stepladder that them_fell they_stood third_rail to_touch touch_him track_against under up_there was_using
-      where_th wire_under"
-    6: "a_van across_both after against_th and_hit and_it are_drive bit_m boom both_lane both_of branch_h cabl_off
-      clip_th disconnect electricity hair_dryer harness harness_and him_backward him_harness him_seat hit_by hook_up
-      hous_with i_try is_hanging is_shake is_shock knock_flat knock_over lawn lay_across lightn limp_up lying_next
-      move_it not_make numb old_put on_is our_tree outlet_and pole_is pop_in puddl_and right_besid same_puddl say_th
-      sizzl smoke stepladder still_got swim th_attic th_boom th_meter th_post th_rail there_buzz to told_him tree_person
-      tub under_and using_th van van_knock wall_and wall_with was_up water_and when_they wood"
-    5: "<fire_sign> a_black a_delivery a_pole a_rake an_person and_came and_fell and_set are_both are_lying
-      are_underwater attic bare basement bath besid_it blew both branch by drop_and everybody get_a h_touch had_th i_put
-      i_went insid_is is_off is_wire it_alight it_not key_s ladder_touch lift_hit lit_up lying_across lying_right my_key
-      near of_us our our_person outlet_are pipe_h pull_him restaurant s_hurt s_snap scream shake_and someth spark_and
-      still_spark sump sump_pump swung th th_bath th_freezer th_generator th_key th_kid th_road th_sump there_and to_a
-      to_stay top trimmer_on twitch underwater underwater_and up_a was_on wire_drape with"
-    4: "all_week and_i and_jerk below besid boom_touch cabl_and copper_at crack danc darent darent_touch delivery_van
-      drape drape_over drop freezer go grass h_had h_is hand_s heard_a him_ball him_flat him_hair him_mouth him_shoe
-      hurt_and i_darent i_got in_contact in_our in_under is_hum it_knock it_up juic lay_in lead_is line_while live_and
-      lock_up move move_a my_heart not_breath on_wet out_and over_them person_insid phone pole_fell rake ride right road
-      room run_in s_hum s_lead s_under scare_to set_it shelter sinc_th slump_in someth_s steam still_touch
-      substation_after th_kitchen th_train th_wall thing to_th touch_it try_to unconscious_and underneath up_in up_into
-      using wet_deck while_my wind_and wire_live"
-    3: "a_bang a_puddl across_vehicl after_th alight am_scare an_antenna an_irrigation and_both and_th antenna
-      antenna_and any anybody arm_s backward burnt_and buzz_in came_down car_hit car_vs ceil climb_into clip copper_off
-      cord_s deck_and down_at fell grass_with h_cant help him_to hold_of insid_and is_burnt is_cord it_still lay_under
-      lead lying_insid meter not off_th person_at person_grab person_rais person_try pipe_into pipe_s place post rais_an
-      roof_not s_black s_facedown seat see_th servic short step still_arc still_buzz still_lean tabl_and tangl tangl_in
-      th_branch th_light th_third th_truck th_wind them there through through_it took_out transformer_i trimmer_cut us
-      vs_pole was_lift wire_across with_a yell_and"
-    2: "<road_sign> a a_branch a_cut and_everyth and_lay and_my and_spark and_spit and_went and_wont around awak
-      awak_but ball_and bleed_from blue cabl_jump cant_find check_th delivery doing down everyth_s facedown_in for_th
-      forehead from_th got_knock h h_yell had hair hand_on he_got he_made he_wont heart him_forehead hous insid_has
-      is_cabl is_cry is_limp is_roof is_scream it_and it_is it_tip it_with jerk kid kitchen knock_him lane light_pole
-      line_are line_with lit lying_over made_it mouth my_0 no nois of_them on on_hand on_them out_into over_th peopl
-      peopl_are person_wade pole_in pump_and reach s_slump same scare set shear shear_off shed_and shoe side_of sinc
-      sit_on slump spark_next spit_on stay still_in still_insid stood terribl_jolt th_boat th_floor th_hous th_pipe
-      th_roof th_same th_utility they_were third tip_onto to_check to_climb to_unplug told touch_power train truck
-      truck_shear try unplug_th unresponsiv up_an utility utility_pole van_took vs wade_into wall water_by went_up when
-      when_i where who wire_are wire_down with_pole wont"
-    -2: "0_minut <blood_thinner> <born> <flowing> <heavy_things> <hot_place> <insect> <opened_up> <pulled_out> <seizing>
-      <side_weak> a_big a_pain a_retir a_tire about_0 ago am_0 and_hot and_is and_left and_put and_then and_today
-      and_whip ankl apartment around_him as at_home at_m away back bad_disc bang_on bank bathroom_floor bathtub battery
-      been belly bent between bike_and boat_ramp bottom brush_wheel burning_and but_w by_a can_hear cant_open cant_stop
-      car_went cardiac center chest_is clean close cold_and collaps come_down creek crook cross crumbl curl curtain dark
-      day deep ditch dizzy_and driveway_and drop_on drove drunk ear end explod ey_and ey_are fall family fast feet fine
-      finger_s fish flap flip_th floppy for furnac gag get_these goe got_th grinder groggy gun h_feel h_fell h_slump
-      hall hallway hand_and has_no have_had he_fell he_just headach_and hear high hill him_electric him_from him_in
-      him_out him_shoulder him_thigh him_whole hip home_and i_did i_fell i_had i_just i_pull ice_and implant in_bed
-      in_th insulin into_him is_about is_an is_dizzy is_him is_hold is_kill is_stuck is_talk is_th is_too is_try it_say
-      just_had kick_out kill_him leak leg_from let let_go lighthead like_an long lot lower_back lying_in make_a middl_of
-      miss mixer monitor more mouth_and much my_car my_lower nausea nitrogen no_breath nobody_s noon nose not_respond
-      now_my of_th out_cold out_now oxygen parking pass pass_out pen_and person_drop person_just person_lying person_say
-      person_slip person_took person_up person_with pickup pier pile pin_in pit plug_and point pond pop_out porch
-      pretty_good puls_is purpl push real red_and refill retir ring roll_off s_burning s_come s_hit s_lock s_person
-      s_pull sat saw say_him school seal second sewer shock_down shop_and shot shower sit_up sleep slid_off smile snow
-      stab stair_and stall store strang struck stuck_him stuff stumbl sugar_s swallow swell taken teeth tenni th_bank
-      th_blind th_bottom th_canal th_candl th_creek th_dock th_hall th_hallway th_hill th_machin th_middl th_mouth
-      th_other th_pen th_pier th_pump th_shop th_shower th_toilet th_top th_tv th_wrong their there_is they_have think
-      throw tight to_do toilet up_against up_my up_on was_down was_under water_s weak went_after went_into went_out
-      went_over wheel_stuck wheelchair whenever whenever_i white_and white_part wire_from with_0 with_no woke wont_let
-      wound wrap"
-    -3: "0_with <breathing_again> <choking> <drooping> <hanged> <medicine> <roadside> <slurred> a_tree a_truck again
-      am_in and_has and_him answer are_not around_th been_run big bull bus by_him came_in canal candl car_are chang_th
-      choke come_out couch_and cpr crash dialysi did_not disc disc_and dock dog drag fenc_and fight finger_are float
-      floor_and fog foot for_a game_and got_hit got_no h_got h_took h_wont headach heater heavy him_face him_throat
-      him_wrist himself hose hour hurt_him in_it in_my insid_th is_blue is_breath is_come is_like is_my is_no is_person
-      is_run is_start it_but kill knee laid loos lower middl mix my need never next_door next_thing nobody not_get noth
-      now_he now_him of_0 on_0 only over_and pain_in pen person_came person_under pill pull_th recliner right_in rope
-      round s_not s_out said say scooter see_him shock_him shoot sink skin stair start_to still_going still_move
-      stop_breath sugar tell th_bus th_christma th_dirt th_field th_fire th_game th_garag th_hole th_main th_night
-      th_plug th_stair th_street then these thigh thing_i to_get took_0 tv twice_and unplug_it up_him w_are watch_th
-      weird what without wont_go yesterday"
-    -4: "are_still blanket blind blister blue_and caught chest_pain chew christma_light defibrillator dirt dizzy
-      door_and fell_on field from_my full_of game good h_just h_say h_went hanging hard have_been have_got him_side
-      him_trach i i_cant i_get if is_burning is_going is_gone just keel keel_over make minut my_littl my_thumb not_come
-      other out outsid over_on past pretty pull_into puls room_and s_in shock_off slip street talk th_basement th_gas
-      th_socket thumb time trach up_th was_in was_th was_weld you"
-    -5: "0_month <being_sick> <firearm> <spurting> am and_person back_of blood but_my couch dryer_outlet flame found_my
-      full had_a has_not he_say he_went head him_ey him_person him_with hit_a home i_am iron is_cough it_wont
-      littl_person main month off_now on_and s_gone s_got suck suction th_bathroom th_brush th_couch th_dryer th_ladder
-      th_white think_he took_a trip_on turn w_cant went_off whip whole"
-    -6: "<around_neck> bathroom broke call car_s cough_and fell_off flip gave got_my gray half he_was him_back him_neck
-      hot is_all knife look on_a over_him person_fell plug red say_it shop shoulder shut some th_lamp th_window that_is
-      throat thrown way weld wheel wrist"
-    -7: "<choking_over> a_littl and_say bike brush chang christma down_my fire here him_chair hole i_found kick left
-      light_and like_a or pin so socket stuck_in th_driveway th_next unplug w_have went_in"
-    -8: "<body> <eye_irritant> and_cant but_h cold driveway face gas him_chest him_finger him_leg hold_him is_stop
-      it_was tank thi trip twice watch window"
-    -9: "<fainting> <hostile> a_wire about but did garag hit_him is_0 keep my_leg night put_him s_off today"
-    -10: "0_and <blue> found on_my say_h"
-    -11: "<chest_pain> <long_in_water> chair roll th_car"
-    -12: "0_of <gassing> <weapon> breaker cough i_was th_breaker"
-    -13: "air finger now pain"
-    -14: "<confined> <short_of_breath> ey person_got"
-    -15: "breath"
-    -17: "chest come feel littl"
-    -18: "<violent_act> like person_in stop"
-    -19: "<trunk> cant_get"
+    31: "bit_through cabl live"
+    30: "cant_let in_bucket"
+    29: "grab_th in_switchgear it_threw no_lockout person_climb switchgear switchgear_room th_flood there_was"
+    28: "a_jolt a_shock spark"
+    26: "energiz hit_th machin_and shock_from still_energiz wash_machin"
+    25: "subway_track"
+    24: "a_lamp charger charger_and key_in person_bit pole_and th_charger"
+    23: "a_screwdriver and_got panel tingl_and"
+    22: "a_bolt blue_flash bolt_hit box_and copper flood frozen_to steal_copper still_plug storm th_wash was_steal
+      with_th"
+    21: "cord_with fan_and fridg_handl green handl_stand lamp_cord th_water threw_him trimmer was_a wont_answer"
+    20: "a_burn arc are_smoke back_off by_it cabl_s cord electric_shock is_lay it_blew poke_around screwdriver step_out
+      storm_and th_dump th_person tire_are"
+    19: "into_th is_frozen kid_say light_is phone_was steal subway th_subway th_transformer transformer water_tingl"
+    18: "a_blue buzz_sinc drill_and fan fenc_is help_him him_phone is_buzz jolt_off shutoff shutoff_is stuck_to th_drill
+      th_shutoff"
+    17: "bolt burning_thing clamp_in cut_through doing_that he_grab him_kite in_there microwav_part pylon pylon_after
+      stand_in th_clamp th_pylon th_tire that_wood thing_with to_it with_microwav wood_burning"
+    16: "around_with got_zap hedg him_across irrigation irrigation_pipe key lay lean_on person_down person_room
+      power_line s_race th_hedg th_microwav th_storm th_wet zap_in"
+    15: "a_cabl boat_lift burn_at climb current_in drill_into everyon_who h_drill him_get lift_is light_are live_cabl
+      person_step put_current someth_live stiff_in still_on th_cord th_pole to_help zap_by zap_when"
+    14: "a_crack a_key and_there at_our contract contract_primary cut_into dump everybody_swim flood_and him_hand
+      it_tingl kite kite_and line_still lying marina_start primary put_my rail start_scream swim_by th_irrigation
+      that_it tingl tree tree_trimmer trimmer_contract"
+    13: "0_golfer 0_has across any_nois at_panel been_zap both_move cord_and crack_and down_in fourteenth
+      fourteenth_green get_near golfer golfer_flat hook is_still knock_0 lightn_just line_and not_cut of_it panel_and
+      person_lean person_shock power_is power_not put rail_and shock_at still_strike strike_all th_fourteenth th_pool
+      track track_touch under_him went_rigid"
+    12: "0_v <any_water> against and_slid are_flicker bucket cant_turn clipper_and compressor compressor_and contact_0
+      corner_of flat flicker flicker_and frozen got_juic grab hand hedg_clipper hit hit_someth into is_lying it light
+      line_came line_not m_too not_dead overhead_line person_contact person_was s_numb s_stiff substation th_compressor
+      th_line th_power th_substation through_a to_pull went_facedown"
+    11: "<down> blew_him conscious fridg generator_to h_cut hook_th hum is_short is_stiff lamp marina meter_and near_him
+      poke s_right slid_into stand_under stiff th_fridg th_marina tree_our was_hook was_stand who_get wrong_with"
+    10: "<no_reaction> attic_splice bed_went by_th clamp copper_from dump_bed electrical electrocut facedown fell_in
+      gone_limp green_box hand_in handl has_gone he_touch knock lying_against numb_and s_stuck someth_for splice
+      splice_someth still_hook strike swung_into th_cabl th_fan th_green threw v was_doing wet"
+    9: "<heat_source> after_him all_around aluminum aluminum_ladder and_knock around_us bath_with been_shock below_it
+      bit box but_out car_took climb_on climb_th clipper corner cut dryer_fell floor_by floor_with got_a green_and
+      hedg_trimmer him_aluminum is_conscious is_on just_hit ladder_swung lay_up live_wire our_place overhead_thing
+      peopl_all person_cut place_touch race right_below s_wrong sander sander_in servic_drop shock_peopl shoe_off
+      steam_tabl still_spark storm_s th_corner th_sander th_servic th_tree touch_a touch_him under utility_pole was wash
+      went_to wet_basement wet_grass wire_and"
+    8: "<high_place> a_ceil against_it and_drop anybody_that arc_against are_across at_open bad_jolt basement_to
+      bed_into branch_after carnival carnival_person ceil_fan current drive_over electric_box fenc flash flash_and
+      flood_basement freezer_and green_electric has_hold hurt_neck ice_storm is_arc is_sizzl is_under it_bit jolt_and
+      lean limp line_tangl live_line next_to on_top open_panel over_that overhead_when person pipe pipe_touch rais
+      rais_it ride_rail right_overhead s_lying sawzall sawzall_and scream_that seat_with shelter_under shock_anybody
+      sizzl_underneath stay_put still_hold still_pop still_thunder stood_it th_carnival th_disconnect th_ride th_sawzall
+      th_steam th_tub that_green that_touch them_fell they_stood third_rail thunder thunder_right tire to_move to_touch
+      took_down top_of track_against transformer_box tree_they truck_rais unresponsiv_in utility van_clip were_shelter"
+    7: "a_line a_pole across_th across_vehicl an_person and_it bare_wire basement_and black_mark both_of contact
+      copper_at danc_in everyon go_and got_lit heart_s him_backward hold_th hook_up i_told is_danc is_put it_spark
+      knock_flat lying_across machin our_restaurant pool puddl puddl_next reach_behind restaurant_reach right_besid
+      right_on snap_off stiff_and still_run th_bare th_boom th_fenc th_lawn th_post th_puddl that there_buzz there_right
+      train_and up_there wall_with was_using water when_they wire_across wire_under"
+    6: "<waterside> a_hurt across_both against_th and_0 are_lying are_underwater bit_m boom boom_on both_lane branch
+      branch_h burn cabl_in cabl_off darent darent_touch disconnect dump_truck harness harness_and him_harness him_off
+      him_seat hit_by hous_with i_darent i_try is_bed is_down is_hanging is_hum is_off is_shock key_s knock_over
+      lay_across lead_is limp_up live_and lying_next move_it not_make numb old_put on_is our_tree outlet_and outlet_are
+      person_went pole_fell pole_is pop_in puddl_and rigid s_lead same_puddl say_th sizzl smoke stand stepladder
+      still_got sump sump_pump swim th_generator th_key th_meter th_rail th_stepladder th_sump told_him tree_person
+      trimmer_on tub underwater underwater_and using_th van van_knock was_up wet_deck where_th wire_live wood"
+    5: "<fire_sign> a_delivery a_utility a_van after and_fell and_hit and_set and_th are_both are_drive basement besid
+      besid_it blew both clip_th deck_and drop_and electricity everybody get_a hair_dryer heard_a him_mouth holler_about
+      i_put i_went in_under is_shake it_alight it_not lawn lead lift lightn lit_up lying_right my_key near of_us our
+      our_person plug_in pull_him restaurant run_in s_facedown s_slump s_snap slump_in someth spark_and swung th_kid
+      th_road to to_stay top transformer_s truck_hit twitch under_and up_into vs_pole wall_and was_on water_and with"
+    4: "a_black a_puddl a_rake all_week am_scare and_both and_came and_i and_jerk attic bare bath below by cabl_and
+      car_vs cord_s crack danc drop facedown_in fell freezer go grass h_had h_is h_touch had_th him_flat him_shoe
+      hold_of i_got in_our it_knock it_up juic lay_in meter move_a my_heart on_wet post ride right road room s_down
+      s_holler s_hurt s_under scare_to scream set_it shake_and sinc_th someth_s steam step still_insid tangl tangl_in th
+      th_attic th_bath th_cab th_floor th_freezer th_third th_train th_wall there_and thing to_a to_th took_out touch_it
+      try_to unconscious_and up_a using"
+    3: "<road_sign> a_bang a_branch after_th alight an_antenna and_spark antenna antenna_and any anybody backward cab
+      ceil check_th climb_into delivery_van down_at down_by floor_under fuse_panel h_cant h_yell help him_ball him_hair
+      him_to holler hurt_and insid_and it_and lift_hit line_are line_with lock_up lying_insid lying_over mouth move not
+      off_th on_hand out_and out_into over_them person_at person_grab person_still person_try phone pipe_h place
+      pump_and rake roof_not s_hum screwdriver_in see_th servic shelter short spark_next still_lean stuck_a
+      substation_after tabl_and th_branch th_fuse th_kitchen th_light th_wind them through to_check touch_power
+      underneath up_in us van_took vs water_by went_up wind_and with_pole yell_and"
+    2: "<down_now> a a_cut about_him and and_my and_wont arm_s around awak awak_but ball_and blue buzz_in came_down
+      cant_find climb_out clip cut_on delivery doing down everyth_s for_th from_th fuse got_knock got_thrown grass_with
+      had he_got heart hous in insid_has is is_cord is_limp is_roof is_scream it_still it_tip it_with jerk kid kitchen
+      knock_him my_0 no nois not_breath of_them off_him on on_it on_them peopl peopl_are person_hit person_stuck pole_in
+      power_s put_a reach s_black same scare seat set shed_and shoe side_of sinc sit_on slump stay still_buzz stood
+      th_boat th_hous th_same th_side th_truck th_utility there they_were third through_it tip_onto to_climb told train
+      trimmer_cut try unresponsiv up_an wall was_lift when when_i where who wire_are wire_down with_a wont"
+    -2: "0_peopl 0_with 0_work <blood_thinner> <born> <clothing> <faint_trace> <flowing> <heavy_things> <opened_up>
+      <pulled_out> <seizing> <side_weak> a_big a_pain a_person a_retir a_tire a_truck about_0 across_him ago all_i am_0
+      am_in and_has and_him and_hot and_is and_not and_put and_whip apartment are_black around_him as attack back
+      back_and bad_disc bang_on bathtub battery belly bent_over between_th boat_ramp bottl bottom brush_wheel
+      burning_and but_w cabl_snap can_hear candl cant_lift cant_open cant_stop car car_went cardiac center chang_th
+      close come_out cramp creek crook cross crumbl curl curtain dark day deep ditch dizzy drop_on drove drunk ear end
+      explod ey_and fall feet field_and fine finger_s flap floppy fog foot for furnac gate get_these goe gone_through
+      grinder h_feel h_fell h_wont hall hallway has_no he_chew he_had he_just headach heat hill him_face him_hip him_in
+      him_knee him_sugar him_thigh him_throat him_whole himself_in hip hose i i_fell i_had i_just ice_and in_bed
+      into_him is_an is_him is_hold is_just is_kill is_talk is_th is_try it_but it_say just_got kick_out kill_him
+      leg_from let let_go like_an live_room loos lot lower_back lying_in make_a middl_of miss mix mixer monitor more
+      mouth_and my_car my_ey my_lower next_door night nitrogen nobody_s not_get not_respond now_my of_0 on_th out_cold
+      over_to oxygen pass pass_out pen_and person_but person_lying person_say person_slip person_up person_with pile
+      pill pleas pond pop_out porch pretty_good purpl push put_th put_up real red_and refill retir ring river roll_off
+      rope round s_burning s_come s_hit s_leg s_lock s_person s_pull sat_down saw say say_him school seal second sewer
+      shock_down shot shower sick sit_up sleep slid_off slur smile snap_and snore snow someth_in stab stair_and store
+      strang struck stuck_him stuff sugar_s swallow taken tenni th_bank th_bathtub th_bottom th_center th_chair th_creek
+      th_dock th_field th_gate th_hall th_hallway th_head th_hill th_machin th_mouth th_other th_pier th_room th_tv
+      th_whole th_winch their thi_is thrown tie to_my today_i tonsil took_0 up_against upstair w_can was_down was_put
+      was_under water_s wave went_after went_in went_into went_over wheel_stuck wheelchair whenever whenever_i
+      whip_across white_part winch winch_cabl wire_from with_0 with_an with_no woke wont_go wont_let wont_wake wound
+      wrap yank"
+    -3: "0_minut <being_sick> <drooping> <hanged> <hot_place> <insect> <roadside> a_tree again and_then and_today ankl
+      answer are_not away bank bathroom_floor been been_run bent between big blind blister bull by_him came_in canal
+      car_are chest_pain come_down couch_and cpr crash dead dialysi did_not disc_and dock drag fell_off fenc_and fish
+      flip_th for_a good got_hit got_no got_th h_say h_slump h_took hear heater heavy high him_out him_shoulder himself
+      hour i_did in_it in_my insid_th insulin is_about is_blue is_cough is_lock is_my is_no is_person is_run is_too kill
+      knee ladder laid leak long look middl my_littl my_thumb need next_thing nobody noth now_he on_0 only over_and pen
+      person_came person_took pier pin_in pretty puls s_not s_out said sat see_him shock_him shoot skin sofa stall
+      start_to still_move talk teeth tell th_canal th_christma th_dirt th_fire th_hole th_main th_middl th_panel th_shop
+      th_sofa th_stair th_street then thigh thing_i tv unplug_it up_him w_are weak weird white_and without wrist
+      yesterday"
+    -4: "0_month <breathing_again> <firearm> <medicine> <slurred> and_person around_th blue_and bus but_my caught
+      christma_light cough_and defibrillator dirt disc dog door_and fell_on field finger_are floor_and full_of game_and
+      got_bit h_just h_went had_a hanging hard have_been him_ey him_side i_cant if is_breath is_burning is_come is_going
+      is_gone is_like is_start just littl_person lower make minut my never not_come now_him off_now on_and or other
+      outsid pain_in past person_under pull_into right_in room_and s_in shock_off sink stair still_going street sugar
+      th_basement th_bus th_couch th_dryer th_game th_garag th_gas th_plug these thumb to_get twice was_in was_th
+      was_weld watch_th what you"
+    -5: "<around_neck> <spurting> am are_still back_of bike bit_by broke chew couch dryer_outlet fire flame float full
+      game has_not have_got head him_back him_neck him_person him_with i_am i_get iron is_stop it_wont keel keel_over
+      knife main month out over_on slip th_bathroom th_brush th_driveway th_socket th_white throat time took_a trip_on
+      turn up_th w_cant way went_off"
+    -6: "<choking_over> <eye_irritant> bathroom blood by_0 call chang driveway face found_my from_my gave got_my half
+      he_say he_was left leg like_a lock_out person_fell red s_gone s_got say_it shop shoulder some suck th_lamp
+      th_window that_is unplug weld wheel whip whole"
+    -7: "a_littl and_say christma cold cough flip gray hole home hot is_all kick light_and over_him shut th_ladder
+      th_next w_have"
+    -8: "<body> and_cant brush car_s gas here him_chair him_chest him_finger i_found it_was pin put_him so socket
+      stuck_in tank trip window"
+    -9: "0_and <hostile> a_wire but down_my garag hit_him hold_him is_0 s_off say_h watch work_on"
+    -10: "<blue> <gassing> <short_of_breath> breath but_h did found keep on_my thi"
+    -11: "<chest_pain> <weapon> air i_was roll"
+    -12: "0_of <fainting> <long_in_water> breaker h_got my_leg pain th_breaker today"
+    -13: "chair finger"
+    -14: "<confined> ey now person_got stop"
+    -16: "chest littl"
+    -17: "feel"
+    -18: "<violent_act> come like"
+    -19: "<trunk> person_in"
+    -20: "cant_get"
     -21: "white"
-    -22: "going"
-    -23: "i_have"
-    -26: "leg"
-    -29: "<animal>"
-    -38: "w"
-    -44: "have"
+    -22: "going i_have"
+    -28: "<animal>"
+    -33: "<gas_sign>"
+    -37: "w"
+    -42: "have"
   water:
-    128: "<waterside>"
-    105: "<submerged>"
-    96: "float"
-    49: "under_in"
-    48: "canal"
-    46: "dove"
-    43: "cano hot_tub"
-    40: "person_jump"
-    38: "facedown off_th"
-    37: "shallow"
-    36: "broke_through is_hanging under"
-    35: "caught_in snowmobil th_hot th_pile th_snowmobil th_water"
-    34: "him_hair"
-    33: "is_drift th_bridg th_rip wader wader_fill"
-    32: "fill"
-    31: "causeway end_and float_by person_float th_causeway"
-    30: "downstream shallow_end th_shallow"
-    29: "pond sputter th_low th_rock"
-    28: "are_caught rip_and s_caught"
-    27: "boat_and up_to water"
-    26: "boat_ramp drain_and only_th"
-    25: "slip_under"
-    24: "culvert culvert_and got_wash him_now hold_a in_th s_wade th_culvert wash_into"
-    23: "<vehicle> bath_with dryer_fell hair_s person_dove"
-    22: "downstream_on drift_downstream going_down how_long jump_from th_canal tub_and"
-    21: "<high_place> are_get car_went drove fill_up is_up submerg"
-    20: "bridg drift fell_between h_dove hair main_broke pier rip side_slump th_ice th_pier trench_and water_main"
-    19: "and_fill carry_us drove_onto end is_carry low_cross pile s_facedown thrash_in w_drove"
-    18: "bottom_of broke cano_tip dove_in flip float_and gate_s ice our_cano th_river tub water_and"
-    17: "bridg_and cross had_slip him_hat in_canal into_th is_sputter not_come occupant_insid vehicl_in way_out"
-    16: "a_branch a_water are_dive can_just dive_for fell_in hanging_on him_wader just_see just_sunk keep out_past
-      s_slid sandbar sandbar_and slid_under snowmobil_broke still_plug th_sandbar went_off"
-    15: "am_hanging below_th caught creek cross_and dam hair_dryer him_on ice_gave is_hold not_move snowmobil_and
-      th_bottom th_creek th_dam troubl up wade way_under"
-    14: "a_car board_s bottom branch break_and breaker_wave causeway_and come_in facedown_outsid go_through going_under
-      hat him_board him_under into into_troubl is_in is_show keep_going keep_roll lap_and long pump_and s_float surf
-      th_drain th_side th_surf th_underpass towel_and troubl_in underpass underpass_and was_at"
-    13: "after_them an_suv and_has dam_and flip_below jump_off just_drove koi koi_pond never_came out_after
-      person_beating person_never river rock s_up suv_just th_koi th_window thrash troubl_too wade_in"
-    12: "<no_reaction> breath_now carry dove_off dryer everybody_swim face_up is_stuck it_tingl jetty jump marina
-      marina_start not_recover old_was past_th person_submerg pool sputter_and start_scream stiff_in stuck_and swim_lap
-      th_current th_marina that_it under_and was_swim zap_when"
-    11: "0_boy 0_keep and_broke and_h boy_are chin_in disappear dove_into drove_off farther farther_out flood_s
-      friend_are get_farther him_live hold how ice_after jacket just_drag keep_disappear keep_swallow mud_up on_our
-      person_got plug_in roof_is s_chin s_wader see_him suv th_apartment th_trench through tip_and wave_0"
-    10: "0_yard a_log am_hold apartment_pool are_try down_nose fallen_off friend going going_over h_cant harbor head_up
-      him_friend in_there in_troubl lake lap nose_first not_swim old_well peopl_in ramp ramp_with s_stiff s_thrash spa
-      spa_drain th_harbor th_lake th_spa there_and through_and to_keep up_but upsid upsid_down water_going well_to
-      wont_answer"
-    9: "0_arm a_wave a_wheelchair and_confus and_nobody and_pass and_swallow and_tire around_out broke_in car_s
-      creek_and dive drain drown_in edg flip_in follow_th get_thrown gps_and h_keep h_swung haul haul_him have_haul
-      held_under him_face him_head hit_someth honda honda_s i_follow in_fast is_tread keep_him knock_a main motel_pool
-      my_littl person_went rapid_and rope_into s_drown s_upsid see_a show slump_on still_in swallow_it swung_off th_edg
-      th_gps th_honda th_jetty th_rapid them_and they_are tread tread_water tube_flip was_held wave_knock window_wont
-      with_him wrong_with"
-    8: "0_peopl a_pickup and_only apartment are_hold buick buick_s cano_went cant_lift current_took dock_where drainag
-      drainag_ditch fell gate gone_out got_suck grate hand_in has_not hot i_can in in_it is_float is_kid is_settl
-      is_shallow is_way lower_and only only_see person_in pier_and pond_with retention retention_pond roll_down s_roar
-      s_wrong see settl settl_lower show_now splash_and suck_into th_boat th_break th_breaker th_buick th_cano
-      th_drainag th_gate th_glass th_grate th_nose th_retention th_weir there there_splash thrown_around to_fix truck_s
-      very_well w_try wade_out wash wave weir weir_and went_facedown window"
-    7: "<fell> a_cano a_drunk am_up beating_on between_th boat_flip brake_and breaker cano_flip cant_feel cant_swim
-      deep_end dock_and drunk_person facedown_in fix_th found_facedown gas_instead get_roll get_weaker got_zap gps
-      h_threw him_tube him_waist in_pool live_room log long_time motel no_life nobody_s not_has now_cough now_th
-      occupant plug rapid roll roll_under s_gone s_in s_lock scream_that shallow_and th_bath th_brake th_deep th_motel
-      to_my trench under_over water_with way weaker well went"
-    6: "0_float a_long a_person am_look and_drove and_lower are_underwater bath bathtub beating bob_in canal_behind
-      cant_move car_off chin cross_on drift_toward ferry ferry_dock fix float_in free gave_way gone_through got_swept
-      head_under held him_dog is_gray is_person is_sink jetty_and keep_put kid_in littl_0 low low_water middl_and nose
-      nose_is of_us old_found on_foot outlet_are person person_bob person_off pickup put_my rock_and roll_him s_pool
-      s_show stall_in swept swept_off th_bathtub th_ferry th_sand th_wave tip to_float tube underwater underwater_and us
-      w_cant was_in water_cross wave_keep"
-    5: "0_yds <clothing> and_get bathtub_with board bob boy brake break buckl_in but_cant can_only canal_and down_th
-      drove_into drown fenc_and flip_and follow half_under he_wont ice_on is_fallen is_pin is_thrash is_under it_keep
-      littl littl_person log_in look_over our_car out_to past person_through pin_on pool_light quarry_and river_with
-      roar s_just s_stall seizur_in still_buckl swallow th_old th_roof their_arm they through_ice through_th tree_in
-      van_roll vehicl waist water_0 where_it yds yds_out zap"
-    4: "after and_cough and_into and_over bang_on bass bass_boat check_th delivery_van distress_0 down_there end_of
-      face_abov facedown_about float_facedown for_him got_him got_into gray_and h_hit h_went h_yell hanging him_against
-      him_kayak him_out hold_th hotel_pool hurry i_went in_and in_distress in_water instead instead_of is_come kayak
-      kayak_flip live minivan_went my_0 no_flotation nobody off off_shore onto onto_th out_there outsid_th over_at
-      pickup_roll pond_behind quarry sand suck swim_by swung th th_balcony th_bass th_fenc th_flood th_outlet threw_up
-      tingl_and to_check to_go wall_and water_s went_out wheelchair wont_go yard_off yard_out yell_and"
-    3: "<trunk> a_minivan about_half abov_th after_him against_a and_cry and_hit and_th balcony behind_th below between
-      boat bridg_into brought_a can come_up delivery dog_and everybody fenc fill_with found_my glass going_downstream h
-      h_had he_keep he_went head head_s is is_start live_and log_with minivan outlet over_him person_was pin_against
-      pole_fell ramp_and river_and river_by roof_s s_have see_their shore someth_s start_to step_off submerg_about sunk
-      swim th_pond their_head they_have thrown tire tube_in up_off up_onc van w_brought went_to wire_live with_water"
-    2: "0_kid 0_minut <animal_sign> a_float a_pole a_seizur about about_0 and and_now and_wave are_way arm_and
-      basement_to beach_by behind buckl by_tower can_see cant_pull current_off distress do do_not door_wont duty edg_of
-      face_is fallen feet_and flood gone_off him_car him_up hold_him i i_found i_put insid into_about is_about is_breath
-      is_get is_going is_peopl is_still lock m my_lap north north_jetty on_duty out_on peopl person_s pier_into
-      rip_current roof s s_come sink slid start stuck swallow_a th_end th_gas th_north th_pump th_rope th_tube their
-      to_get to_him tower_0 van_s very with with_th"
-    -2: "0 0_has 0_hour 0_men 0_month 0_sec <choking> <drooping> <heavy_things> <lost_sight> <overdose> <road_sign>
-      a_broken a_drum a_gator a_hole a_second across_my aid alight all_over am_stand an_older and_drop and_more and_one
-      and_peel and_say and_shake and_sit and_their are_all are_bright arm_at at_th back back_from barn bath_and battery
-      beach_and bed_and bedroom been_hit bench blew_and blood_s breath broken_bottl bucket build but_i call_you
-      came_down can_still cant_breath cant_find car car_and ceil choke clean cold_water conscious cool cool_water corn
-      cough cough_in counter crack crash_and dead defibrillator detect_a dock_in door door_s driven escalator
-      escalator_and faucet felt_a field_and fifth flash_and flat_to flood_and fog food foot_s for_mayb forgot freez_and
-      freezer_and from_a from_under full_of gator get_these grab_a guy h_came h_did h_has h_slip h_slump h_swallow hack
-      had hallway hard have have_lunch have_not he_grab he_has he_say heard heater hello him_ankl him_belly him_feet
-      him_finger him_in him_puffer him_throat hit_by hole_in hood hot_and hour_ago i_cant i_heard i_left ice_and in_for
-      in_him in_on interstat is_a is_all is_and is_between is_burn is_caught is_deep is_dry is_gone is_hack is_my
-      is_puff is_right is_slur is_sunk is_yell it_come it_roll it_to it_went keep_get key kitchen knot lane_and lean
-      leash left_him like_h like_i lit loader lock_in long_gone make_sens meal men men_are month motorcycl mud_flat
-      my_head my_phone nap nausea need never_went next_door next_to not_answer not_want off_him off_in off_into
-      older_person on_a on_fire on_it other out_for over_in overnight person_climb person_down person_pour person_ran
-      person_rescu person_slid person_slump person_stuck pole_and pool_and pool_person porch powder puffer puls pump_was
-      purpl push put real really_short roof_and round_my run_over s_down s_ey s_hanging said saw sec second_and shot
-      shoulder_pop sinc sit_down sit_on sleep slid_off slide slip_get slump_over slur stair stand_in stiff_and stomach
-      stone stood stood_up stream street stuck_a suddenly sump sump_pump sunk_in swing tag th_cabin th_ceil th_cord
-      th_corn th_counter th_deck th_dock th_escalator th_freezer th_front th_grass th_ground th_hallway th_home th_hood
-      th_hose th_interstat th_kitchen th_ladder th_left th_light th_line th_loader th_park th_pole th_porch th_rail
-      th_shop th_snow th_storm th_street th_sump th_tabl th_top th_trail th_tree th_weed that_hot there_watch thing_in
-      third through_him throw_up tied to_do to_wave today tonight took touch_th trail trail_and trap tub_for unplug
-      up_from up_into vision w_just want was_shock was_that was_under water_was way_and weak wedg weight_on went_through
-      went_up were_have what_is wheezy white wrist wrong_thing yard_and yesterday_and"
-    -3: "0_had <around_neck> <hot_place> <sudden> a_boat a_crash a_snake a_tent a_terribl again air am_th and_0 and_did
-      and_rock and_threw and_wont are_at around_him attack_and awak basement basement_and belt bin bleed boat_at
-      boat_lift burning bus cabin came_off cant_put car_in chang chest_pain chlorin come_out crosswalk current_in cut
-      detect dig dizzy_and door_and doubl drum dust everyon_who feed_th fell_off field flash freezer from frozen full
-      gone_limp grass h_say h_step hand has_gone have_had he_got him_get him_hip him_mouth himself hit_him hive i_feel
-      i_fell if in_a into_my is_awak is_cold is_confus is_cry is_short is_swell it_wont just_told keep_come kick kid
-      knee ladder leg_at lift_is line_and lion lot_and made mix morn not_there noth now_he of of_th order out_at
-      out_funny paper person_came person_have person_put person_roll person_step person_under piec pop_out practic
-      put_current right_there roll_back s_0 s_face s_leak s_pin scaffold scooter shark shoot sick slow step_on still_on
-      storm swim_across terribl th_ankl th_bathroom th_bed th_crosswalk th_driveway th_elbow th_field th_garag th_garden
-      th_head th_lane th_pool th_scaffold th_store th_toilet th_yard these thi_morn thigh_and throw to_swim toilet
-      took_off top trip truck_and turn_out twist w_are w_drag w_found wander was_feed weed weight wet when_th wound
-      wrap_in yesterday"
-    -4: "0_hole <hanged> <head_wound> <in_labor> <power_line> <spurting> a_heart a_truck ago airbag am_in an an_hour
-      and_breath and_miguel bathroom big bit blister blue breath_and broken cabl can_hear cant_see cant_turn cord
-      cover_in crash ditch_let driveway engin ey_and ey_are feed fine flame for_th freez fridg garden get_near goe
-      got_out got_th grab_th hand_and hear heart_attack him_leg hip hose i_keep i_slip in_to is_talk lay leg lightn
-      lunch mail miguel miguel_s more my_finger my_rib of_breath of_water older on_0 out_here person_lying s_not say_h
-      see_th shoe shop short_of slip_on slump_in smoke snow some store stuff swell th_dark th_face th_fridg th_hous
-      th_mail th_step th_whole there_was told_m touch under_him up_th vomit w_can was_a was_run went_into went_rigid"
-    -5: "<firearm> <roadside> <slurred> back_and back_on bank blew breath_in bright bright_red but car_are cover current
-      elbow eyebrow face_and felt fire flood_basement found_him front garag ground handl him_and him_chair him_onto
-      hit_a hold_of hole_and is_0 is_barely it_up lane leak loos mayb_0 mouth my_back near_him now_but of_him out_of
-      peel pop pour_th puff rail ran reach rescu run_and s_all say_it say_th sens shower shut sit_in talk th_bus th_hall
-      th_shower told walk while will"
-    -6: "<blue> a_jolt and_land attack away bad beach befor both bottl but_it for_0 for_a get_out get_th got_my hall
-      him_foot him_person home in_my is_had leg_s mayb move myself or phone rigid shake so tent th_bank th_beach
-      th_quarry thing under_it w_were what where_th who_get whole wrap you"
-    -7: "<alight> <unconscious> barely belly chest_and climb dry fall feel for him_thigh is_got is_sit land_on leg_are
-      limp next no_puls of_it open out_in pain put_th s_arm sleev step_in"
-    -8: "0_second <weapon> ankl at bed black chair come_down deck everyon funny had_him him_shoulder hous hurt is_lying
-      land not_wake of_my rib s_been s_leg snake tabl th_floor th_tub th_wrong watch"
-    -9: "<body> <heat_source> <lot_of_blood> but_he cant_stop flat h_try heart him_chest hour is_out make really round
-      short stop thi"
-    -10: "<pulled_out> <with_child> blood dizzy h_got had_a is_cough line load_dock near of_a old_person park s_turn
-      th_road thigh went_under"
-    -11: "<chest_pain> burn dark did_not ditch down_on drop go_and here i_think jolt on_my red_and road side_of"
-    -12: "am_0 grab is_been is_put let_go out_and person_and person_on shoulder th_ditch"
-    -13: "back_of finger floor hole like lying_in shock were"
-    -14: "<gassing> <no_circulation> and_got did left let lift right th_kid think"
-    -15: "<came_round> across_th and_not dock got_a i_was pull th_load"
-    -16: "<choking_over> <fire_sign> <long_in_water> cold second"
-    -17: "<animal> <short_of_breath> him_hand load pour"
-    -18: "<heat_sign> <violent_act> red stand"
-    -19: "<eye_irritant> sit who"
-    -20: "0_and ey h_was lying turn"
-    -21: "<out_of_water> chest i_have run"
-    -22: "across"
-    -23: "came"
-    -26: "all"
-    -27: "and_went th_car"
-    -28: "been is_on"
-    -33: "say"
-    -37: "<is_hurt>"
+    108: "<waterside>"
+    97: "float"
+    92: "<submerged>"
+    61: "<any_water>"
+    46: "cano"
+    45: "dove"
+    44: "person_jump"
+    43: "under_in"
+    42: "facedown"
+    38: "is_hanging shallow"
+    37: "broke_through hot_tub"
+    36: "caught_in float_by person_float snowmobil th_snowmobil under"
+    34: "canal off_th"
+    33: "causeway is_drift th_causeway th_pile"
+    32: "th_bridg"
+    31: "going_down him_hair shallow_end th_rip th_shallow"
+    29: "boat_and sputter th_low th_rock"
+    28: "are_caught downstream end_and rip_and s_caught up_to"
+    27: "th_hot th_water"
+    26: "only_th slip_under th_river wader wader_fill"
+    25: "culvert culvert_and got_wash hair_s him_now hold_a th_culvert wash_into"
+    23: "drain_and fill"
+    22: "<vehicle> downstream_on drift_downstream h_dove him_hat jump_from th_ice"
+    21: "boat_ramp cano_tip drove in_th keep_going our_cano past_th troubl"
+    20: "and_fill are_get bath_with carry_us dove_in drove_onto dryer_fell fell_between float_and is_carry low_cross
+      s_wade w_drove"
+    19: "<high_place> drift had_slip hat in_troubl is_sputter is_up person_dove"
+    18: "are_dive below_th bridg dam dive_for end flip ice just_sunk keep main_broke pile rip s_facedown side_slump
+      th_dam trench_and water_main"
+    17: "a_branch am_hanging bridg_and car_went creek cross cross_and fill_up going_under hair him_under how_long
+      keep_roll not_move river th_creek th_drain thrash_in tub_and way_out"
+    16: "broke can_just causeway_and come_in gate_s him_wader ice_gave is_show jump_off just_see out_past sandbar
+      sandbar_and snowmobil_and th_current th_sandbar water_and way_under"
+    15: "a_water board_s bottom_of branch break_and caught facedown_outsid go_through him_board into_th is_hold lap_and
+      never_came not_come pump_and s_float snowmobil_broke th_underpass towel_and underpass underpass_and went_off"
+    14: "carry dam_and fell_in flip_below him_on jump submerg swim_lap th_canal up was_swim"
+    13: "0_yard <no_reaction> after_them an_suv breaker_wave hair_dryer in_canal just_drove mud_up occupant_insid
+      out_after peopl_in person_beating person_never river_s roof_is s_slid see_him slid_under stiff_in still_plug
+      suv_just th_bottom troubl_too vehicl_in was_at zap_when"
+    12: "a_car and_broke and_h going hanging_on ice_after into into_troubl is_in jacket just_drag ramp s_in surf th_side
+      th_surf thrash through tip_and troubl_in wade wave"
+    11: "0_boy 0_keep and_has around_out boy_are creek_carry disappear dive dove_off down_nose drove_off farther
+      farther_out get_farther get_thrown jetty keep_disappear knock_a lap long lost_sight nose_first old_was old_well
+      ramp_with s_stiff sight_of sputter_and suv th_boat under_and wave_knock yell_and"
+    10: "a_pickup and_pass apartment_pool bottom breath_now car_s current_took everybody_swim face_up h_cant him_head
+      is_kid is_settl is_stuck it_tingl koi koi_pond lower_and marina marina_start on_our rock s_thrash s_up settl
+      settl_lower splash_and start_scream stuck_and th_jetty th_koi th_marina th_trench th_window that_it there_splash
+      tub wade_in wave_0 well_to"
+    9: "<fell> a_log am_hold and_only are_try bank_and boat cano_went chin_in creek_and dove_into dryer edg flood_s
+      found_facedown friend_are going_over h_swung hand_in he_slip him_face him_waist hold honda_s how in_pool is_float
+      keep_swallow not_recover now_cough only_see past person_got person_submerg plug_in roll_down rope_into s_chin
+      s_upsid see show slump_on swung_off taken_him th_apartment th_break th_cano th_edg th_honda th_weir them_and
+      through_and thrown_around to_fix up_but upsid upsid_down water_going weir weir_and wrong_with"
+    8: "0_arm a_drunk a_person a_wave a_wheelchair and_lower and_swallow are_underwater boat_flip broke_in buckl_in
+      cant_feel car_off drunk_person facedown_in fallen_off fell friend get_weaker gone_out got_zap h_keep half_under
+      harbor have_lost head_up him_friend i_can in_it kid_in main my_littl no_life not_swim only outlet_are pier
+      rock_and roll s_wrong see_a spa spa_drain still_buckl swallow_it swim th_glass th_harbor th_nose th_pier th_spa
+      they_are truck_s underwater underwater_and van_roll w_try wash water_with weaker went"
+    7: "0_peopl a_cano and_confus and_get and_nobody and_tire apartment are_hold beating_on breaker buick buick_s buoy
+      cano_flip cant_lift delivery_van dock_and dock_where drown_in fix_th follow_th gate gave_way get_roll gps_and
+      h_threw has_not head_keep him_live hit_someth honda i_follow in in_fast in_there is_shallow is_tread is_way
+      jetty_and keep_him keep_put motel_pool nose not_has now_th of_us off old_found person_off pickup plug pond_with
+      put_my quarry_and retention retention_pond roll_under s_drown show_now sight th_breaker th_buick th_buoy th_gate
+      th_gps th_retention th_wave there there_and to_keep tread tread_water trench troubl_past under_over very_well
+      wade_out waist wave_keep way well went_facedown window window_wont wont_answer"
+    6: "am_up beating between_th brake_and break can_only cant_move distress_0 drain drainag drainag_ditch drift_toward
+      ferry ferry_dock fix flip_and gas_instead got_suck gps grate him_dog him_kayak him_off in_and in_distress
+      is_person it_keep kayak kayak_flip log low motel no_flotation nobody_s nose_is occupant off_shore person_went
+      roll_him s_gone s_lock s_roar s_taken s_wader shallow_and still_in suck_into th_brake th_drainag th_ferry th_grate
+      th_motel th_sand tip us with_him yard_off zap"
+    5: "0_yds <clothing> about_half and_drove and_th bass bass_boat bob_in boy but_cant canal_and canal_behind check_th
+      chin dog_and down_th down_there facedown_about fenc_and flip_in float_facedown free gone_through h_yell held_under
+      hot i_went is_gray is_under littl_person live_room log_in middl_and minivan_went out_there outsid_th person_bob
+      person_through pickup_roll pin_on pond pool_light rapid_and river_with s_just s_show scream_that seizur_in shore
+      slip stall_in step_off th_bass th_old th_outlet th_rapid th_roof they through_ice through_th to_check to_float
+      to_my tube tube_flip w_cant was_held was_in water_0 where_it yard_out yds yds_out"
+    4: "a_minivan after and_into and_over basement_to board bob brake buckl cant_swim come_up cross_on deep_end delivery
+      distress drove_into end_of face_abov follow for_him got_him got_into got_swept h_hit hanging head held him_against
+      him_tube hurry ice_on is_about is_fallen is_pin is_thrash littl long_time low_water minivan my_0 on_foot our_car
+      out_to outlet over_at person ramp_and rapid roar s_come s_stall sand sunk swallow swept swept_off swim_by swung th
+      th_balcony th_deep their_arm threw_up to_go up_onc van water_cross went_out yell"
+    3: "0_float 0_kid a_float a_long a_towel abov_th after_him against_a am_look and and_cough and_cry are_way balcony
+      beach_by between brought_a by_tower can cant_get drown fenc float_in gray_and h_had h_went he_went he_wont hold_th
+      hotel_pool i i_put in_water instead instead_of is_come is_peopl is_start lake littl_0 live log_with look_over
+      nobody out_on over_him peopl person_fell person_in pin_against power_s roll_off roof s_pool someth_s start_to suck
+      taken th_fenc th_lake th_rope th_tide thrown tide tide_s tire to_him tower_0 tree_in tube_in vehicl wall_and
+      went_to wheelchair wont_go"
+    2: "<animal_sign> <exercising> <fainting> <lost_sight> <trunk> a_seizur about about_0 abov against and_hit and_keep
+      and_my and_now and_sink bathtub_with behind_th below boat_launch cab_and can_see check current_below do do_not
+      down_in drag_him drunk edg_but face_is fell_out fill_with get glass going_downstream h hanging_onto head_s
+      head_under him_up hold_him ice_with into_about is is_down is_get is_still is_tip is_yell just keep_slip launch
+      lost men_in miller miller_pond mud on_miller onto onto_a onto_th outsid person_was pickup_broke pier_into
+      pond_behind pool river_by roof_s rope s s_have see_their slid slip_back slip_on start stuck swallow_a th_bathtub
+      th_end th_gas th_leve th_mud th_tube their_head they_have tingl_and tip_in to_get took_a try_to undon up_off very
+      w_brought water water_in wave_and went_down with_th with_water"
+    -2: "0_has 0_hour 0_month 0_sec <around_neck> <down> <drooping> <fever> <hot_place> <more_people> <opened_up>
+      <overdose> <sudden> a_big a_boat a_crash a_gator a_hole a_terribl ach across_my affair affair_in aid alligator
+      alligator_took am_in am_stand an_alligator an_older and_driven and_drop and_more and_really and_say and_shake
+      and_slid and_their and_threw and_wrap ankl_by are_dizzy are_on are_say around_him at_th attack_and away_on
+      barely_make barn beach_and been_below below_freez blew_and blood_s board_and boat_at both_ey broke_and by by_a
+      by_th cabin came_away cant_breath cant_find cant_open cant_put car_and car_in ceil chang chest_pain cold_water
+      come_out cool cool_water corn cough_in counter crack curb cut daze dead deep defibrillator detect dig dock_in doe
+      doe_not door door_s doubl drive driven_off escalator face_came faucet fell_off felt_a fifth fish_off flash flat_to
+      flood_basement fog for_mayb forgot forklift freezer fridg_handl from from_under full_of gator got_back got_loos
+      grab_a green h_has h_never h_say h_swallow h_wont hallway handl_stand hard have have_lunch he_has he_never he_step
+      him_affair him_belly him_finger him_hip him_in him_onto him_puffer him_water hit_him hole_in hotel hour_and
+      hous_is i_feel i_keep i_left ice_and if_h in_for in_on in_order into_a is_a is_all is_awak is_between is_blue
+      is_burn is_caught is_cover is_cry is_dry is_gone is_hack is_my is_scream is_slur is_stiff is_sunk is_swell is_wedg
+      it_come it_roll it_to just_went keep_cough kid kitchen knot laid lane_and leak_in lean left_him like_h lion_off
+      loader_and m_where made month mud_flat my_heart my_left nap_and next_door next_to not_there noth of off_him off_in
+      off_into off_toward older_person on_fire order_and other out_funny over_in overnight paper person_carry
+      person_have person_pour person_slid person_slump person_under picnic piec pole_and powder pregnant pretty puff_way
+      puffer puls punctur put quarry_face real really_short rock_keep roof_and s_down s_ey s_face s_finger s_off s_out
+      s_really s_water saw scooter sea sea_lion sec second_and shark shock_th shoot shot shoulder_pop shower_and shrimp
+      sick sit_down sit_on slid_into slid_off slide slip_get slip_in slump_over slur smell snore split still_on stock
+      stock_pond stood stood_up storm stream street strong suddenly sunk_in swim_across swing tent_by terribl
+      th_basement th_board th_cabin th_counter th_deck th_driveway th_dust th_escalator th_freezer th_front th_grass
+      th_ground th_hallway th_hose th_hotel th_left th_line th_park th_picnic th_plank th_rail th_sea th_shop th_snake
+      th_snow th_stock th_street th_tabl th_top th_trail th_tree th_weed th_will these thing_in throat through_him throw
+      to_push to_swim to_wave today took took_hold touch_th toward_th tower trail trail_and tub_for turn_out twist
+      up_and up_into vision w_drag w_just wander was_fish was_on was_shock was_under water_broke water_on way_and way_up
+      weed weight_on went_through went_up were_have wheezy when_th where white will_is wont_wake work wound wrong_thing
+      yard_and yesterday yesterday_and"
+    -3: "0 0_guy 0_men <hanged> <head_wound> <power_line> <slurred> a_broken a_drum a_heart a_snake a_truck acid_and air
+      and_did and_miguel and_sit are_all arm_at awak back_from bank basement_and bath_and bathroom bay bed_and belt bin
+      boat_lift breath broken_bottl bucket bus cabl came_off can_hear car cord crash crosswalk current_in ditch_let
+      door_and driven driveway dust everyon_who field_and foot_s found_him freez_and frozen garden gone_limp grass
+      h_slip h_slump hack had hand hand_and have_had he_say heard heart_attack heater him_feet him_get him_leg him_mouth
+      him_out himself hip hood i_fell i_have i_heard in_a in_him in_to into_my is_and is_confus is_deep is_puff is_right
+      is_talk it_wont kick knee ladder leg lift_is lightn line_and loader lot_and make_sens men men_are miguel miguel_s
+      mix more nap need never_went not_want of_th on_0 on_it out_here person_came person_put person_step plank
+      pool_person pop_out practic push put_current quarry right_there roll_back s_0 s_hanging s_not s_pin say_he say_it
+      scaffold see_th shop sinc sleep slow snow so stiff_and th_bank th_bathroom th_bed th_crosswalk th_dark th_elbow
+      th_face th_field th_garag th_garden th_head th_hood th_hous th_lane th_loader th_mail th_scaffold th_step th_store
+      th_toilet th_whole th_yard there_was there_watch thigh_and third toilet took_off top trap trip truck_and under_him
+      up_th w_are w_can was was_a was_run weak wedg_in weight went_into went_rigid wet wrap_in"
+    -4: "<firearm> <roadside> <spurting> a_tent acid again airbag all_over am_th and_0 and_rock and_wont are_at attack
+      back_and beach bit bleed blew blister blue breath_and burning cant_see cover_in current drum elbow engin ey_and
+      face_and feed_th felt field fire found_my full goe got_out guy has_gone he_got he_grab hear him_ankl hit_a hive
+      home hose hour_ago i_slip if is_0 is_cold is_short it_up just_told leg_at mail mayb_0 mouth my_finger my_rib older
+      out_at pain peel person_roll pool_and rail reach run_and s_leak shoe smoke some stand_in store stuff swell talk
+      th_ankl th_beach th_pond thi_morn touch vomit walk wedg while"
+    -5: "0_had 0_hole <blue> ago an an_hour and_breath back_on bad befor bright bright_red chest_and chlorin climb cover
+      ey_are flame for_th freez front garag get_near get_out get_th got_th ground hall him_and in_my is_got is_had
+      keep_come lane lay leg_s lion mayb morn my_back now_he of_breath order person_lying pop pour_th ran rescu rigid
+      say_th short_of slump_in step_on th_bus th_hall th_shower whole you"
+    -6: "<alight> <choking> <weapon> at belly big breath_in but cant_turn car_are choke fine flood_and for fridg grab_th
+      him_chair hold_of hole_and leak lunch move myself near_him next of_water out_in out_of put_th s_all s_been say_h
+      shake shower shut sit_in step_in th_fridg th_pool told_m was_feed who_get will wrap"
+    -7: "0_second <chest_pain> <unconscious> a_jolt and_land both but_it eyebrow fall feed feel for_0 for_a funny h_try
+      had_a him_foot him_thigh is_barely land_on leg_are limp not_wake now_but of_my or phone river_and sens stop tent
+      thing told under_it w_were what where_th"
+    -8: "bed broken dark deck dry fish flat got_my handl him_chest hous hurt is_cough is_lying is_sit line load_dock
+      loos no_puls puff round s_arm s_leg s_turn th_floor w_found watch"
+    -9: "barely burn ditch dock down_on go_and heart here him_shoulder is_out land open park person_and rib side_of
+      sleev th_road th_wrong"
+    -10: "<body> <heat_source> <in_labor> all away back_of blood but_he chair did_not drop everyon hour i_think let_go
+      like old_person out_and really road snake tabl th_ditch th_quarry thi thigh"
+    -11: "<lot_of_blood> and_got black bottl come_down dizzy had_him jolt make of_a of_it on_my short went_under"
+    -12: "<came_round> across_th am_0 and_not floor let near red_and th_tub think"
+    -13: "<gas_sign> <gassing> ankl did h_got lying_in shoulder th_load"
+    -14: "<faint_trace> <fire_sign> <no_circulation> <violent_act> hole is_put left person_on pull second shock th_kid
+      were"
+    -15: "<with_child> cant_stop got_a is_been load right"
+    -16: "<animal> <choking_over> <long_in_water> chest him_person i_was lift"
+    -17: "<heat_sign> <short_of_breath> finger grab run"
+    -18: "across red"
+    -19: "0_and him_hand turn"
+    -20: "cold lying pour sit who"
+    -21: "and_went"
+    -22: "stand"
+    -23: "ey"
+    -26: "<pulled_out> came"
+    -30: "<eye_irritant> is_on"
+    -31: "been"
+    -33: "h_was"
+    -34: "say"
+    -39: "<is_hurt>"
+    -41: "<out_of_water>"
   bad_air:
-    167: "co"
-    159: "<confined>"
-    158: "fume"
-    100: "<gassing>"
-    78: "smoke"
-    64: "leak"
-    61: "carbon"
+    166: "co"
+    165: "<confined>"
+    149: "fume"
+    101: "<gassing>"
+    72: "smoke"
+    64: "carbon"
     60: "hazmat hazmat_exposur"
     56: "inhalation smoke_inhalation"
-    52: "alarm co_alarm"
-    46: "co_poison fog"
+    53: "alarm co_alarm leak"
+    47: "co_poison"
     45: "breath_a"
-    44: "it_reek reek"
-    42: "cough exhaust"
-    41: "<several> generator th_stove"
-    40: "carbon_monoxid insid monoxid"
-    39: "cellar"
-    38: "solvent"
-    37: "a_face face_full overcom"
-    36: "a_gas in_there manur"
-    35: "car_with gas th_pump"
-    34: "ammonia charcoal"
-    33: "detector hydrogen hydrogen_sulfid sulfid"
-    32: "motor tailpip th_motor th_tailpip"
-    31: "a_green green_fog pool_person stink"
-    30: "exposur mix_0"
-    29: "a_tanker full grill_insid haze rail_yard run tank tanker th_fume"
-    28: "chlorin for_heat going_all i_mix open_it woozy"
-    27: "a_sign a_yellow car_run cloud dizzy everybody person_pour rotten_egg sign_tape stairwell stay who_went"
-    26: "0_cleaner beep garag open"
-    25: "a_lungful blow_white hose_burst lungful mix stay_awak still_blow stove th_anhydrous you"
-    24: "alarm_s and_a lot_of th_smoke"
-    23: "apartment_under cant_do for_termit going_and headach_and hous_for m_is septic smell tape tent_th termit
-      termit_and th_septic their_ey they_tent went_back"
-    22: "h_climb heat_and is_choke knock_you of_smoke poison tank_and"
-    21: "at_well atmospher been_run chlorin_leak co_read expos farm_person grill in_residenc in_ship inhal_pesticid
-      leak_0 no_burn not_evacuat occupant_symptomatic patient_expos person_upwind pesticid pesticid_spray plant rink
-      s_lying ship ship_s sulfid_alarm th_kid unknown_atmospher upwind well_site"
-    20: "0_bug <heat_sign> anhydrous anhydrous_hose bomb_and bug_bomb cant_stop climb_in down_in everybody_in gas_main
-      is_hack strong th_air th_cellar"
-    19: "a_strong act black_smoke cellar_and down_our engin_on groggy headach lying_at no_ventilation our_stairwell
-      overcom_in person_overcom pressur_washer reek_of rotten run_th shut_and smoke_roll stairwell_and strip_th tanker_s
-      th_land washer_down with"
-    18: "after_him ammonia_leak are_fall cellar_where cough_in dog_out fall_over fog_roll garag_with hoars_and is_soot
-      leak_at manur_pit nitrogen of_propan pack_plant place_stink potato_rot root root_cellar rot rot_and s_door s_thick
-      smoke_get smoke_is soot soot_around stairwell_s stink_of th_manur th_root their thick_with well whole_place
-      with_smoke with_th yellow_cloud"
-    17: "a_lot and_bucket and_keel and_their armpit_in been_going bomb bottom_of bucket_on car_window corn_keep farm
-      grain_bin hose_from is_full mix_bleach room_and s_sunk still_insid sunk_to symptomatic tailpip_to tape_in th_grain
-      went_after window_say with_headach yellow"
-    16: "a_chlorin a_tank and_pass burner_on burst_and chlorin_releas climb close_garag garag_door hous ice_rink insid_a
-      is_sick night_for occupant releas releas_and rink_machin run_and set_off shoot_if sign silo stove_burner team_is
-      th_close th_silo under_m vapor vent ventilation water_plant whole_team will_shoot"
-    15: "0_patient a_pot all_feel and_limp are_all belt_is boat_with carbon_dioxid check_on cherry cherry_red cleaner_in
-      did_too dioxid door door_shut down_into drool gas_monitor gone_cherry hack him_did hiss hiss_behind in_water
-      lift_station monitor_on motor_going nitrogen_line of_gas ride_on roll_out scrape_out th_vat to_scrape vat vat_and
-      water_tower were_ride you_cant"
-    14: "a_drum and_peopl are_gag are_stream basement_sinc egg egg_smell feel_woozy gone_in grain heat is_black is_slump
-      now_everybody person_inhal pump_hous roll_down s_leak say_stay smell_in smoke_and strip strong_rotten th_gas
-      th_rail th_seat th_tank washer wont_wake wrong_stuff"
-    13: "<down> <heat_source> been_strip charcoal_grill detector_keep door_down going green groggy_to hack_up heater_s
-      him_cat insid_to is_dizzy is_hoars is_roll just_a keep_beep keep_warm kid_were machin_s motor_on not_burn pack
-      pit_and place place_is respirator s_hold see_him septic_tank smell_knock solvent_with th_bottom th_charcoal
-      th_detector to_check to_fix too_groggy tub_with up_black window you_back"
-    12: "alarm_at alarm_with and_th blow carpet digger_clip down fell_down fire_and for_warmth fume_are gas_line
-      generator_in in_for inhal insid_for is_leak is_side kid monoxid_detector off_0 peopl_are plane_spray pump_room
-      s_drool stay_back stop_answer storm_and sunk th_carpet th_engin th_offic th_plane th_whole us_in warmth warmth_and
-      weld_insid well_to were_sleep whistl_out with_both with_symptom"
-    11: "0_occupant all_night and_ammonia and_drool are_both armpit backho backho_hit beep_like bleach_and bottom choke
-      h_went him_armpit hole_fell hose if_w in in_to lighthead_and machin manhol manhol_and nobody_can off_it open_th
-      pipe_person potato roar_out s_pound sick sick_and stuff_in th_backho th_manhol th_potato there_and window_shut
-      with_some yard_and"
-    10: "0_down <choking> act_drunk alarm_on answer answer_m apartment are_drop are_hard are_vomit both_car clip_th
-      cloud_drift corn crop crop_duster drift_over duster_went fix_th full_of hatch have_had he_set heater_on hoars
-      in_it is_pink lying main_and monoxid_and not_will old_well pack_over person_breath person_cant picker_and pit
-      residenc right_over s_pack say_warn several site snow_s tailpip_and th_corn th_crop th_grill th_hatch th_hous
-      th_ice th_lift th_pool th_pressur th_storm thick too tower w_brought w_open wake wall_keep warn warn_carbon
-      went_into you_can"
-    9: "0_ppm a_hose an_envelop and_breath and_split are_cough at_pack back_in been_heat beep_for both_still burner
-      burst came_to close co_0 cough_their drum_fell egg_in envelop envelop_with everyon_at fermenter fermenter_and
-      field_with fix fog_along forklift_and freezer_room from_under fume_from furnac gas_come get_headach get_lighthead
-      guy h_will haze_and he_breath he_left head_in heat_with hous_is ice ice_machin is_act is_fog is_fume just_fold
-      just_stand keep keep_pull kerosen kerosen_heater knob knob_on knock_he lung_out mask meter_s monitor mop_sink
-      multipl_down not_one occupant_with of_carbon of_exhaust of_rotten offic_cant on_fire on_meter open_an out_from
-      person_who pink_and pour_0 powder_in ppm ppm_on read_0 rink_s roll_off s_answer s_hous scrape sick_too
-      smell_exhaust split_head spray stand_here station still_vent stove_knob th_car th_dog th_fermenter th_garag
-      th_kerosen th_nitrogen th_stairwell their_lung they_think to_keep was_really went with_powder woozy_just
-      yellow_haze"
-    8: "0_in <down_now> all_0 all_throw along_th ammonia_clean and_my and_twitch back_wont been_act bin brought_th bug
-      cant_quit cat chirp come_across crack_open detector_thing digger dizzy_just drunk_and dry_ice engin everybody_s
-      feel_real fire_s floor_through fog_come found_my furnac_has gas_got gas_leak had_th have_headach heater him_belt
-      i_work ice_is in_where is_whistl it_roar just_open leak_with line_let monoxid_alarm offic on_all on_for open_and
-      patient person_all picker pump_and rail real_strang s_awful s_been set silo_and sinc_th sleep_in still_hanging
-      storm strang_myself stream symptom team th_bunk th_digger th_generator th_picker th_pipe th_smell th_window
-      that_detector thing_wont train_car up_at us_have w_keep walk_in warm_and went_down were_snow whole_apartment
-      with_sick wont_open yard"
-    7: "after are_stumbl been_beep black_and boiler_s bucket can cat_and cloth_scorch cough_my door_open duster
-      feel_sick fold_up for gas_hiss going_back gone_outsid got_a got_stuck guy_are hallway_in hand_went hatch_on
-      he_open him_hydrogen i_open i_set in_th is_a keel keel_over kitchen_tabl leak_fume left_th lot men_are now_0 odor
-      oil_tank our_co our_hand our_pumper person_feel person_insid person_went plane pour_th pumper pumper_open
-      really_confus road_just roll room s_confus sewer sick_at sit_with stuck_going stumbl_out sulfid_monitor tent
-      th_alarm th_carbon th_fog th_forklift th_hole th_place their_cloth there under_my was_just was_weld were where_th
-      window_and with_us work_at"
-    6: "0_chemical 0_crawl a_brownish a_cloud a_hiss a_train about_knock act_real alarm_is am_sick an_ammonia and_folk
-      and_puke and_queasy and_several are_awful are_choke bathroom_door both_lying brownish brownish_haze burn_your
-      call_back car car_still choke_and choke_everybody choke_on cistern cistern_seal cloud_by crawl_out crawlspac
-      downwind downwind_are drool_and drum drum_tip everybody_who fill_yesterday folk folk_downwind for_th full_and gag
-      gas_do gas_power generator_going get_th goe_near going_in guy_were hack_and hard_to haze_in heater_is him_nose
-      i_knock in_back into_th is_in is_quiet is_woozy it_going just_explod keep_say keep_th kid_in kinda_paint lab
-      lab_next lane_with lawn_with leak_gas leak_some leak_someth lighthead main meter meth_lab my_apartment my_head
-      not_enter on_in other_s out_dizzy paint_and pass_out person_are pink poison_gas pot power_saw propan propan_heater
-      queasy quit_call read real_groggy ride roar s_alarm s_beep s_gone saw_in say_poison seal_it septic_person
-      several_peopl several_worker shut sick_party side_leak silo_w smell_about some_solvent some_yellowish someth_that
-      spray_th start_giggl tanker_on tape_on th_cistern th_crawlspac th_freezer th_meth th_pack th_rink that_burn
-      there_act unknown using_a vapor_at w_all w_fill warehous_and was_strip went_right were_using who_goe whole
-      with_their woozy_and worker_are yellowish yellowish_vapor you_down your your_throat"
-    5: "0_b 0_guy 0_toilet <being_sick> <fainting> a_bucket a_close a_generator a_propan a_split act_up all all_day
-      all_still am_pregnant am_still and and_dizzy and_not and_person and_short and_vomit and_wont b_say back back_for
-      bathtub_with been_sit been_spray both_groggy both_men bucket_of can_see can_tast cave_down cellar_sinc check
-      climb_into close_room door_and door_blew door_say doorway_for ey_are family_of feel feel_dizzy forklift from_out
-      gas_came gas_in generator_run giggl giggl_and got_dizzy groggy_and hallway head_off head_s hear_it hear_th
-      heater_in ice_shanty in_and in_with is_cough is_drape it_from keep_cave lacquer lacquer_in like_crazy like_throw
-      lying_on monitor_s my_parent no_window not_breath of_chlorin of_us oven_door over_th parent_have pass person_climb
-      pump real really_strong room_all run_a s_crack s_in s_scream scream_and see shanty side_not sink_and smell_of
-      snow_in split spray_lacquer still_under strong_smell stuck_him tast_it th_furnac th_hallway th_heater th_mop
-      th_tub th_walk that_solvent them_now there_is they they_hit to_wake toilet_cleaner twitch w_have wake_up where
-      where_w whistl who with_that"
-    4: "0_went <electrical> air_in along and_doe and_nausea and_when around_him barback barback_walk bleach_with brought
-      bunk but_my clean_person clip collaps_and confus crazy dioxid_is down_too drape drape_over drift everyon fold
-      for_him go_in going_by hanging_in him_on hous_across i_came i_found is_bad is_down is_stagger keg keg_room kid_are
-      land leak_and live_room load_dock mop my_clean my_key not_answer of_our offic_and over_from peopl_in person_down
-      person_stuck pound pour puke run_in s_carbon s_out s_to seat second_0 sewer_and shower_stall sleepy_and snow
-      still_on stove_and th_barback th_cat th_keg th_live th_oil th_sewer th_step to_stand to_stay under_there w weld
-      will"
-    3: "<heavy_things> <trunk> a_headach a_nitrogen a_really air_s all_through and_all and_both and_collaps and_feel
-      and_has and_just and_nobody and_see and_that and_there are_run at_th awful been_on bin_and can_smell cant_see
-      come_off dock_and exhaust_smell floor_in gag_and h_start had hallway_and here i_can if in_after in_bed in_garag
-      in_here is_pass is_quit is_run is_scream it it_and knock lab_and leak_in limp lung lying_in men not_come not_have
-      not_wake of offic_is oil open_a our out_at oxygen_alarm parent peopl person_say s_pass see_spot slump smell_come
-      some_kinda stand strang strong_exhaust stuff tank_to tast th_apartment th_basement th_bathtub th_fire th_lab
-      th_ladder th_load th_meter th_old th_oven th_warehous there_with tip_over to_clean toilet_and tub using vomit
-      vomit_and water went_limp with_car with_them wont"
-    2: "<high_place> <hot_place> <road_sign> <unconscious> am_going ammonia_and and_0 and_h and_mix and_sleepy and_they
-      and_went are_burning are_dizzy back_of bathtub bed_and been behind_th black both_kid can_hear cant cant_breath
-      cant_even clean clean_it cleaner_and climb_down confus_and dizzy_and down_th drunk family for_my freezer h_got
-      had_a have_an have_gone he_feel him_skin hold hole hous_and i_feel in_on is_too key kinda ladder let_go lift load
-      meth nausea night night_and now_m now_my on on_it on_th out out_here out_th out_with over over_it person_and
-      person_mix person_wont pipe pool powder pull_him quiet room_s s_get say_he scream seal shoot shower_and slump_over
-      stall_and still stumbl th th_boat th_closet th_doorway th_floor th_lane th_lawn th_wrong think_he to toilet train
-      us warehous warm with_someth wont_stop"
-    -2: "0 0_night 0_second 0_side <around_neck> <born> <head_wound> <in_labor> <medicine> <opened_up> <overdose>
-      <pulled_out> <wants_to_die> a_0 a_bad a_bike a_blue a_crash a_day a_dog a_hot a_laundry a_littl a_mouthful
-      a_pickup a_piec a_rifl a_school a_smell a_tree a_while a_wire about ach aed after_th all_bloat am_a am_at am_in
-      am_on am_only an_old and_cough and_hit and_is and_more and_some and_someth and_start and_swallow and_sweaty
-      and_thi ankl another anyth are are_fly are_out are_pump are_smoke arm_burnt arrow asthma at_my back_and back_at
-      bad_i ball basement_stair bath beam beat been_dead been_rins been_throw behind_my being belt_off bench between_th
-      black_out blanket_and bleach_clean blue_flash both_arm both_violently breastbon breath_in breath_some breathless
-      burp bus_and but_today by_th cabl canal candl cant_move car_crash car_hit car_just caught_him chlorin_in cleaner_s
-      coal coffe come_back come_down company contact convinc couch_and cpr cramp_and curl curtain defibrillator
-      diabetic_and dirt_came dog_and down_my down_to drag drop_with dry_cleaner dump dust elevator eliqui emergency
-      end_and engin_s epilepsy everyth_s ey_s eyelid eyewash eyewash_now facedown fell_through fenc_and fentanyl fever
-      field_and fifth_and fish flame_and flight flip flood flu flush foam foil food for_our forearm from_my gas_and
-      gas_pump gasp gate gatorad glue_and going_0 going_down going_to gone_limp got_knock got_m got_no got_out grab
-      gray_and grocery h_is h_just h_pour half has_gone he_fell he_is he_went head_on heart_cath heart_feel heater_and
-      heavy him_back him_eyebrow him_heart him_off him_oxygen him_shin him_shirt him_spray him_with hit_him hit_th hive
-      hold_him hole_for hook hors hour how i_ate i_did i_had i_heard i_keep i_let i_think i_thought i_went i_woke ill
-      in_over in_thi insid_th into_it is_awak is_blue is_burn is_clear is_cry is_cut is_lay is_make is_my is_purpl
-      is_sideway is_under is_up it_wont jean jean_are just_come just_got kitchen_floor knock_out lake last_night laugh
-      laundry_and laundry_pod left_him let_myself lighter lime look_like loos lost ly m_in mail mall_and mark_on mayb
-      microwav mine miss mix_up mixer mouth muddl my_car my_face my_finger my_foot my_hous my_lap my_leg my_palm
-      myself_in nail_glue neighbor_are never no_voic nois_and not_make not_respond noth_s now_him now_i now_there odd
-      of_m of_those on_0 on_them onc ooz open_up our_sewer out_for out_front outsid_in oven_cleaner over_0 over_on pale
-      pant peel pen pendant peopl_hurt person_0 person_bit person_keep person_put person_slip person_slump person_step
-      person_threw person_took person_walk phone pickup_roll piec piec_of pile_and pleas plug poke pole_and pop pour_gas
-      puff pull_into puls purpl_and put_it ramp ran_into recliner rifl_in road_and rock roll_away roof_s rub rug
-      run_over s_all s_dead s_had s_hanging s_on s_open s_run s_smoke s_underneath same say_there scratch seizur sens
-      servic sewer_line shed_and shift shin shoe shoulder shovel side_of skin_s slid_down slide slump_in smell_from
-      socket some some_bleach someth_awful splash_oven spoon spot_where squeez stair_and step_in stiff still_crumbl
-      stinging stop_breath stop_shiver stuck_on sun supper sweaty swell_and tablet taco take terrify th_aed th_bandag
-      th_bath th_bridg th_bus th_cord th_ey th_fireplac th_flu th_fresh th_gate th_glass th_grass th_grocery th_heat
-      th_nose th_radiator th_rest th_rug th_same th_socket th_stair th_store th_sun th_taco th_tire th_trail th_wood
-      than that_is these they_did thi_is think_h threw_gas through tight tingl_and to_th together took_out torch towel
-      traffic trail tunnel turn_on under_it up up_a up_on up_with van vein violently voic w_pick wall_and warfarin
-      was_down was_up wash wave way_and wheel while_h with_0 with_burn wont_breath wont_come work_in wors year_ago"
-    -3: "0_peopl <breathing_again> <flowing> <insect> <slurred> <sudden> a_branch a_huge a_mess a_truck again against_th
-      and_everyth and_then angina antifreez any are_at are_not arm_and around_th as as_a ate bag bandag barn becaus_of
-      bedroom been_in been_up blurry boiler breath_but bridg broken brush_pile burn burning but_i but_it button came
-      came_back cement chemical chest_and church cigarett come_in cut_him deceas deck deep diabetic did_th ditch drive
-      drop_in every_0 eyebrow fast fifth fine fireplac flash_and for_day from_a front_of garag_and glove got got_my
-      grass gush h_came h_doe h_feel h_has h_threw has_a he_has he_say head_and heard heater_caught help him_belly
-      him_breath him_chair him_neck him_out him_person hose_on hot_and i_fell i_gave i_get i_just i_splash ice_and in_a
-      in_both in_front in_our is_breath is_come is_gone is_had is_just is_limp is_outsid is_talk it_in juic just_went
-      knee knife knock_him lay lean lightn like_h like_i limp_and littl_person low make mark medical mess minut_ago
-      minut_and mistak mouthful much mushroom need_a needl neighbor no_breath not_want now now_and of_blood of_flame
-      of_them off_him only_0 onto_th parking_garag part_of patch person_person person_still pin purpl rest rins rope
-      round s_0 s_roll s_under say_0 shake shirt slip slow snap so_bad someth_s space_heater stab still_burning stood
-      stood_up street stuck_in sugar sweat swig swing tea th_0 th_barn th_couch th_ditch th_flood th_neighbor th_next
-      th_pond th_porch th_power th_river th_sink th_skin th_space th_street th_tabl th_tree th_vent th_wire then
-      there_day thi_morn those thought tighten tingl to_go touch_th under_him underneath up_from very w_had was_th
-      went_off what wind with_my"
-    -4: "0_hour 0_month 0_week <exercising> <fever> <hanged> <seizing> a_minut acid_and activ_fire against and_black
-      apart are_on at_him at_work bang barely been_out befor belly bike blew blister bloat_and bonfir branch brick but_h
-      but_th by cabinet cant_open cant_wake car_and car_are car_in caught_th ceil clear couch cough_up crumbl dark
-      dinner doubl drain drove eat feet finger flat floor_s foot gave_him h_drop h_say hand_and heater_blew high
-      him_chest him_lip him_to himself huge i_hit in_flame in_from iron is_only is_really is_so is_stuck is_swell
-      is_throw it_went it_with just_hit lap last middl_of month mumbl nobody_s nois not_get of_him onto out_on overnight
-      pain paint part person_drank person_just person_ran pill pod pond porch propan_tank pump_s put_him radiator rifl
-      river s_hit said sat say_it space still_going terribl th_blanket th_brush th_ceil th_chimney th_dirt th_driveway
-      th_fenc th_hall th_heart th_roof th_spot thinner tire took_th truck_s up_0 wander watch water_heater week_and
-      went_to where_they with_a work_and year yell"
-    -5: "<agonal> <animal_sign> a_belt air_now all_over am am_th and_put and_took apartment_and at_a away_from back_on
-      been_there between bit bleach blew_up bloat both_ey cath chimney cold_and cord dirt doing drink driveway every
-      everyth fly for_a fresh_air from_it glue gray hall hit home i_am is_about is_person is_sit it_came left_ey like
-      lit mall my_hand need of_a out_of pickup pile pole s_got s_off school shock shot show sideway sit_in skin snore
-      stomach store straight swallow_a th_light th_mall th_middl th_nail th_room th_snow thi to_it today took_a
-      unresponsiv up_into went_up white_and wood"
-    -6: "0_year <blood_thinner> <body> <clothing> <out_of_water> <violent_act> and_it been_sick blanket broke burnt but
-      chang did_not drank explosion faint fresh h_breath h_hit into_a into_my is_no is_peopl middl morn my_chest my_left
-      nail neck not_move noth now_but now_he okay old_person on_and or past person_pass pick push right_in rigid s_come
-      shiver stair th_laundry th_line th_parking th_shop top trap twice up_him up_to vehicl w_cant was_in went_over
-      woke_up"
-    -7: "<roadside> a_big activ are_down burn_and bus crash cut ey_and face_and fenc flash going_up got_it hair he_wont
-      him_leg it_out leg_are littl lock look my_heart next_to no_puls of_my out_in park parking person_has s_face slid
-      th_chair th_ground w_got was weak woke"
-    -8: "<blue> <opioid> <submerged> am_0 becaus blew_and brake_and brush cramp end for_0 gas_instead gas_on glass
-      ground he_got him_hand i_have lip palm person_at s_leg s_not shop talk th_brake th_hose th_propan th_truck try_to
-      while year_old"
-    -9: "<power_line> <spurting> ago have_a is_like shed spill th_shed tree week wet wire"
-    -10: "0_car 0_day 0_minut <firearm> about_0 are_burn are_still battery came_down came_in from_him have_not him_in
-      jump laundry move ran roof swallow threw touch try"
-    -11: "away big dead ey over_him there_was was_a"
-    -12: "0_and <chest_pain> blue brake gave instead instead_of line_and more swell up_in"
-    -13: "bottl cry light th_bed way"
-    -14: "chair flame"
-    -15: "<injury> <no_circulation> <weapon> acid got_th hurt i_was like_a only"
-    -16: "front is_all is_got on_a splash under_th"
-    -17: "blood not_know put"
-    -18: "<came_round> <hostile> him_arm hot my_ey truck"
-    -19: "<choking_over> so"
-    -20: "caught"
-    -22: "heart"
-    -23: "chest is_0"
-    -24: "him minut"
-    -26: "him_ey took"
-    -27: "h_was"
-    -28: "leg"
-    -32: "arm in_him"
+    44: "fog it_reek reek"
+    43: "exhaust"
+    42: "cellar"
+    40: "<faint_trace> <gas_sign>"
+    39: "carbon_monoxid monoxid th_stove"
+    38: "<several> a_gas"
+    37: "a_face face_full generator smell"
+    36: "run th_pump"
+    35: "th_fume"
+    34: "ammonia close_garag in_there insid overcom th_close"
+    33: "charcoal chlorin grill_insid hydrogen hydrogen_sulfid solvent sulfid"
+    32: "a_green car_with gas green_fog manur"
+    31: "detector garag motor pool_person tailpip th_motor th_tailpip"
+    30: "exposur for_heat"
+    29: "a_tanker rotten_egg tanker"
+    28: "a_sign alarm_s everybody full person_pour rail_yard sign_tape stay stay_awak"
+    27: "going_all tank who_went"
+    26: "blow_white hose_burst stairwell still_blow th_anhydrous"
+    25: "cellar_and lot_of mix_0 pressur_washer washer_down went_back you"
+    24: "a_yellow and_a cant_stop car_run going_and i_mix lift_station open run_th stove"
+    23: "0_cleaner beep cough everybody_in for_termit hous_for knock_you open_it tape tent_th termit termit_and their_ey
+      they_tent"
+    22: "chlorin_leak down_in expos h_climb is_hack leak_0 patient_expos plant stink stop_answer strong tank_and th_kid
+      th_smoke vapor woozy"
+    21: "at_well atmospher been_run climb_in cloud co_read grill haze in_ship mix not_evacuat occupant_symptomatic
+      person_upwind poison ship ship_s sulfid_alarm th_air th_cellar unknown_atmospher upwind well_site"
+    20: "anhydrous anhydrous_hose apartment_under black_smoke cant_do down_our engin_on m_is our_stairwell rink rotten
+      septic smoke_roll stairwell_and strip_th th_septic with_th"
+    19: "0_bug bomb_and bug_bomb dog_out gas_main headach_and heat_and is_soot no_ventilation overcom_in person_overcom
+      reek_of s_lying shut_and smoke_get soot soot_around tanker_s well"
+    18: "a_lungful after_him ammonia_leak and_keel are_fall carbon_dioxid cellar_where close cough_in dioxid fall_over
+      farm_person fog_roll inhal_pesticid is_full leak_at lungful mix_bleach nitrogen no_burn pack_plant pesticid
+      pesticid_spray potato_rot root root_cellar rot rot_and s_door sick_and smoke_is th_root their went_after with"
+    17: "a_chlorin a_lot armpit_in chlorin_releas climb corn_keep egg_smell grain_bin hack he_must hose_from in_residenc
+      is_choke is_keyless it_run keyless keyless_and left_it lying_at manur_pit of_smoke releas releas_and s_sunk
+      smell_in still_is strong_rotten sunk_to symptomatic tailpip_to th_grain th_manur washer water_plant yellow_cloud"
+    16: "and_bucket and_limp answer been_going boat_with bomb bucket_on burner_on burst_and car_window cherry cherry_red
+      did_too garag_with gone_cherry him_did hoars_and is_slump motor_going night_for of_propan place_stink ride_on
+      s_thick scrape_out see_him set_off sign silo smell_knock stairwell_s station stink_of stove_burner tape_in th_land
+      th_lift th_silo th_vat thick_with to_fix to_scrape vat vat_and vent w_all were_ride whole_place window_say
+      with_smoke you_back"
+    15: "0_patient <down> <heat_source> a_tank act and_pass and_peopl and_th and_their bottom_of farm hack_up him_cat
+      ice_rink in_water insid_a is_black is_sick not_burn occupant place_is rink_machin roll_down room_and run_and strip
+      team_is th_gas th_tank water_tower whole_team window_shut with_headach yellow"
+    14: "a_strong are_stream basement_sinc belt_is charcoal_grill dizzy door egg fell_down garag_door gas_monitor going
+      gone_in grain heater_s hiss hiss_behind hous insid_to is_hoars keep_warm monitor_on nitrogen_line now_everybody
+      pump_hous th_charcoal th_furnac th_offic th_pressur th_sewer under_m ventilation well_to wont_wake wrong_stuff"
+    13: "a_pot alarm_with are_gag blow check_on cleaner_in digger_clip down_into drool for_warmth fume_are gas_line
+      green guy have_left in_for insid_for is_side it_still kid kid_were monoxid_detector off_it peopl_are pit_and place
+      say_stay th_rail th_seat warmth warmth_and were_sleep whistl_out window with_symptom"
+    12: "0_occupant alarm_at all_woke armpit carpet detector_keep door_shut envelop_with fix_th furnac groggy groggy_to
+      heat him_armpit i_found in_to is_roll keep_beep machin_s of_gas offic_cant open_an out_becaus pack parakeet
+      parakeet_s person_inhal plane_spray powder_in pump_room roll_out s_hold sewer shoot_if still_insid sunk th_carpet
+      th_detector th_engin th_parakeet th_plane to_check too_groggy up_sick us_in will_shoot with_powder you_cant"
+    11: "<choking> a_drum and_ammonia are_hard beep_for beep_like bleach_and choke door_down down fix forklift
+      generator_in h_went headach in_it just_a knock_he lighthead_and manhol manhol_and motor_on nobody_can off_0
+      septic_tank smell_exhaust stay_back stuff_in th_bottom th_grill th_manhol th_whole there_and w_brought was_really
+      was_strip weld_insid you_can"
+    10: "0_down 0_guy and_breath and_drool are_all are_drop backho backho_hit burner clip_th cloud_drift corn drift_over
+      fermenter fermenter_and fire_and full_of gas_come hatch he_open he_set hoars hole_fell hose machin main_and
+      mop_sink now_0 of_carbon pipe_person pit pour_0 pump_and respirator roar_out s_drool scrape site storm_and
+      th_backho th_corn th_dog th_fermenter th_hatch th_hous th_ice to_keep tower wake warm_and with_both with_some
+      yard_and"
+    9: "a_hose an_envelop answer_m are_both are_stumbl are_vomit at_pack back_in back_wont been_beep bottom brought_th
+      burst cloth_scorch come_across crack_open crop crop_duster duster_went envelop everyon_at feel_real field_with
+      fog_come from_under fume_from get_headach get_lighthead have_had he_breath heater_on him_car i_work ice_machin in
+      inhal is_fume is_pink is_whistl just_fold just_stand keel keel_over kerosen kerosen_heater lying meter_s
+      multipl_down not_one not_will old_well on_for pack_over pass_out patient person_cant person_who picker_and read_0
+      real_strang really_confus really_strong residenc right_over rink_s road_just roll_off s_answer s_pack several
+      sleep_in smoke_and snow_s split_head spray stand_here still_vent strang_myself stumbl_out tailpip_and th_cold
+      th_crop th_kerosen th_pool th_potato th_window their_cloth they_think too train_car went_into were_snow
+      woozy_just"
+    8: "0_in <down_now> <heat_sign> a_tote act_drunk alarm_on all_night and_my and_split and_twitch are_cough
+      bathtub_with bay been_heat been_strip bin both_car both_still bug came_to car cat cat_and cough_their digger
+      drum_fell egg_in engin everybody_s feel_woozy floor_through fog_along fold_up forklift_and forklift_punctur
+      freezer_room gas_hiss gas_leak guy_cant hand_went have_headach haze_and he_left head_in heat_with heater him_belt
+      hous_is i_knock i_open ice if_w is_a is_act is_fog keep_pull kitchen_tabl knob knob_on leak_with lung_out
+      monoxid_alarm monoxid_and must_have not_gone of_acid of_exhaust of_rotten offic on_fire open_and open_th out_from
+      person_breath person_went picker pink_and potato propan_heater punctur_a s_awful s_been s_fill s_hous s_leak
+      s_pound say_warn sick_too solvent_with still_hanging stove_knob stream symptom th_bay th_bunk th_car th_digger
+      th_generator th_nitrogen th_picker th_pipe th_place th_smell th_stairwell th_storm th_vapor their_lung there thick
+      tote tote_of tub_with up_at us_have vapor_s w_have walk_in wall_keep warn warn_carbon went went_down where_th
+      with_sick work_at yard yellow_haze"
+    7: "a_forklift a_really after along_th apartment are_awful bathroom_door bucket bucket_of burn_your can can_see
+      can_smell can_tast car_still dizzy_just door_open drunk_and dry_ice duster family_of fill_th fire_s for from_out
+      gas_do gas_got generator_run gone_outsid h_will had_th hatch_on him_hydrogen ice_is in_th in_where is_dizzy
+      it_roar just_explod keep kid_in lab_next lane_with like_death line_let lot mask men_are meth_lab monitor must
+      not_enter of_chlorin oil_tank on_all our_co our_hand our_pumper pass peopl_in person_all person_insid plane
+      poison_gas pour_th pumper pumper_open rail ride roll room s_alarm s_confus say_poison set sewer_person side_leak
+      silo_and sinc_th sit_with someth_that storm sulfid_monitor tanker_on tape_on tast_it team tent th_carbon th_garag
+      th_meth that_burn up_black w_keep was_weld were window_and with_their with_us wont_open your your_throat"
+    6: "0_ppm 0_toilet <fainting> a_brownish a_close a_cloud a_split a_train alarm_is all all_0 all_throw all_woozy
+      ammonia_clean an_ammonia and_folk and_puke and_several and_short are_choke been_act been_spray black_and
+      both_lying brownish brownish_haze call_back cant_quit cave_down chirp choke_and cistern cistern_seal close_room
+      cloud_by co_0 cough_my detector_thing door_blew door_say doorway_for downwind downwind_are exhaust_smell
+      fill_yesterday folk folk_downwind for_th found_my found_person full_and furnac_has gas_came going_back got_stuck
+      hack_and hallway_in hard_to haze_in hear_th him_nose i_set in_and in_back into_th is_quiet just_open keep_cave
+      kinda_paint lab lacquer lacquer_in lawn_with leak_some left_th main not_breath occupant_with offic_is on_meter
+      paint_and person_are person_climb pot ppm ppm_on quit_call read roar room_all s_beep s_to seal_it see
+      septic_person several_worker shut sick_party silo_w sink_and smell_come smell_like snow_in some_yellowish
+      spray_lacquer spray_th start_giggl station_and still stove_and strong_exhaust stuck_going stuck_him th_alarm
+      th_cistern th_fog th_forklift th_hole th_pack th_rink that_detector there_is thing_wont to_wake toilet_cleaner
+      under_my unknown vapor_at w_fill was_just went_right whole_apartment worker_are yellowish yellowish_vapor"
+    5: "0_crawl 0_went <unconscious> a_bucket a_propan act_real air_in all_day all_still am_pregnant am_sick and_nausea
+      and_not and_when back back_for barback barback_walk both_men brought build_and climb_into clip crawl_out crawlspac
+      dioxid_is down_too drum fill gas_power generator_going get_th giggl giggl_and going_in got_a guy_are guy_were
+      hear_it heater_in him_on ice_shanty in_with is_bad is_stagger it_and it_from it_going keep_say keep_th keg
+      keg_room leak_and like_crazy like_throw meter of_us on_in other_s out_dizzy oven_door over_from person_feel
+      power_saw pump punctur real_groggy run_in s_carbon s_crack s_gone s_scream saw_in scream_and second_0 sewer_and
+      shanty sick split still_on tast th_barback th_bathtub th_build th_crawlspac th_freezer th_keg th_mop th_walk
+      there_act they they_hit to_stay using_a wake_up were_using where_w who whole"
+    4: "<heavy_things> a_nitrogen about_knock act_up air_s along am_still and_both and_stop and_there and_wont are_run
+      around_him awful bathtub been_sit bleach_with bunk but_my car_in check choke_on clean_person cleaner_and door_and
+      drift drool_and drum_tip ey_are feel_sick fold found gag go_in going_by got_dizzy he_feel head_off hous_across
+      i_can in_garag is_in is_pass it_smell kid_are knock lab_and land leak_in lift limp load_dock lying_on monitor_s
+      mop my_clean my_head my_key of of_our open_a our out_at over_it over_th oxygen_alarm peopl person_stuck pink pour
+      powder propan puke real s_out s_pass several_peopl shower_stall slump_over smell_about snow some_solvent
+      still_under strang tank_to th_basement th_cat th_lab th_live th_oil th_oven th_thing thing_s to_clean to_stand
+      twitch w_open warehous_and weld went_limp where whistl woozy_and you_down"
+    3: "0_chemical <electrical> a_hiss all_feel all_through ammonia_and and and_all and_dizzy and_doe and_feel and_just
+      and_nobody and_person and_queasy and_vomit are_dizzy at_th been_on bin_and both_kid choke_everybody clean_it
+      climb_down come_off crazy death dock_and everybody_who everyon family feel_dizzy for_him funny_smell goe_near gone
+      h_start hallway hanging_in head_s i_came in_bed in_on is_down is_drape is_leak is_quit is_run is_woozy it
+      lighthead live_room lying_in men meth my_apartment no_window not_answer not_come not_have not_wake now_m out_here
+      person_down person_open person_wont pipe pound queasy run_a s_dead s_in seat side_not sleepy_and slump some_kinda
+      stall_and stumbl th_closet th_fire th_hallway th_heater th_ladder th_lane th_load th_meter th_old th_step th_tub
+      that_solvent think_it under_there using w warm who_goe will with_car with_that wont"
+    2: "<hot_place> <no_breath> <road_sign> a_funny a_generator a_headach am_going and_has and_one and_see and_that
+      and_went are_burning b_say back_of bed_and behind_th black both_groggy build can_hear cant_even cellar_sinc closet
+      confus down_th drape drape_over feel floor_in for_my gas_in gone_all groggy_and h_got had had_a have_an have_gone
+      heater_is here him_skin hold hous_and i_feel if in_after is_scream is_too key kinda ladder leak_gas leak_someth
+      let_go load lung my_parent night night_and now_my of_0 of_th oil on_it out out_th out_with parent_have person_and
+      person_say pool pressur pull_him purg purg_with quiet red_and room_s s_down s_get say_he scorch scream see_spot
+      smell_of stagger stand strong_smell stuff tank_after th th_apartment th_boat th_doorway th_lawn th_warehous
+      th_well th_wrong them_now there_with thing think_he train tub us vomit_and was_purg water went_insid with_nitrogen
+      with_someth"
+    -2: "0_degre 0_night 0_out 0_pack 0_peopl 0_second <born> <in_labor> <opened_up> <overdose> <rousing>
+      <vomiting_blood> <wants_to_die> a_bike a_blue a_branch a_crash a_dog a_hot a_mouthful a_person a_pickup a_piec
+      a_terribl a_tree a_week acid_and activation after_th again airbag am_a am_at am_in am_on and_cramp and_cry and_i
+      and_mumbl and_out and_sick and_some and_someth and_start and_swallow and_sweaty anyth apartment_and are are_not
+      are_smoke arm_burnt arrow as_a at_0 at_my attic back_at bad_i ball bandag bath beam beat been_dead been_in
+      been_there befor behind_my belt_off bench berry black_out blanket_and bleach_clean blend bloat_and blue_flash
+      blurry board both both_arm both_violently breath_some bright bright_red brush_pile bunge burning burp bus_and
+      by_th came_out campfir canal candl cant_move car_crash car_hit car_just caught_him cheek cleaner_s coal come_back
+      company complain complain_of contact convinc couch_and cpr day_ago defibrillator degre diabet diabetic diarrhea
+      dig dirt_came door_s down_him down_my down_to drag drank_some drop_with dry_cleaner dump each elevator eliqui
+      emergency end_and engin_s every_0 everyth_s ey_at eyeball eyelid eyewash eyewash_now fast fell_through fenc_and
+      fentanyl fifth_and fine flight flip flood flop floppy flush foam foil food for_day for_our found_a from_a garden
+      gas_pump gate gatorad gave_way glue_and going_down gone_limp gone_through got_an got_into got_knock got_m grab
+      gray_and green_and grind grocery grocery_and h_doe h_just h_left h_pour h_smoke h_threw h_woke has has_gone he_has
+      he_went head_on heart_cath heart_feel heroin him_back him_dinner him_mouth him_off him_own him_shin him_spray
+      him_throat him_with himself_in hit_him hit_m hit_th hive hole_for hood hook hous_with how i_did i_fell i_got i_had
+      i_heard i_thought i_went ill in_both in_my in_over into_it is_burn is_clear is_confus is_lay is_limp is_make
+      is_purpl is_smoke is_talk is_under it_in it_wont jean jump_up just_come just_went keep_cough kill kitchen_floor
+      knock_out lake last_night laugh laundry_and lighter limp_and long look_like lost lot_and lower ly m_right mail
+      make_a mark_on mayb microwav miss mix_up mouthful mushroom my_car my_foot my_hous my_lap my_leg my_littl my_palm
+      nail_glue need_a needl neighbor_are no_voic nois_and noodl not_awak now_h now_i now_there odd of_bed of_flame of_m
+      on_0 on_them on_top onc only_0 ooz open_up our_sewer out_front outsid_in oven_cleaner over_in own pacemaker pack_a
+      pancak passing pen pendant peopl_hurt peopl_insid person_0 person_ate person_bit person_out person_put
+      person_slump person_step person_still person_swallow person_threw person_took pew phone pickup_roll piec_of
+      pill_went plug poke pole_and pour_gas pressur_s purpl_and ramp ran_into ran_out recliner rest rins road_and rock
+      roll_away roll_over roof_s rug run_over s_0 s_all s_hanging s_open s_run s_smoke s_sugar s_underneath salad same
+      sat_down say_there scratch servic sewer_line shift shin shoulder shower sick_all side_of side_s sit_on skin_s
+      sleepy slid_down slid_off smash smoke_0 socket some some_bleach some_mushroom someth_s soup splash_oven spot_where
+      stair_and step_in still_crumbl stinging stop_shiver stuck_in stuck_on suddenly supper sweat_and swell_and tabl_and
+      tablet taco taco_truck taken tank_on terrify th_aed th_attic th_bandag th_barn th_bath th_bottl th_bridg th_ey
+      th_face th_flu th_fresh th_gate th_glass th_grass th_grocery th_heat th_littl th_park th_party th_rest th_rug
+      th_same th_stair th_taco th_touch th_trail th_vent th_wood they_did thi_is thi_morn think_h think_th thought_it
+      through thrown tight tighten to_th tonight took_out top_of touch_and towel traffic trap_in trash_can troubl
+      truck_blew tunnel turn_on under_a under_in until up_a up_sinc up_with van vein violently voic w_pick wall_and want
+      warfarin was_eat was_not was_pour was_up wash water_and way_and wheel wind with_0 with_burn wont_come wors
+      wrong_way xarelto"
+    -3: "0 0_month <agonal> <around_neck> <breathing_again> <flowing> <head_wound> <medicine> <pulled_out> <slurred>
+      a_bad a_belt a_day a_fish a_huge a_laundry a_littl a_mess a_truck a_while a_wire about aed against against_th
+      an_old and_black and_cough and_everyth and_then angina antifreez are_at are_pump arm_and around_th back_on barely
+      barn bedroom being blister bloat blue_and branch breath_but breathless bridg broken burn but_it button cabinet
+      cabl came came_back car_and car_are cement chemical church cigarett clear coffe come_in couch curl cut_him deep
+      did_th ditch dog_and drive drop_in drove drowsy ey_s eyebrow facedown feet fever fifth fireplac fish flash_and flu
+      from_my front_of garag_and gave_him glove going_0 going_to got_my grass gush h_came h_has h_is h_say h_took he_is
+      head_and heard heater_blew heater_caught heavy help him_belly him_breath him_heart him_oxygen him_shirt him_to
+      hold_him hose_on hot_and i_gave i_just i_splash i_woke in_a in_front in_thi is_awak is_blue is_breath is_cry
+      is_just is_only is_really is_stuck is_very it_keep it_went it_with just_hit knee knife knock_him last laundry_pod
+      lay lean left_him lightn like like_h lime make mark medical mess middl_of mine minut_ago minut_and mistak month
+      mouth much my neighbor no_breath not_respond not_want now_and now_him of_blood of_those off_him okay onto_th
+      out_for over_0 over_on paint pale part_of patch person_under person_walk piec pin put_him round s_cough s_hit
+      s_roll s_still s_under say_0 seizur shake shed_and shirt shock slow so_bad space_heater squeez stab stiff
+      still_burning stood_up sun sweaty swig swing tea th_0 th_boiler th_bus th_couch th_ditch th_flood th_heart
+      th_neighbor th_next th_pond th_porch th_power th_shower th_sink th_skin th_space th_store th_sun th_tabl th_tree
+      th_wire than that_is then these thought throw throw_up tingl tire to_go together torch touch_th trail trash typ
+      typ_0 under_him under_it unresponsiv up_0 up_from w_had was_down water_heater wave went_off went_out with_my
+      work_in"
+    -4: "0_hour 0_side 0_week <seizing> <sudden> a_minut activ_fire ago_and am_th and_put and_took any apart at_him bang
+      been_out been_throw been_up belly between bike blew bonfir brick by cant_open cant_wake caught_th ceil chest_and
+      clean_th collaps crumbl dead_in deck doing doubl drain dust every everyth feel_faint field_and finger flat floor_s
+      fly foot gas_and got h_drop half hand_and has_a he_say him_lip him_out him_person huge ice_and in_flame in_from
+      in_our iron is_had is_swell juic lap like_i lit littl_person migrain mumbl need never nobody_s not_get now of_them
+      onto out_a out_on overnight parking_garag person_drank person_just person_person person_ran pile pole pond porch
+      propan_tank pump_s purpl radiator rifl rope s_had s_off say_it school shiver slip slump_in space stomach stood
+      straight street sweat th_blanket th_brush th_ceil th_chimney th_dirt th_driveway th_nail th_river th_roof th_snow
+      th_spot th_street thinner those to_it took_th truck_s up_into up_on very wander was_th watch week_and went_to what
+      where_they with_a wood year_ago yell"
+    -5: "<blood_thinner> <exercising> <fever> <hanged> <insect> acid air_now all_over and_hit at_a ate away_from blew_up
+      both_ey but_h but_th cath chang chimney cold_and come_down cramp_and dark fresh_air from_it glue gray h_feel h_hit
+      high him_chest him_neck himself i_hit into_my is_about is_cold is_outsid is_peopl is_person is_sit is_so is_throw
+      it_came left_ey low mall morn my_hand my_heart nois now_but now_he of_him or out_of part person_pass pickup push
+      river said sat show skin store sugar terribl th_chair th_fenc th_hall th_laundry th_light th_mall th_room th_shop
+      took_a underneath vehicl went_up work_and year"
+    -6: "0_year <animal_sign> <clothing> am are_down as at_work bit blanket bleach broke bus dinner dirt drink driveway
+      eat explosion gas_on hair hall he_wont him_chair hit home i_am is_come is_no lock my_chest my_left nail noth
+      on_and pain past person_has pick pod rigid s_face sideway sit_in snap snore stair swallow_a th_line th_middl thi
+      today trap up_him up_to w_cant was_in white_and"
+    -7: "<body> <out_of_water> <roadside> a_big activ are_on back_and blew_and boiler brush burn_and burnt crash cut
+      did_not drank ey_and face_and flash fresh from_him glass going_up got_it him_leg i_keep it_out leg_are look middl
+      neck next_to not_move of_a old_person out_in s_come shot th_ground th_parking th_propan top twice w_got was
+      went_over"
+    -8: "<firearm> <violent_act> am_0 and_it battery brake_and but cord end fenc gas_instead ground have_a he_got into_a
+      is_dead lip no_puls of_my palm park parking pill s_got s_leg s_not shop talk th_brake th_hose th_truck threw
+      try_to weak while"
+    -9: "0_minut <power_line> <submerged> but_i for_0 for_a h_breath him_hand him_in i_have right_in slid spill tree wet
+      wire year_old"
+    -10: "0_car <spurting> are_still came_down cough_up in_him jump ran roof shed swallow th_bed th_shed there_was try
+      week"
+    -11: "<blue> <chest_pain> <opioid> about_0 are_burn away been_sick brake came_in ey is_like laundry littl person_at
+      swell touch was_a"
+    -12: "0_day cramp faint gave instead instead_of move over_him"
+    -13: "0_and <weapon> big is_all only way"
+    -14: "blue cry hurt light line_and more splash up_in"
+    -15: "bottl chair flame front got_th i_was is_got"
+    -16: "<injury> ago"
+    -17: "<choking_over> <hostile> <no_circulation> him_arm hot like_a truck under_th"
+    -18: "<came_round> blood not_know on_a"
+    -19: "caught my_ey"
+    -21: "heart so"
+    -22: "chest"
+    -23: "him minut put"
+    -25: "h_was him_ey"
+    -26: "is_0 leg"
+    -27: "took"
+    -31: "arm"
     -34: "and_him"
-    -43: "<is_hurt>"
+    -42: "<is_hurt>"
   violence:
-    273: "<violent_act>"
-    59: "<hostile>"
+    274: "<violent_act>"
+    65: "they_shot"
+    59: "<hostile> swing"
     58: "<weapon>"
-    57: "stab"
-    54: "swing"
-    48: "closet_with"
-    44: "closet"
-    43: "him_person"
-    41: "up_swing"
-    39: "hand_around th_closet"
-    38: "h_will"
-    37: "s_person"
-    36: "shooter"
-    33: "beat"
-    32: "s_bleed"
-    31: "a_meltdown h_drag is_punch knife meltdown shot"
-    30: "mall th_mall"
-    28: "<around_neck> a_blade a_stockroom beat_him blade_out him_narcan person_fire stockroom_and"
-    27: "been_shot punch"
-    26: "knife_and with_someth"
-    25: "<firearm> am_in is_block with_a"
-    24: "mark_and tire_iron will"
-    23: "0_bang and_spray back_around by_and car_roll heard_scream is_person is_still might_come pace_with roll_by s_hit
-      still they_might"
-    22: "around is_pace narcan_and pace still_got th_other"
-    21: "couch_on drag insid_with is_insid person_set set_th shot_my stockroom us"
-    20: "a_bat anybody choke_m hide outsid th_porch"
-    19: "and_beat bat block_th break_in fire_in huge_pool might person_run run_upstair stab_over stairwell_stab
-      who_come"
-    18: "bleed_from hide_in i_heard m_until other person_beat pistol th_door until_i"
-    17: "all_raspy bang_next club club_th door drive_by got_mark h_is just_shot next_room other_with person_club sit_out
-      th_leg upstair wont_leav wound_to"
-    16: "a_tire anybody_come come_back finish_it he_stuck heard him_with if_anybody it_if narcan outsid_pound porch
-      pound_on stab_wound steak_knife still_swing then_0 will_finish with"
-    15: "activ_shooter floor_and heard_person him_hand i_saw our_person outsid_with pool_of shot_fired"
-    14: "a_huge and_bite apart_with bite_us combativ combativ_psych hall kick kitchen place_apart punch_and raspy
-      tear_th"
-    13: "0_bullet <injury> a_steak attack_our been_stab bleed bottl_fly brawl bullet_in come_close hair_and hall_throw
-      he_hit hear in_build mark my_car person_attack person_behind put_0 say_h still_stand stuck_him they_went
-      throw_chair w_gave wave_a"
-    12: "a_crowbar and_big and_h behind_th block burn_on car_and crowbar hardly_talk hit iron is_got is_outsid our_door
-      person_and person_kick person_s porch_and punch_us spray_th th_drywall th_kitchen them_downstair tire us_and
-      voic_is"
-    11: "a_bunch a_fistfight anybody_who at_anybody big_and bunch bunch_of came_up drag_him fistfight him_by huge is_big
-      is_in peopl psych_person rape s_tear stab_in stand_over th_hair they_jump was_rape with_pipe"
-    10: "<head_wound> a_knife and_drag around_him been_hear bullet cue customer_hit down_daze downstair drag_m furnitur
-      had_him head head_split head_with hear_thing him_head him_voic inflict inflict_gunshot iron_and is_hide it_around
-      kitchen_floor locker m med now_th of_time person_over pool_cue self self_inflict shoot shoot_in swing_at swing_it
-      th_customer th_ground th_hall th_locker th_stairwell think_w whisper"
-    9: "0_peopl <flowing> and_over are_stomp autistic autistic_and drive drywall fire_and head_on head_through hear_them
-      him_gun i_black it_in knife_him next person_again person_knife psych rage road_rage s_autistic s_here someth_in
-      stairwell th_stomach them_are they to_leg to_whisper until w_are whoever wont_stop wound_abdominal"
-    8: "0_down 0_hit <more_people> <overdose> a_drive a_fight a_pistol a_pool are_in around_again behind blood break
-      can_hardly car_is circl_around come customer daze_and fired_0 gave_him ground guy_jump h_said hit_my in_a kick_in
-      light_and m_out meth not_awak on_th or_not person_still platform same_car shotgun some_guy talk_now th_place
-      th_stair where_to will_kill"
-    7: "a_brawl already_cut and_bottl brawl_at can_hear cutter_on fight finish fired guy h_hit h_strangl h_think
-      hammer_at have_their him_throat hit_our in_th is_wave kick_a my_lap my_rib narcan_woke peopl_have person_answer
-      person_w pound s_now said_h scissor scissor_and scream_and smoke_meth stand steak still_loos stomach strangl_m
-      sucker sucker_punch there_shoot threw_m w_narcan wed_hall where_they with_th"
-    6: "0_l 0_person <animal_sign> a_bust activ and_swing and_they are_impostor at_larg at_littl at_park b_quiet bar_and
-      beat_my been_smoke behind_and blade bust_jaw choke close come_up crash_h dad dad_got dementia_and door_and
-      fistfight_at furnitur_with get_at get_mean got_off h h_already h_choke have_to he_can him_med him_schizophrenia
-      him_waistband hit_m impostor impostor_and is_circl is_hit is_smash jump_him l_thigh lap larg_in lying_on m_from
-      m_with med_and meth_for my_key my_nose nobody_call not_secur of_blood on_premis other_one over_him overdos_and
-      person_put piec_in pleas_b premis pull_a quiet_when s_lying saw_star say_nobody scene_not schizophrenia
-      schizophrenia_med set shooter_at smash_th start_hit step_and still_out still_try still_upstair sugar_crash
-      th_chest th_dad th_furnitur th_head th_train they_shot thing_and took_way truck_but when_you wound_x you_come"
-    5: "again am_hide apart blood_everywher can clean_him close_up everywher fired_at fist_through get_hit here_say
-      him_a him_on hous_party hurt_to is_road is_stomp is_there it_over kill_whoever leagu littl_leagu m_right not_done
-      not_know off_at on_us pace_outsid parking_lot peopl_get peopl_hit person_had person_into person_shoot pistol_on
-      pound_him put put_him rib right_back right_now rod saw_peopl scene school_with shove somewher spike stair star
-      supply_closet tear th_corner th_couch th_kid th_next th_step th_supply their_head to_swallow took_off up_th
-      violent walk when_my where who_did whoever_walk with_burn"
-    4: "a_load ambulanc_and and_paranoid and_put and_say and_wont arrow at_m at_peopl back_toward bad_night bang
-      black_out brawl_in build bust car circl close_garag come_right corner couch crowd_s cut_bad daze drag_th everyon_s
-      expressway expressway_and fire fly furnitur_at got_it got_knife got_scissor got_sucker ground_behind ground_out
-      gun_on guy_kick h_came h_shove h_sic hardly has_dementia he he_ran hear_it here_somewher huge_brawl if is_broken
-      is_jab is_pound is_sit jab_at jaw_and jump_my larg load_gun neck_on need_an next_door nose_is not_trust of_meth
-      of_them on_m our out_at over_here own_arm paranoid_and person_choke person_is person_who pipe pleas pool punch_m
-      rib_are room s_close s_everywher s_outsid s_overdos s_pump s_slash saw shoot_if sic sic_him slash_at spit_blood
-      still_at supply th_back th_close th_crowd th_expressway th_juic th_parking th_platform th_shotgun th_wed them
-      there_right throw_brick throw_furnitur traffic_s train train_just train_platform up_here voic waistband was_walk
-      way_too wed will_shoot"
-    3: "0_bleed 0_left <heavy_things> <road_sign> <vehicle> a_box a_car a_hammer a_holdup abdominal all_mix already
-      am_behind am_down and_choke answer_th any_person are_broken are_burglar are_stand are_throw assault_in at_it
-      back_dure bar_fight beg bleed_heavily bloody bottl broken burglar chair_and choke_him corner_store corner_watch
-      crowd den_with did_it dog_on done_with dure_a fistfight_in for_day foster foster_person got_a got_in got_red
-      got_stab ground_with h_get h_kick h_threw hair have_lost headbut headbut_him hear_him hear_shot here_look him_arm
-      him_beg him_bloody him_fist him_job him_phone him_shotgun him_truck him_up holdup i_can if_w in_bar in_our in_rib
-      is_headbut is_put just_start key kick_m lap_and leav lock_himself mean my_foster my_phone my_pistol on_fire
-      other_0 other_room out_cold out_there paranoid parking peopl_on person person_down person_hit person_outsid
-      person_whack person_with pistol_dure pump_through real_bad red_mark rifl roll s_high s_smoke s_unconscious s_wave
-      shot_a shotgun_and shotgun_at sit_down slash smoke_a split_and stair_and stand_across stand_on still_down
-      still_hear still_up swing_and th_bleacher th_block th_warehous think_my threaten threw throat through_th throw
-      too_much toward_him unconscious_on w_open walk_back watch_us wave whack_th with_both with_everyth"
-    2: "0_guy 0_teeth <heat_source> <seizure_over> a_hous a_machet a_real a_rifl a_road about_end all_wet alley am_a
-      am_lock am_whisper an_ambulanc and_punch are_broke are_down arm_wide around_threaten asleep asleep_in asleep_with
-      at back bar_pull bathroom_and beat_m bedroom_with belt_and big bite bleacher blood_s bloody_and both_car
-      box_cutter brick broke_my came_at can_still car_on chair convers convers_him counter cut_0 cutter den do do_not
-      down_behind down_th downstair_is drive_around drunk_and dumpster dure end_it escalator escalator_and everyon
-      face_a face_bloody fight_and fist floor_through from_head got_shot gun_next gunshot_and h_took had_shoot hall_and
-      hammer hand he_is he_say he_was heard_gunshot heavily high_and him_against him_car him_dog him_out him_own
-      him_pistol how_many i_call i_do i_need in_under is_all is_asleep is_back is_confus is_convers is_done is_point
-      is_spit is_stand is_swing is_walk it_hurt jab job just_lost kill_any knife_in knife_to liquor liquor_store lock_in
-      look_for loos_in lost_0 m_into machet machet_and mall_and many men_just meth_and money month_pregnant my_collarbon
-      never_pass not_wake off_him off_in on one_s open_it other_person outsid_th over_money own_wrist pace_around
-      peopl_kick person_downstair person_on person_shove person_show person_sucker person_threw person_upstair
-      person_were phone pipe_and point_th punch_our push_m quiet rage_thing rib_hurt rifl_in run s_been s_in s_off s_run
-      s_shoot s_walk same saw_him say scream seat_bleed shirt_s shoot_whoever shove_him shove_m show_up slider
-      slider_and smash some_person split spray step still_drive still_here stuck th th_alley th_counter th_den
-      th_dumpster th_escalator th_knife th_light th_liquor th_neck th_same th_scissor th_slider there there_is
-      there_unconscious thing thing_at threaten_everybody through_my to_go to_leav toward up_drunk upstair_is w walk_in
-      walk_to wall_over warehous were_fight whack whisper_becaus whoever_i window_with"
-    -2: "0_day 0_hour <born> <clothing> <confined> <fever> <hot_place> <slurred> <submerged> a_bang a_heart a_lamb
-      a_line a_lot a_stab a_strangl ach act after_our ago_befor alert all_day am and_cant and_doe and_has and_told and_w
-      apartment_with are are_burn are_hurt arm_and arm_are around_us at_0 at_my at_us ate awful axl axl_and b_violent
-      back_in backward bag bar_last barn_person bathroom_floor beating bee_are been_hit been_sick befor_th being bench
-      boat breath_but bright bright_red bump burst but_0 but_h but_i but_it came_off came_out cant_lift cant_loosen
-      car_with check choke_at cleaner cloth_off come_at conscious cord_s cpr cut_him deck dementia diabetic dock doubl
-      down_with drove_him egg elk_s every ey_are ey_with face_is facedown fall fill floor_with floppy foam fog for_0
-      for_th forehead front full gentl gentl_as get_close go_kart god got_myself got_punch grab grass h_had h_made
-      h_sound h_used had_0 had_th hallway hand_and hand_are hand_with hanging_in has_not have he_just head_s headach_and
-      heater him_chair him_finger him_forehead him_from him_here him_not him_right him_scarf hip home_now hurt_him i_am
-      i_fell i_told i_went if_h impact in_bed in_sting injury intersection into_my is_0 is_a is_conscious is_dizzy
-      is_gentl is_get is_limp is_nod is_pull is_slip is_strangl is_stuck it_and it_up it_wont jerk_and jump_across kart
-      kart_axl kill_m kinda knife_make lamb lamb_now lawn lift like_person lip_are lot_of made_it make_a make_dinner
-      meal miss_teeth monitor more_car my_cloth my_head my_littl my_skull neck neck_or night no_puls nod_out not_answer
-      not_come not_respond noth_in of_our oh older on_it our_barn out_with over_0 own_place palm party_across past
-      person_after person_took pile place_now pressur_in pull_hard puls rail reach rescu right_in rope round_him
-      run_over s_had s_hanging s_just s_not s_stomp sand sat scarf_got see sent servic shot_himself side side_of sink
-      skull slap slip_out smell so_he soak spot stab_pain stallion_went stiff_and still_going sting_and stitch stood
-      stood_up strangl_him stuck_in swollen_shut tea temperatur terribl th_bee th_blind th_bottom th_dementia th_dog
-      th_fast th_field th_floor th_fog th_go th_hallway th_intersection th_lane th_party th_shower th_ski th_stallion
-      th_tabl th_toilet th_water there_was think_it thinner thrown tingl to_explod to_it to_th today toilet told_him
-      tongu tooth touch_th tree tv under_it unresponsiv up_and up_on used_to very violent_year w_were was_assault was_in
-      way_and weak week_and well went went_off went_over wheelchair white window_and wire with_no wont_open wrap yard
-      yellow yesterday_and"
-    -3: "0_and 0_blanket 0_car 0_ey 0_side <agonal> <down> <exercising> <medicine> <no_breath> <power_line> <roadside>
-      a_bad a_needl a_party about_him accident air all am_0 am_going an_hour and_now and_stomp and_th and_went ankl
-      are_at are_long away back_of back_on bed_onto been_run bike bleed_and blew blind bottom boy by_him climb come_off
-      come_out come_thi cross deep drool feet fever_and field fine flame for_a forearm from_him get_near got h_cant
-      h_just h_wont has_chill have_not headach hillsid_s him_chest him_down him_lip hit_by i_live in_vietnam is_blue
-      is_cough is_drain is_jump is_just is_loos is_miss is_really is_shot is_throw it_with just_cant lane lightn limp
-      low m_he moan morn mouth_and my_back my_chest nod nois old_wound on_0 on_and out_and over_on own pain_in pale
-      person_fell person_got person_person pill pole pour red_and road s s_leg say_it school_and second shake
-      shiver_under shoot_a shop sit_up ski sleepy slid slow snore sound squeez stallion stiff stone swell_shut taken
-      th_0 th_cord th_ice that_is they_have they_knock thi_way tight took_a top touch under_0 up_with van vietnam
-      vietnam_and w_got want was_shot week went_down while wrong year"
-    -4: "0_minut <in_labor> <seizing> <sudden> a_big ablaz ablaz_and across aisl_and am_home am_sore an_elk and_not ball
-      car_are car_hit chest_and crack did_not dizzy elk faint flat found_him glass going got_caught half hanging he_got
-      heard_a hillsid hit_th hive_tip in_it in_may is_cry is_down jump_th kidney_transplant lip m_down made more near
-      neck_and needl nobody_can not_move not_to off out_in pass_out play s_0 s_ablaz s_apartment s_swollen scarf seizur
-      shed shoulder slump so_much strangl th_aisl th_bus th_ey th_hillsid th_shed th_side they_were took_th towel
-      transplant transplant_in twice what_to when_h whole work"
-    -5: "<blood_thinner> <hanged> <is_hurt> a_kitchen am_back am_not and_0 and_got and_him and_scare attack_my belly
-      between buck_s bus by_a cant_get dead drain_pus drove_off explod fever_of found_my get_out gray gunshot h_cut
-      had_a has_a he_has him_garden hit_him hurt_and i_got ice in_there is_antler is_cover is_have jerk jump just_came
-      kitchen_knife knock_m like_i may middl_of minut my_purs not_going on_a or_noth park pass person_drove person_say
-      pin_with round s_at s_attack s_gone shock shoulder_and th_gun th_hive they_are throw_up to_b to_breath up_to
-      went_after wound_s yet"
-    -6: "<choking> <no_circulation> a_kidney a_littl aisl and_drove and_shiver anyon_who assault barn came_down
-      came_home charg_anyon doing down_in down_on ey_s got_jump him_mouth home_from hot hour i_feel i_found in_person
-      is_had is_like it_charg long_gone middl of_bed old only pressur punch_at purs purs_and really s_swell sick sinc
-      sore_and stomp_a sweat th_middl to_do told_m under year_ago yesterday"
-    -7: "<fire_sign> <waterside> bee blue cover_in dinner feel_like gas gunshot_wound hard_to heart is_shoot like_a
-      my_own noth_s onto_th s_come shake_and sting talk_but tip_and told town_and"
-    -8: "<blue> a_buck across_town as_a back_at befor bit_him clear_to cover cry cut enter from_a h_doe him_pin
-      him_shoulder littl_person mouth mug person_in pus s_cut still_come stomp tabl to_enter used w_have who_get
-      wound_l"
-    -9: "<low_immunity> <no_reaction> <opioid> an as blanket breath burn_and cloth drop ey has him_and i_just keep l
-      live onto open_up s_open scare sore stop th_garag town was wound"
-    -10: "<down_now> antler apartment cord fell got_hit h_was hive it kidney over_my say_him swell swollen"
-    -11: "<being_sick> <high_place> am_hit caught_in charg got_mug i_woke line miss my_ey of_0 off_th shut_and th_old
-      that water with_my"
-    -12: "but feel l_shoulder w_cant"
-    -13: "<electrical> ago anyon buck chill custody hard in_custody noth shot_in tip what"
-    -14: "<opened_up> and_is bit make off_and slip th_road up_in"
-    -15: "a_fever all_over bed drain h_has long shiver"
-    -16: "<chest_pain> <insect> <long_in_water> and_shake cough_and found pain"
-    -17: "<attacker_gone> last_night no so wont_breath"
-    -18: "after down_and fever he_cant it_is"
-    -19: "garden"
-    -20: "caught shake_him"
-    -21: "now_and with_it"
-    -23: "drove knock"
-    -24: "cough last pin"
-    -26: "and_my"
+    52: "poison_him"
+    50: "<around_neck>"
+    49: "closet_with stab"
+    41: "if_they up_swing"
+    40: "him_person"
+    39: "s_person"
+    37: "a_hammer closet"
+    36: "h_will"
+    35: "hand_around s_bleed th_closet"
+    34: "knife"
+    33: "punch"
+    32: "a_meltdown is_punch meltdown"
+    31: "beat_him is_person"
+    30: "mall shooter th_mall"
+    29: "with_someth"
+    28: "a_blade a_stockroom blade_out h_drag him_narcan person_fire stockroom_and store"
+    27: "hammer is_block kitchen with_a"
+    26: "door had_him have_left knife_and shot still_got th_kitchen"
+    25: "am_in beat been_shot if"
+    24: "and_spray back_around by_and car_roll finish_it is_in might_come roll_by still they_might tire_iron will"
+    23: "him_hand throat_and"
+    22: "he_think i_heard narcan_and poison s_hit wave_a"
+    21: "0_bang a_bat couch_on heard_person heard_scream huge_pool insid_with other pace_with person_run person_set
+      run_upstair set_th stab_over stairwell_stab th_store"
+    20: "am_poison bat block_th door_with is_still th_door they us"
+    19: "<firearm> and_beat around break_in choke_m drag fire_in get_in have_poison heard is_schizophrenic mark_and
+      might my_room not_know say_h schizophrenic schizophrenic_and stockroom th_porch"
+    18: "bleed_from club is_pace pace shoot th_other will_finish"
+    17: "a_huge behind_th club_th combativ combativ_psych h_is is_insid m_until other_with person_club pistol
+      still_swing th_leg until_i upstair us_and who_come with"
+    16: "a_tire all_raspy anybody bang_next bottl_fly brawl come_back corner_store domestic got_mark hand_on hide
+      hide_in hit m_with my_door narcan outsid pool_of shot_my sit_out stand_over swing_at wont_leav"
+    15: "a_hunt activ_shooter and_bite apart_with bite_us cop_to hammer_and he_stuck hunt_knife is_outsid our_person
+      person_beat place_apart porch punch_and shoot_him shot_fired steak_knife store_and tear_th th_cop th_corner
+      to_shoot"
+    14: "corner finish hear him_with in_build is_got just_shot kick next_room outsid_pound person_and pound_on then_0"
+    13: "<head_wound> a_knife anybody_come attack_our behind bleed car_and downstair floor_and guy hall hall_throw
+      he_hit if_anybody it_if person_attack psych_person still_stand th_stairwell throw_chair"
+    12: "a_steak and_big dementia_and hit_m i_saw iron my_car person_s punch_us raspy s_tear spray_th stuck_him
+      th_counter th_drywall th_ground tire w_gave wound_abdominal"
+    11: "<injury> a_crowbar been_hear big_and block came_up come_close cop counter counter_hit crowbar cue customer_hit
+      down_daze hardly_talk head head_with hear_thing huge i_do inflict inflict_gunshot is_big is_hide is_try it_around
+      lawn_with mark our_door person_kick person_over pool_cue psych s_behind s_here s_lying self self_inflict stairwell
+      swing_it th_customer them_downstair they_went think_i throat whoever"
+    10: "0_down <more_people> a_fistfight a_pistol and_drag and_say been_drink burn_on do_not drag_him drag_m drywall
+      fistfight head_through i_cant iron_and locker my_throat person_again person_still rape scissor scissor_and
+      th_locker voic_is was_rape will_kill"
+    9: "0_bullet 0_guy 0_peopl a_pool already_cut and_h and_over anybody_who at_anybody autistic autistic_and been_stab
+      bullet_in customer daze_and do ground head_split him_by him_voic i_black in_th it_in now_th person_behind platform
+      porch_and put_0 s_autistic stab_wound stand th_chest th_hair th_hall until w_are want_th"
+    8: "0_hit a_bunch ambulanc_and are_gone are_stomp at_my b_quiet behind_and brawl_in bunch bunch_of drive_by fire_and
+      fired_0 furnitur gave_him ground_out gunshot_and h_said h_sic hair_and has_dementia head_on hear_them
+      heard_gunshot him_med hit_in hit_my hit_our huge_brawl hunt in_a is_stomp is_there it_over kick_in kitchen_floor
+      light_and m m_out med med_and meth my_rib not_awak pleas_b quiet_when room s_wave shotgun sic sic_him slam_my
+      someth_in still_loos th_place think to_get when_you wont_stop you_come"
+    7: "<flowing> <overdose> are_in around_him at_larg break bullet can_hardly can_hear cant_breath come_up drink_and
+      fight got_a guy_jump guy_kick h_already h_hit him_head him_waistband is_at is_hit is_swing kick_a larg_in m_from
+      nobody_call on_my on_premis other_party out_there outsid_with over_him overdos_and parking_lot party_still peopl
+      piec_in premis pull_a rage road_rage said_h say_nobody scream shoot_in shooter_at some_guy still_at sucker
+      sucker_punch talk_now th_stair them_are there_shoot they_jump think_w to_leav to_leg try_to wave whisper who_did
+      with_pipe"
+    6: "0_l 0_person a_brawl a_chain a_drive a_fight activ and_bottl and_paranoid and_swing around_again at_park bar_and
+      beat_out blade brawl_at car_is chain choke circl_around close_up come crash_h cutter_on dog_on facial_trauma fired
+      fist_through furnitur_at get_mean got_off ground_behind h_choke h_strangl h_want half_still have_their head_into
+      here_say him_behind in_residenc intoxicat is_asleep kill_whoever l_thigh narcan_woke next not_secur of_blood
+      of_meth on_th or_not paranoid_and peopl_have person_half person_w person_who pound right_now s_now same_car
+      saw_star scene_not scream_and scream_he set start_hit steak step_and strangl_m sugar_crash tar_beat th_arm th_tar
+      th_train there_right thing_and throw_furnitur to_whisper took_off truck_but w_narcan was_walk wed_hall where_to
+      whoever_walk with_facial with_th wound_x"
+    5: "0_injur a_bust a_load an_argument apart argument argument_and asleep at at_it at_littl at_peopl bad_night blood
+      bloody build bust_jaw convers convers_him cut_0 cut_bad dad dad_got daze door_and fired_at fistfight_at get_at
+      got_knife gun_on h h_had had hammer_at hand hear_it here_somewher him_phone him_throat hous_party insid is_circl
+      is_convers is_road jump_him knife_him leav load_gun lying_on my_lap my_phone neck_on need_an not_done off_at on_us
+      other_one paranoid peopl_hit person_into person_knife person_with pound_him put_him residenc rib right_back s_pump
+      s_slash scene shove slash_at smoke_a smoke_meth somewher spit_blood star still_down still_out still_try th_dad
+      th_lawn th_next th_parking th_platform th_step their_head them they_have they_hit to_swallow train_platform try
+      up_here up_th violent waistband when_my with_burn"
+    4: "0_bleed <animal_sign> <heat_source> <road_sign> abdominal again already and_put and_try and_yell are_broken
+      assault_in at_m back_toward bang bar_fight been_smoke bloody_and bottl came_at choke_him close come_right did_it
+      downstair_is drag_th drive expressway expressway_and face_bloody fly got_scissor got_sucker h_kick h_shove h_slam
+      h_think he he_can headbut headbut_him him_bloody him_dog him_fist him_on hurt_to in_bar in_rib injur is_headbut
+      is_jab is_pound is_put is_sit is_wave jab_at lap larg laundromat leagu littl_leagu m_right mean meth_and meth_for
+      my_key my_nose next_door of_time on_m our out_cold own_arm pace_outsid parking peopl_on person_answer person_down
+      person_downstair person_is person_stand pleas pool pump_through punch_m put red_mark rib_are rifl s_close
+      s_everywher s_high s_overdos s_smoke saw_him slam slash stair still_insid still_up stomach stomp_on tar tear
+      th_couch th_curb th_expressway th_head th_juic th_kid th_laundromat th_scissor th_shotgun th_stomach th_vacant
+      them_yell threaten threw_m took_way train train_just vacant_lot voic walk_to where_they window_with wound_to"
+    3: "0_left 0_punch <seizure_over> a_box a_fenc a_machet all_fight all_mix am_sit ambulanc an_ambulanc and_choke
+      and_punch and_they and_wave and_wont any_person are_broke are_burglar are_impostor are_stand are_throw asleep_in
+      bar_pull beat_m belt_and black_out burglar bust can car chair_and circl corner_watch couch crowd crowd_s curb
+      den_with done_with escalator_and everyon_s face_a fenc_with fistfight_in foot_get foster foster_person from_head
+      furnitur_with get_over got_it got_red got_shot ground_with h_came h_get hardly have have_to head_in high_and
+      him_arm him_job him_rifl him_schizophrenia him_shotgun him_truck him_up impostor impostor_and in_our in_under
+      is_broken is_smash is_spit is_walk jaw_and just_slam just_start kick_m lawn lock_himself lock_in loos_in lying
+      machet machet_and my_foster never_been nose_is of_them on_fire one_s other_0 out_at person_choke person_get
+      person_had person_hit person_put person_threw phone pipe polic quiet real_bad roll s_shoot saw schizophrenia
+      schizophrenia_med school_with seat_bleed shotgun_and shotgun_at shove_him show_up sit_down smash_th split_and
+      stand_across stand_on still_in th_crowd th_furnitur th_person th_polic th_wall th_wed there there_scream think_my
+      throw throw_brick to_finish toward_him traffic_s trauma unconscious_on up_drunk vacant walk_back watch_us wed
+      with_everyth yell"
+    2: "0_teeth <heavy_things> <vehicle> a_car a_hous a_real about_end all_wet alley am_a am_behind am_down am_hide
+      am_lock am_whisper and_he another_person are_drive arm_wide around_threaten asleep_with back back_dure
+      bathroom_and bedroom_with beg bite bleacher bleed_heavily blood_s box_cutter brick broke_my broken burning_up
+      car_at car_on close_garag cutter dementia den down_behind down_by drunk_and end_it escalator everyon everywher
+      face_into fire fist for_day from_behind get_hit get_th got_in gun_in gun_next h_threw h_took had_an had_shoot
+      hall_and have_lost he_came he_is he_smash he_was he_will hear_him hear_shot here_look him_a him_again him_against
+      him_at him_beg him_car him_gun him_own him_pistol i_call i_can i_need if_w in_progress is_all is_confus is_done
+      is_drunk is_going is_off is_stand jab job jump_my just_lost key kill_any knife_in knife_to lap_and lost_0 m_into
+      men_just money month_pregnant my_collarbon never_pass not_wake now_they off_in on one other_person other_room
+      outsid_scream over_money own_wrist pace_around party peopl_get person_knock person_on person_outsid person_pull
+      person_shoot person_shove person_show person_sucker pipe_and pistol_on point_th progress punch_our push_m rib_hurt
+      s_run s_unconscious s_walk saw_peopl shirt_s shoot_if shoot_whoever shot_a shove_m slider slider_and smash
+      some_person split stab_in step still_hear still_here still_on still_upstair street stuck supply_closet swing_and
+      th th_alley th_back th_bleacher th_block th_close th_den th_escalator th_foot th_neck th_slider th_street
+      th_supply there_is there_unconscious thing threaten_everybody threw through_my through_th to_my toward upstair_is
+      wall wall_over way_too whisper_becaus whoever_i will_shoot with_both wont_talk yell_and"
+    -2: "0_day <any_water> <belly_pain> <confined> <faint_trace> <lost_balance> <submerged> <took_all> <trunk> a_line
+      a_moos a_person a_seizur a_towel a_while about act after_our alert all_day am_hurt am_on and_has and_no and_now
+      and_stomp and_took are_both are_burn are_come are_still at_0 awful bag ball_and bank bar_last barn_person basement
+      bed_onto been_hit being bench blue_and board boat bone both boy breath_but brought bump but_0 but_h but_i but_it
+      but_my calf came_off came_out cant_lift cant_stand cant_wake car_with center chang check chest_is chest_pain
+      cleaner come_down cpr crook cut_my dark deck defibrillator diabetic dock doe door_s down_with drove_him ear elk_s
+      every ey_are ey_with face_is facedown fall fast fever_and fill finger_in flew floor_with floppy foam forearm front
+      full garag_with gate get_close go god going got_beat got_into got_punch grab_him grass gun_s gunshot h_did h_fell
+      h_just h_made h_never h_sound had_0 had_th hallway hand_are hand_s hand_with hanging_in has_not he_wont head_s
+      headach hear_more helmet him_bike him_chair him_feet him_finger him_from him_here him_hip him_oxygen him_side
+      him_teeth him_to him_tongu hip hoars hospital hurt_him i_fell i_told i_was i_went in_0 in_bed in_between insulin
+      intersection into_my is_a is_conscious is_cough is_dead is_limp is_make is_nod is_pin is_really is_shot is_slump
+      is_stop is_stuck it_wont itchy jerk_and jump_across just_had just_hit kinda kitchen_and knife_make knife_went
+      knock lift lip_are lit lower lump_and lunch machin made_it make_a make_dinner migrain miss_teeth moan monitor moos
+      moos_stomp more_car motorcycl mouth_and my_chest my_hand my_littl my_neck myself_home neck new nod_out not_answer
+      not_hurt not_see not_think now_i nowher of of_peopl of_th of_their oh older open_th our_barn out_th over_in
+      person_fell person_pass person_ran person_under pick pile pileup pileup_in pond pressur_in pretty purpl rail
+      rape_last rash reach right_in roof rope round_him rub run_over s s_got s_leg s_not s_on s_stomp sat scooter
+      scream_that see servic shelter shop side_of sideway sink ski_lot skull_with sleep smell snap so_he soak
+      stallion_went stick stiff_and stood stood_up stuck_in sweat_and swollen_shut take tea temperatur tent terribl
+      th_apartment th_bank th_blind th_dog th_fast th_field th_floor th_grass th_hallway th_intersection th_lane th_left
+      th_shower th_ski th_stallion th_whole th_yard their_car there_was thi_is thinner throat_s time_and tingl to_explod
+      today_and told_him tongu tonight took_my tooth torn touch_th tree trip turn_him typ typ_0 under_it unload
+      unresponsiv up very vomit w_got w_were want_him was_in way way_and weak week_and well went_over were when_i
+      where_i window_and wire with_no woke wont_open wrap wreck yellow yesterday_and"
+    -3: "0_blanket 0_ey 0_side <agonal> <born> <exercising> <fever> <hot_place> <medicine> <slurred> a_bad a_needl
+      a_party a_strangl about_him all am_going and_doe and_went apartment_with are are_at are_hurt arm_and away axl
+      axl_and back_in back_of back_on bathroom_floor beat_up beating_on been_run big_lump bleed_and blind bottom
+      cant_find cant_loosen car_s climb cloth_off come_at come_off come_out come_thi conscious cross cut_him deep drool
+      egg field fog for_a for_th forehead from_him get_near go_kart got got_myself grab h_wont happen_across has_chill
+      heater here_and hillsid_s him_chest him_forehead him_scarf himself himself_in i_think impact in_sting in_vietnam
+      injury is_get is_jump is_loos is_miss is_pull is_strangl is_throw it_and it_happen it_with kart kart_axl kill_m
+      lightn limp lot_of m_he my_back my_cloth my_person my_skull near neck_or night no_puls nod not_have not_to noth_in
+      of_our old_wound on_it over_on own_place oxygen pain_in pale palm past person_person person_took place_now play
+      pole pour pull_hard puls red_and road s_beating s_had s_hanging scarf_got school_and second shiver_under shoot_a
+      sit_up sleepy slid slow snore snow squeez stallion sting_and stitch stone strangl_him swell_shut taken th_0 th_bee
+      th_bottom th_fog th_go th_ice th_knife th_side th_tabl th_toilet th_water thi_way think_it throw_up toilet top
+      touch town_an under_0 up_with van vietnam vietnam_and was_assault was_shot went went_down white yard year"
+    -4: "0_and 0_minut <clothing> <down> <power_line> <roadside> ablaz ablaz_and accident aisl_and an_elk and_not and_th
+      and_w ankl are_all are_long ball beating bike blew by_him car_are car_hit crack elk ey_s faint fine found_him
+      glass hand_and heard_a hillsid him_and him_down him_lip hit_by i_got i_live is_0 is_blue is_cry is_down is_home
+      jump_th just_came just_cant lane like_person lip low made middl_of needl nobody_can nois not_move on_0 out_in own
+      person_drove person_got s_ablaz s_apartment s_at seizur shake shed shoulder_and sick side ski skull so_much stiff
+      still_going th_aisl th_cord th_ey th_hillsid th_shed they_knock they_were thrown tight to_th took_a took_th towel
+      twice walk_in week wheez when_h yesterday yet"
+    -5: "0_car <in_labor> <is_hurt> <seizing> <sudden> a_littl am_0 am_home and_cant and_got ate attack_my bee_are
+      buck_s by_a came_home chest_and did_not drain_pus feet flame found_my got_caught got_jump gray gun h_cant hanging
+      happen he_got him_garden him_mouth hit_him hit_th hive_tip home_from ice in_it in_may is_antler is_drain is_just
+      jerk jump kidney_transplant like_i littl_person lump minut of_bed only out_and park person_shot pill pin_with s_0
+      s_attack s_swollen scarf shock shot_himself sound th_middl to_b today told_m transplant transplant_in went_after
+      while whole wound_s wrong"
+    -6: "<blood_thinner> <choking> <hanged> across air aisl am_back am_not am_sore and_scare anyon_who barn came_down
+      charg_anyon down_on drove_off explod fever_of flat get_out h_cut had_a he_has hot i_found in_there is_cover is_had
+      is_have it_charg knock_m middl more mug my_purs neck_and not_going old on_a onto_th or_noth pass_out person_say
+      punch_at round s_gone s_swell sinc slump stomp strangl th_hive told town_and up_to what_to work year_ago"
+    -7: "<attacker_gone> a_kidney an and_0 and_shiver assault befor between from_a heart hurt_and i_feel in_person
+      is_dizzy may off pass pressur pus really s_come say_him shake_and shoulder sore_and stomp_a talk_but th_gun
+      they_are under used water"
+    -8: "<no_breath> <waterside> a_buck and_him as_a bit_him blue burn_and cant_get clear_to cover_in dead doing down_in
+      enter feel_like gas gunshot_wound him_pin him_shoulder home_now in_with is_like is_shoot l like_a long_gone mouth
+      my_own noth_s onto open_up person_in s_open sting th_belly tip_and to_breath to_enter who_get wound_l"
+    -9: "<being_sick> <fire_sign> <no_circulation> <short_of_breath> a_stab and_drove as back_at blanket cut dinner drop
+      got_mug h_was hard_to m_down person_walk purs purs_and s_cut stop sweat tabl to_do w_have"
+    -10: "<blue> <low_immunity> <opioid> antler bee cover cry ey h_doe keep shut_and swell swollen th_old that"
+    -11: "<no_reaction> a_kitchen charg cloth i_just kitchen_knife miss my_ey scare shot_in sore still_come th_bus
+      th_garag up_on was wound"
+    -12: "<down_now> <opened_up> and_is bus but chill cord dizzy fell has hive it kidney line live of_0 over_my with_my"
+    -13: "a_big anyon apartment breath buck caught_in feel got_hit l_shoulder slip"
+    -14: "am_hit custody drain i_woke in_custody off_th"
+    -15: "bed found hour_ago th_road"
+    -16: "<chest_pain> <electrical> <high_place> a_fever across_town bit has_a noth shiver up_in w_cant"
+    -17: "<long_in_water> and_shake cant hard make off_and pain tip town"
+    -18: "an_hour long wont_breath"
+    -19: "<insect> after garden last_night say_it"
+    -20: "all_over cough_and fever it_is no so"
+    -21: "belly shake_him with_it"
+    -22: "<gas_sign> down_and"
+    -23: "h_has hour now_and"
+    -24: "drove he_cant"
+    -25: "caught"
+    -26: "pin"
     -27: "<rousing>"
-    -29: "clear person_was thi"
-    -31: "shut"
-    -32: "cant like"
-    -34: "<fell>"
-    -37: "<animal>"
-    -38: "and_it"
-    -39: "home"
-    -48: "<short_of_breath>"
+    -28: "last person_was"
+    -29: "cough"
+    -30: "ago and_my shut"
+    -31: "clear thi"
+    -37: "like"
+    -38: "<fell>"
+    -39: "<animal>"
+    -41: "and_it"
+    -50: "home"
   collapse:
-    69: "collaps"
-    68: "trench"
-    66: "<heavy_things>"
-    55: "cave"
+    77: "collaps"
+    66: "<heavy_things> trench"
+    54: "cave"
     47: "bury"
-    43: "build_collaps"
-    34: "and_th"
-    32: "roof_s"
-    31: "down_on"
-    30: "in_on slough to_him trap"
-    29: "rack th_hole under_it unstabl"
-    28: "abov person_and"
-    27: "pancak s_pin under"
-    26: "come_down it_and wall"
-    25: "sunk"
-    24: "loader s_lean th_loader"
-    23: "build gave_way"
-    22: "armpit bin corn him_armpit th_corn"
-    21: "cave_in is_peopl no_shore person_under th_chimney trench_failur underneath"
-    20: "bury_to roof th_mud th_rack"
-    19: "a_tunnel bin_and dug dug_a dune dune_and grain mud pin sewer th_dune tunnel_in"
-    18: "a_cave bleacher_collaps creak dig gave is_creak job_on keep multipl_trap rubbl s_under sewer_job snow_brought
-      structur_unstabl th_rest under_th wall_s"
-    17: "abov_drop down floor_abov is_left is_sway joist_are left_is still_move sway went_through"
-    16: "and_more flat_to hill_slid is_sunk mud_flat part_of sunk_in th_trench"
-    15: "0_trap can_hear chimney collaps_0 collaps_on go him_talk on_pine rack_gave rest s_fall th_pallet trench_collaps
-      wall_collaps"
-    14: "a_wall block_are brick brought_th ceil_came failur fell_in let_go more_block next_row peopl pin_at rack_went
-      rest_is retain retain_wall row row_s s_tilt still th_joist th_retain"
-    13: "<confined> and_rock bank_slough big_overhang board board_around came_through ditch_let floor_gave garag_has
-      gravel_bank has_pancak hole_keep just_him keep_bread keep_slough loader_person overhang overhang_left pancak_and
-      peopl_insid pine shed_roof slough_off th_chest th_hill th_hous thigh_and"
-    12: "and_stuff back_of bleacher crack deck_collaps dirt fall fell hear him_pin job multipl on_him part
-      peopl_underneath pull_him s_bury snow stuck_and th_top tilt wall_fell with_person"
-    11: "0_bury <high_place> about_to are_under came corn_s deck door_came go_and hill hole in_at joist let main on_a
-      on_my pin_in th_beam th_bin th_deck th_sewer th_side th_tide there_and tide_s to_neck way_and"
-    10: "0_men abov_them and_half are_groan are_still balcony_tore brought chunk_are dangl_abov deck_gave everybody_on
-      fall_in gave_out half_is him_boot him_down hous_over is_dangl lean_over log_pile of_it of_th on_0 one_are pallet
-      pile_roll slid_into somewher_under still_drop th_basement th_board th_doorway th_parking through tide top_one
-      tore_off way_with what_is with_everybody"
-    9: "a_party and_brick away_on basement_wall beam been_a brick_are buckl_and burning_down came_away can carport_down
-      chimney_fell collaps_at face_came groan has_him head_out hous is_still lean loader_and men off_on on person_dug
-      pile quarry_face rock_keep s_cave s_turn s_underneath sand_keep scaffold_buckl slide still_fall structur th_ditch
-      th_gravel toppl_on wall_toppl work_loos"
-    8: "an_oak are_about are_work armpit_in backho backho_hit build_s bury_in came_down carport cellar corn_keep debri
-      deck_pancak dirt_came doorway fell_through fire_and for_our front_fell grain_bin gravel hanging_off hear_him
-      heater_blew hillsid_came hole_fell hole_for hous_with in_from in_over is_bulg keep_slide main_broke mason
-      mason_and mud_s oak_came on_person our our_sewer parking party_and peopl_on pipe_person quak quak_our roar_out
-      roll_on roof_onto s_front s_pull s_sunk sewer_line side_slump slab still_come still_crumbl still_hanging stuff_s
-      sunk_to th_backho th_carport th_ceil th_cellar th_grain th_log th_mason th_quak th_rubbl th_slab th_snow to
-      trench_and tunnel water_heater water_main with_peopl"
-    7: "0_are <down_now> abov_us basement basement_by boot boy_dug bread by_hand ceil chest_and crack_abov dangl dig_out
-      form_let foundation foundation_wall guy hand_and him_and him_thigh is_crack is_somewher it_fell left loos out_th
-      over_them parking_garag person_bury s_show shore_s th_back th_foundation th_pile th_shore through_on through_to
-      tip_on to_go top wall_tip wall_unstabl way were were_pour whole_hous"
-    6: "a_tower a_water and_miguel and_there and_what are are_bend are_dig are_hurt are_trickl bale_came barn_fell
-      beam_are blew_down block brick_and buckl by_noth came_in chimney_brick chunk completely_under crumbl
-      customer_under dig_with ditch_wall domino domino_on down_to entranc entranc_and fallen_in fold_with form
-      garag_door gas_main guy_are half half_of hanging hanging_by hay_bale hear_person hillsid in_piec in_to in_while
-      is_bury is_customer is_shift keep_pull like_domino loft loft_s main_and miguel miguel_s mine_entranc more oak
-      off_with old_barn old_mine onto_my over_like over_on over_us pull_board rest_of rock_are roof_blew roof_came
-      roof_down s_completely scaffold_fold stack_s stage_roof still_under store_roof th_boy th_form th_hay th_hillsid
-      th_loft th_old th_pipe th_salon th_stack th_stage they_were top_cave tornado tornado_took tower_s trench_cave
-      trickl_down wall_let warehous_rack was_down were_pull while_they with_our"
-    5: "<fell> around_th barn barn_roof both_holler broke_in bulg completely crack_nois customer down_there down_under
-      drop flat forklift_person front him_bed him_room hire hire_person it_keep keep_come keep_fall lean_and log
-      make_crack on_our one our_build our_guy our_hand out_but over_where pin_by pipe pull quarry roof_on s_crack s_snap
-      s_stuck salon salon_and shift snow_with somewher stack still_slide stuff th_balcony th_dirt th_hire th_next
-      th_quarry th_sand th_upstair them them_both thigh toppl tore tree_came trickl upstair_is was_dig"
-    4: "0_guy a_gas and and_has at_a bale bank bend boy come ditch drop_on everybody forklift hay hear_them is_fallen
-      is_in is_stuck is_up leg_and mine more_keep move over parking_deck pour_th rock s_still sand scaffold shore stage
-      still_groan take_out th th_fire th_forklift th_front th_scaffold th_warehous through_th took_out trap_and
-      under_there w_got went_over were_take what you_can"
-    3: "a_big after_th and_make and_our and_took arm_s balcony blew blew_and bury_under chest come_loos counter holler
-      hous_is in_it insid is_burning is_sag kid_were neck on_it pallet_rack party s_hanging s_trap sag_like see_him
-      slump_on snap stuck stuff_is th_0 th_counter th_store there_is us warehous were_in where_th"
-    2: "0 and_it at away beam_and bed_and been call_out car_went ceil_and chimney_came down_from down_in fallen
-      fell_over fold front_of heater him_head hit_a hous_and i_can is_call is_trap it it_is of our_person over_him
-      person_in piec pour s_come sag second_floor side side_s slid store talk th_roof th_water there to_th took_th tower
-      trap_under tree_hit turn up_to with_my work"
-    -2: "0_and 0_down 0_peopl <around_neck> <blood_thinner> <breathing_again> <choking_over> <opened_up> <weapon>
-      <with_child> a_fever a_hous a_huge a_kitten a_pickup a_young again ago airbag alight all_still am_0 am_on ambulanc
-      an_hour and_cry and_fell and_hit and_then and_yell any are_burn arm_and back_and bathroom_floor been_on behind_th
-      belt between_th bike bit_my bite bleed blister brake brush_pile bullet cant_wake car_and car_with check clean
-      collaps_under come_in come_out cord cpr crawl cross cry_and deck_s delivery do_not dog down_with edg elbow explod
-      face_is fever fever_and flame floor_with found_a fryer funny furnac gas_on got_into got_th h_hit have_a he_cant
-      he_got he_was heart heavy heel him_foot him_knee him_skin him_throat him_with himself_in hit_him hold_th huge i_do
-      i_found i_get in_him insid_th into is_breath is_cough is_under is_yell it_went jack_slip kitchen kitten ladder
-      last_night leak lean_on leg_in lightn like_a lit lock lost_him lot machin mark middl month my_hous now_h off_and
-      only_th other out_on out_with outsid over_and overhead panel park peopl_are person_flew person_is person_just
-      person_lying person_sit person_slip person_threw person_who pool power pressur reach really roof_and rope round
-      rout s_down s_hot said saw scream set shed_and shiver shoot shot shoulder sick side_and sore step_and
-      still_burning still_on stop street structur_fire swing th_bank th_build th_chair th_edg th_end th_jack th_light
-      th_line th_middl th_pond th_propan th_rail th_road th_street th_toilet th_wave th_wire that_is their then think_it
-      third throat to_do to_stand toilet_and turkey up_in w_cant watch went_after went_up with_it with_no wont wrist
-      young young_person"
-    -3: "0_minut <down> <exercising> <fever> <is_hurt> <not_alert> <submerged> and_0 and_w attack awak back_on bang
-      black brush burn_and burning_and cant_stop chest_is cold come_off cough crackl doing downstair feel_like finger
-      flash flew fog foot garag_with going_to going_up h_fell hard has_a help him_ey him_face him_hip him_in hour
-      instead instead_of is_awak is_cry is_no jack knee knife knock land land_on last littl lost lying_in minut mouth
-      need night not_move of_him of_my off_th on_fire open person_at person_has pickup pole pond porch_and propan
-      put_him road s_face s_lying s_out say_him shake_and shut slip_and so stab stair_and stand storm swell tabl
-      th_bathroom th_bridg th_fenc th_ground th_person th_rock th_skin th_window there_was thi thing to_it toilet
-      touch_th truck under_him up_on up_th van was_a went_in white"
-    -4: "<blue> <chest_pain> <eye_irritant> <hanged> <head_wound> after_him against_th alarm and_collaps and_now
-      and_person and_say and_they are_in at_my bathroom between bit cant dizzy door_and fenc got_my ground h h_cant
-      h_went him_person hip i_feel i_have in_a in_and is_come is_pin jump light next_door next_to no_puls old_person
-      on_th pain run s_going say_h shake sit_on smoke th_bedroom th_door th_field th_ice walk wall_and was who wire"
-    -5: "<heat_sign> <hostile> <short_of_breath> and_h behind blood blue bridg car down_and end field floor h_came
-      him_back hit_th i_think is_all is_down is_going is_got is_not onto_th person_got person_on s_gone s_in someth
-      still_in tank th_wrong touch try_to w_have was_on wave went_off"
-    -6: "0_feet <clothing> bedroom breath chair climb cut do driveway ey got_a of_a person_fell rail s_been shock sinc
-      skin th_stair that threw try window"
-    -7: "<came_round> about_0 across_th against and_got and_went cry feet had have_got himself hold i_was ice is_0
-      off_him only over_th person_came th_gas too up_and"
-    -8: "<alight> <long_in_water> <power_line> across burn down_th gone hot porch put s_leg th_porch wrong"
-    -9: "came_off get he_is him_on m not right they_are"
-    -10: "<no_circulation> sit step think yell"
-    -11: "<vehicle> feel found out_of slip"
-    -12: "<unconscious> and_him got s_on went_down with_him"
-    -13: "all i lying stair th_wall up"
-    -14: "<roadside> and_he"
-    -15: "<electrical> am i_am i_cant is_on"
-    -16: "<fire_sign> now th_car with_th"
-    -19: "say"
-    -20: "and_i have"
-    -21: "<violent_act>"
-    -22: "he"
-    -23: "<animal> going"
+    41: "build_collaps"
+    37: "and_th"
+    33: "roof_s to_him"
+    31: "down_on in_on"
+    30: "under_it"
+    29: "come_down slough unstabl"
+    28: "abov gave_way pancak rack th_hole"
+    27: "s_pin trap wall"
+    26: "person_under sunk under"
+    25: "loader person_and th_loader"
+    24: "it_and"
+    23: "dig s_lean"
+    22: "armpit build cave_in corn him_armpit no_shore pin th_chimney th_corn trench_failur"
+    21: "gave th_rack"
+    20: "bury_to is_peopl keep th_mud"
+    19: "bin roof sewer under_th"
+    18: "a_cave a_tunnel bin_and dug dug_a dune dune_and job_on mud s_under sewer_job still_move th_dune tunnel_in
+      underneath"
+    17: "abov_drop bleacher_collaps down floor_abov grain is_left is_sway joist_are left_is multipl_trap part_of
+      snow_brought structur_unstabl sway th_trench wall_s went_through"
+    16: "and_more chimney crack hill_slid rubbl th_rest"
+    15: "0_trap <confined> a_wall about_to collaps_0 flat_to go is_crack is_sunk mud_flat next_row on_pine rack_went row
+      row_s s_tilt sunk_in trench_collaps"
+    14: "block_are brick can_hear ceil_came collaps_on creak failur fell_in him_talk is_creak let_go more_block pin_at
+      rest_is retain retain_wall s_fall snow th_joist th_retain wall_collaps"
+    13: "and_rock bank_slough big_overhang board_around brought_th fell floor_gave garag_has gravel_bank has_pancak
+      hole_keep keep_bread loader_person overhang overhang_left pancak_and part peopl pine rack_gave rest shed_roof
+      slough_off still th_beam th_chest th_hill th_hous th_pallet thigh_and tilt wall_fell"
+    12: "back_of board carport ditch_let fall hear hill him_pin job joist keep_slide keep_slough multipl on_him
+      th_carport with_person"
+    11: "<high_place> are_groan are_still beam came came_through chunk_are deck deck_collaps door_came hole let on_my
+      peopl_insid peopl_underneath s_bury somewher_under still_drop stuck_and th_deck th_sewer there_and what_is"
+    10: "0_bury 0_men <down_now> abov_them and_brick and_half and_stuff balcony_tore brick_are chimney_fell corn_s
+      dangl_abov deck_gave dirt everybody_on fall_in go_and half_is him_boot hous_over in_at is_dangl just_him lean_over
+      log_pile main mason mason_and of_th off_on one_are pile_roll pin_in pull_him slid_into still_fall th_basement
+      th_bin th_doorway th_mason th_parking th_side th_tide th_top tide_s to to_neck top_one toppl_on tore_off
+      wall_toppl way_and way_with with_everybody work_loos"
+    9: "are_under armpit_in basement_wall been_a bleacher brought buckl burning_down can corn_keep gave_out grain_bin
+      groan half has_him him_and him_down hous is_bulg lean men on_0 on_a pallet parking s_cave s_sunk s_underneath
+      slide sunk_to th_board th_ditch th_grain th_gravel th_snow through tide way were"
+    8: "a_party and_what are_about are_work away_on boy_dug build_s bury_in came_away came_down carport_down ceil
+      collaps_at deck_pancak dirt_came doorway face_came fell_through fold_with for_our front_fell gravel hanging_off
+      hear_him heater_blew hillsid_came hole_for hous_with in_over is_still loader_and main_broke mud_s of_it on on_our
+      our our_sewer party_and peopl_on person_bury person_dug pipe quak quak_our quarry_face rock_keep roll_on s_front
+      s_show s_turn sand_keep scaffold_fold sewer_line side_slump still_crumbl still_hanging structur stuff_s th_ceil
+      th_cellar th_log th_quak th_rubbl th_slab trench_and tunnel wall_unstabl water_heater water_main with_peopl"
+    7: "0_are a_tower abov_us an_oak are_bend backho backho_hit basement basement_by beam_are blew_down boot bread
+      buckl_and by_hand cellar chest_and crack_abov customer_under dangl dig_out fire_and foundation foundation_wall
+      hand_and head_out hillsid him_thigh hole_fell in_from is_bury is_customer is_somewher it_fell left oak_came
+      on_person out_th over_them parking_garag pile pipe_person roar_out roof_blew roof_down roof_onto s_pull
+      scaffold_buckl snow_with stage_roof still_come still_under store_roof th_back th_backho th_foundation th_hillsid
+      th_stage through_on through_to to_go tower_s trench_cave wall_tip whole_hous"
+    6: "a_water and_miguel are are_dig are_hurt bank_gave barn_fell block brick_and bulg by_noth chimney_brick chunk
+      completely_under crack_behind crumbl debri dig_th dig_with ditch_wall fallen_in footer footer_and form_let
+      garag_door gas_main half_of hanging hanging_by hear_person him_room in_piec in_to in_up in_while is_shift
+      keep_pull loft loft_s loos main_and miguel miguel_s oak off_with old_barn pull_board ray_s s_completely shore_s
+      th_boy th_footer th_loft th_old th_pipe th_salon th_shore they_were top tornado tornado_took wall_let was_down
+      were_dig were_pour were_pull while_they with_our"
+    5: "and_there are_trickl around_th bale_came bank boy came_in completely customer domino domino_on down_there
+      down_to drop drop_on entranc entranc_and form front guy_are hay_bale him_bed keep_come keep_fall layer like_domino
+      log mine_entranc more old_mine onto_my our_build our_hand our_pipe over_like over_on over_us over_where
+      parking_deck pipe_layer quarry rock_are s_crack s_snap s_stuck salon_and side_keep somewher stack_s th_balcony
+      th_dirt th_form th_hay th_next th_pile th_quarry th_sand th_stack top_cave toppl tore trickl trickl_down
+      under_there upstair_is warehous_rack was_dig"
+    4: "<fell> a_gas and and_has at_a bale beam_and behind_him bend broke_in buckl_under carport_buckl come crack_nois
+      ditch everybody flat forklift_person half_s hay is_fallen is_stuck it_keep lean_and make_crack mine more_keep move
+      one other_half out_but pin_by pour_th pull ray rest_of rib_and rock roof_came roof_on scaffold shift slab stage
+      stuff th th_fire th_forklift th_scaffold th_upstair th_warehous them thigh through_th took_out tree_came up_to
+      went_over what you_can"
+    3: "0 0_guy a_big after_th and_it and_talk and_took arm_s balcony barn blew blew_and counter fold forklift guy
+      him_rib in_it is_burning is_in is_sag is_up kid_were leg_and neck on_it over party s_about s_hanging s_trap
+      sag_like salon sand see_him shore slide_in slump_on still_groan take_out talk th_0 th_counter th_front th_store
+      tip_on to_come trap_and w_got w_were warehous were_in were_take where_th"
+    2: "<animal_sign> air_in and_make barn_roof bed_and been both_holler car_went cave_down ceil_and chest chimney_came
+      come_loos down_in down_under fallen fell_on front_of has hear_them heater him_head hire hire_person hit_a hous_and
+      hous_is i_can insid is_bad it it_is keep_cave of over_him person_in person_when piec s_still sag second_floor side
+      slid snap stack store stuck th_hire th_roof th_second th_water them_both there there_is to_th took_th tower
+      trap_under tree_hit us with_my work"
+    -2: "0_and 0_down 0_minut 0_month 0_peopl <blood_thinner> <breathing_again> <choking_over> <heat_sign> <no_breath>
+      <opened_up> <pulled_out> <spurting> <submerged> <with_child> a_fever a_hole a_hous a_huge a_kitten a_pickup
+      a_young after_him again airbag alight all_still am_0 am_on ambulanc an_hour and_0 and_came and_cry and_fell
+      and_hit and_yell ankl_s any arm_and bathroom_floor behind_th belt bike bit_my bite blister brake brush_pile bug
+      bullet check clean collaps_under come_in come_out cord cough cpr crackl crawl cry_and day deck_s delivery
+      down_with ear edg elbow end_of explod face_is fever fever_and flame flu fog found_a funny furnac gas_on got_into
+      got_th h_fell h_has h_hit hall has_a have_a he_cant he_got he_say he_slip heart heel help here him_ankl
+      him_driveway him_foot him_knee him_skin him_throat him_wrist hit_him hold_th hospic huge i_found i_get insid_th
+      instead instead_of into is_breath is_hanging is_under is_yell it_came jack_slip kitchen kitten ladder last
+      last_night leak leg_in lightn like_a lit littl lock lost_him lot mark middl month my_arm night now_h of_him of_my
+      off_and off_th on_m only_th or out_on out_with outsid over_and overhead park peopl_are person_flew person_is
+      person_lying person_sit person_slip person_stuck person_threw person_who point pool porch_and power pressur ran
+      reach really roof_and rope round s_got s_hot s_taken said saw say_him scream set shiver shoot shot shoulder
+      side_and so sore spray stair_and step_and still_burning still_going still_on storm stuck_a stuck_in sweat swing
+      th_build th_edg th_end th_floor th_ground th_jack th_light th_line th_middl th_pond th_propan th_road th_rock
+      th_toilet th_truck th_wave th_wire that_is their third throat thrown to_do to_stand toilet_and turkey up_in w_cant
+      waist watch went_in went_to went_up with_no wrist young young_person"
+    -3: "<down> <exercising> <not_alert> <out_of_water> <weapon> alarm and_cant and_w ankl are_burn at_my attack back_on
+      between black bleed brush burn_and burning_and cant_stop car_and cold come_off dizzy do_not doing downstair
+      feel_like finger flash flew foot fryer garag_with going_to going_up got_my ground hard he_was him_ey him_face
+      him_hip him_in himself_in hour i_do is_awak is_cry is_down is_no is_pin it_went jack knife knock land_on light
+      lost lying_in minut mouth need not_move on_fire open person_at person_has person_just pickup pole pond propan
+      put_him river road s_down s_face s_going s_lying s_out shake_and shut slip_and slip_on smoke spark stab stand stop
+      street swell taken th_bathroom th_bedroom th_bridg th_chair th_fenc th_person th_rail th_river th_skin th_street
+      th_window there_was thi thing think_it to_it toilet touch_th up_th van walk was_a white who wire wont"
+    -4: "<blue> <eye_irritant> <fever> <hanged> <head_wound> <is_hurt> and_h and_now and_person and_say and_they are_in
+      awak bang bathroom bit bridg cant car chest_is fenc h_cant h_went him_person hip i_feel in_a in_and is_come jump
+      knee land next_door old_person onto_th pain panel run say_h sit_on tabl th_door th_field th_ice touch under_him
+      up_on wall_and was was_on wave"
+    -5: "<chest_pain> <hostile> <short_of_breath> against_th bedroom blue door_and down_and end field floor h h_came
+      him_back hit_th i_have i_think is_all is_going next_to of_a on_th person_got person_on s_gone shake shock sinc
+      someth still_in tank too truck try_to w_have went_off window"
+    -6: "0_feet <clothing> blood breath cut do driveway ey he_is is_got is_not over_th person_came person_fell porch
+      rail s_been skin th_porch th_stair th_wrong that threw try"
+    -7: "about_0 across_th and_went climb gone got_a had have_got hot ice is_0 off_him only th_gas up_and"
+    -8: "<alight> <came_round> <no_circulation> <power_line> across against came_off chair cry feet himself hold i_was
+      put s_leg they_are up"
+    -9: "<long_in_water> and_got burn down_th feel get him_on m not right wrong"
+    -10: "sit step went_down yell"
+    -11: "<unconscious> <vehicle> found out_of think"
+    -12: "<gas_sign> lying stair th_wall with_him"
+    -13: "<roadside> all and_him i i_cant s_on"
+    -14: "am got i_am slip"
+    -15: "th_car with_th"
+    -17: "<electrical> <fire_sign> and_he he is_on now say"
+    -18: "and_i"
+    -20: "<violent_act> have"
+    -22: "<animal>"
+    -24: "going"
   animal:
-    117: "<animal>"
+    119: "<animal>"
     55: "hive"
-    52: "nest"
-    42: "<insect>"
-    40: "coil"
-    39: "swarm"
-    37: "<animal_sign>"
-    36: "ram"
+    49: "nest swarm"
+    45: "<insect>"
+    38: "ram"
+    37: "<animal_sign> coil"
     34: "loos"
-    32: "0_shepherd ground_and not_contain shepherd_have"
-    31: "over_him shepherd"
-    30: "ant sting"
-    29: "bull"
-    26: "hive_tip right_there th_hive"
-    25: "antihistamin still stinger"
-    24: "maul truck_and"
-    23: "all_over"
-    22: "th_ground"
-    21: "benadryl epipen got_my it_off pen rattler"
-    20: "a_raccoon animal dog_attack mastiff person_down raccoon s_leg w_cant wild"
-    19: "cover_in leg_at th_stall"
-    18: "are_pour ground ground_cover hornet hornet_are in_them is_loos th_thigh tore"
-    17: "all_chew black_with cover knock_person person_maul rattler_that stallion tent th_pen th_rattler tiger
-      tiger_not"
-    16: "ant_got cant_get cant_pry is_wheezy is_wrap my_run over_a python_is s_python stall_and th_ant them turn_on
-      wheezy_and"
-    15: "a_bear a_nest are_still boa boa_s cant_unwind coil_round h_mow him_boa hundr hundr_of is_hundr latch mow_over
-      nest_and pour_out rottweiler s_coil"
-    14: "and_w anyon_who charg_anyon circl dog_turn himself_at it_charg pantry pantry_bleed pit snap_at th_bull
-      th_pantry throw_himself tip_off with_them"
-    13: "a_gator a_mountain and_pale and_tore attack chew gator lion lion_jump mountain mountain_lion stall th_tent
-      them_on tore_into went_after wont_let"
-    12: "a_hive a_shark fin gore hive_with is_thousand new_calf pit_bull right right_by shark shark_hit still_see th_fin
-      th_gate thousand tractor_and who_get wrap_around"
-    11: "air_s animal_not chew_up coil_right dog_are gate gate_and got_all him_again him_by him_yard is_right loos_in
-      over person_walk ram_him s_black s_stand th_bank th_brush there_watch time_h up_against wheezy yard"
-    10: "a_mail and_m ant_mound at_us bank been_bitten bit_my bitten_on both_and by_him can_still charg come_back
-      fire_ant going_purpl hog hog_have is_up just_been m_both mound my_truck park_and snap sow sow_knock still_all
-      still_coil still_in th_air th_fenc th_hog th_pond th_sow they_are they_wont up_everywher whole_pen yard_and"
-    9: "a_buck a_yellowjacket already_snap antler anyon around_0 attack_in attack_my bear_drag buck_s by calf carrier
-      coyot coyot_just dog_latch feeder feeder_and feet_from fenc fentanyl_in gone_wild hanging_around him_every
-      him_garden him_hoov him_mastiff hoov in_camp is_antler is_stop it_already keep_but kick_it kitchen_not latch_onto
-      loos_dog m_past mail_carrier mare mare_s mastiff_wont mower_over of_th on_fentanyl our_ram own_dog pen_s person_on
-      pin_with ram_keep ram_s s_attack still_swarm stomp_a street stung_mayb swarm_all tent_and th_feeder th_mare th_ram
-      th_street thi_loos to_kick trail walk_and who_reach wild_in yellowjacket yellowjacket_nest"
-    8: "0_bit a_fire a_fox a_new a_shovel a_wild against_th am_back and_it around_him attack_by back_twice bear
-      being_attack bitten boar boar_slash brush by_th circl_in cobra cobra_and cow crazy_in dog_across dog_on down_right
-      every_time fox fox_that going_at gone_crazy h_sat h_sic hit_it is_trampl keep_cobra leg loos_somewher mastiff_tore
-      mouth_bit my_own on_him our_porch our_stallion own person_and person_being person_up pond porch_going raccoon_out
-      s_all s_mastiff sic sic_him stallion_s stand_over stomp stray th_arm th_wrist to_hit tore_up trampl trampl_th
-      was_try wild_boar wrap"
-    7: "a_moos a_pistol a_pit after_an after_our all alligator alligator_took am_next an_alligator and_chew ankl_and
-      are_all bank_now bare_it barn_person bleed_and bull_got bull_wont door_look gator_grab got_loos got_stung h_hit
-      him_dog him_is him_kitchen him_pin him_pit hit_a hood_of hunt_person is_bare is_circl is_coil is_down is_still
-      is_teeth latch_on leg_and m_touch mix_got moos moos_stomp mow my_hunt of_their our_barn outsid_my overdos_on
-      own_rottweiler pace_outsid paw pit_mix raccoon_came raccoon_s ran_th right_on rottweiler_turn run s_down s_latch
-      s_lying s_wave ski_lot slash_my somewher_in stallion_went step_right still_circl th_stallion th_tractor th_trail
-      that_bit that_got their_car time tip took_hold tractor trash_and w_can wall_and wave_a who wont_get"
-    6: "0_stray a_pack a_tent against aggressiv aisl_and and_aggressiv and_lung animal_still ankl_by anybody_who
-      are_tear arm at_anybody back_up buck calf_and coil_up cow_s down down_by down_in fenc_and flatten_my follow_us
-      get_near grab_a ground_over have_just he_flatten him him_and him_rottweiler in_progress it_is jump jump_a keep
-      lung_when mail much_blood my_car new nobody_can of_stray on_m out_of out_there pack_of paw_th porch porch_step
-      progress python room_with rottweiler_s run_loos s_overdos screen still_paw stop_breath stray_has stray_jump stung
-      tear_at th_cow th_screen th_ski there_next they time_and up_right up_thi"
-    5: "a_bison a_shepherd and_gore are_loos arm_and arm_at bare bee_are bison bison_gore bit_him both_person bull_s
-      but_it camp come_at crouch crouch_right down_and elk_s everywher flatten foam_at for_my get_close gore_a gore_him
-      growl h_got hunt in_sting is_crouch is_throw it it_got junkyard junkyard_fenc keep_ram look_over loos_around
-      lot_and meter_reader mix mix_jump neck_and onto_my pack pale past_th person person_dog pour reader reader_s
-      rock_but round_him run_and run_person run_up s s_gone s_snap s_stomp s_under sat_down see_th shed_and shepherd_mix
-      ski slash so_s somewher still_growl still_on still_out still_run sting_and street_still th_aisl th_bee th_doorway
-      th_junkyard th_person th_yard thi_person trail_and truck turn up_on"
-    4: "0_time a_person a_rock aisl am_in an_old and_every and_keep and_snap and_so and_stomp and_they ankl anybody
-      are_maul around at_m bear_got bee big_dog calf_knock campsit cant cant_catch come_near cow_with crazy dog_s
-      doorway drag_him every fentanyl flat_and follow from_school garden gator_took get_a h_move had_to he_ram hold_of
-      i_come is_hanging is_pace it_with keep_come loos_and lying_insid maul_a mayb_0 move_he near of_them on on_our pace
-      pen_and person_flat person_keep purpl s_hit s_on scalp_s shovel snap_when still_got stop_move th_ankl th_campsit
-      th_mower th_park th_truck thigh to_stand touch_him walk_home was_out wont"
-    3: "0_big <no_breath> <out_of_water> am_a and_both and_nobody and_th and_thi bank_and barn bit both bull_has but_him
-      came_out edg_of from_him get get_out go_of got h_try he_cant him_breath him_own him_scalp hood i_open in_there
-      is_cover is_foam is_under it_keep jump_him jump_th knock lying_in mayb move_and mower my_calf of off out_for
-      overdos person_person person_ran pistol s_arm s_pit s_th s_torn scalp shed so_much still_come talk_but th_hood
-      th_meter th_mouth th_shed th_trash there torn trash try_to under_him us watch when_i with_it wont_come"
-    2: "0_feet <around_neck> <lot_of_blood> <medicine> <pulled_out> a_cow a_rattler abov_th after again air already and
-      are back_in being black breath chest_and door edg foam go got_him h hanging has_th hike_person him_against
-      him_ankl him_foot him_leg him_neck him_out him_pack home_from i_cant in insid_th is_back is_going is_so is_stand
-      jump_my just_went lung meter much my_arm my_hike not_breath now_but open_th our over_my park person_abov person_by
-      person_in rattler_struck ridg ridg_trail s_got s_still sat stand stop struck_my th_boot th_door th_edg th_porch
-      th_ridg th_wall th_whole that that_is there_by tip_and to_get took_him up_th up_to walk wave"
-    -2: "0_hole 0_week <being_sick> <choking> <hanged> <lost_balance> <not_alert> <slurred> <sudden> a_belt a_bottl
-      a_chunk a_pacemaker act after_th airbag alarm am_not am_on am_sit an_hour and_cough and_has and_more and_stiff
-      and_that and_their any are_at are_pile around_th at_a at_my at_our awak away_and awful back_and bad balcony bang
-      bark bed_with bedroom been been_run block blue bread_up breath_and broke_in but_he call came came_through can_see
-      cancer cant_cry cant_lift car_in cat_s catheter caught_him caught_my chainsaw check cheek choke church clean clear
-      come_out compression counter crate deep deer_stand defibrillator_has diabetic dialysi dislocat dock doe doe_not
-      dog_in dog_nip field fight fill finger fire_and first flame flap for_air found_th from_my fume garag get_th glass
-      goe going_up got_a got_knock ground_outsid gun guy_kick h_took h_wont half hall hand has_gone has_him have_been
-      have_got he he_breath he_came he_got he_thought he_trip he_was head_and hear_him him_bed him_deer him_elbow him_ey
-      him_lip him_nose him_on him_skin hold_th hole_and hook hors_and hot hour_ago i_hit i_try i_went in_for into_a
-      into_him is_a is_awak is_no is_pin it_bit it_home knee_s knife_and know leak let lift light lightn like_it
-      line_and liquor liquor_store long_gone lying_on m_at m_in made make middl minut my_face my_thumb neck_hurt need
-      nip nois not_get not_know not_move now_i of_0 of_smoke or oxygen paper_are parking person_had person_just
-      person_roll pick_up pickup piec pile_up place pressur puff_up pump recliner ride roll_him roof room_now s_come
-      s_defibrillator s_going s_have s_neck s_paper s_seizur s_swell s_taken s_turn saw servic_dog set short shower
-      sick_and side_of skin slide spurt still_at still_stand storm strap sun swing swollen_and taken th_back th_boat
-      th_bottom th_cath th_cord th_counter th_crate th_ey th_face th_garag th_hall th_ice th_knife th_lawn th_leg
-      th_liquor th_recliner th_shower th_sun th_water th_wrong that_wont they_have think_i threw_m throb tire_iron
-      took_it took_th top touch_th town trip_over under_it up_from urin vitamin w_just warm was_bread was_up went_off
-      were_th when_h where whip wire with_m with_no wont_quit wont_stop word you_can"
-    -3: "<breathing_again> a_hors a_tire ago alert am_0 another are_not at_it bag boat bottl bottom bread breath_a cabin
-      came_down came_off cath_lab chair chunk club cold_and cough_and cry deliver elbow fast fell_off fine forearm
-      from_a given gone_off got_hit got_th grab_th gym had_0 has_to head_on heart heavy him_mouth him_throat hour i i_do
-      ice in_it iron is_0 is_all is_bleed is_breath is_cold is_cough is_shut it_and it_came it_threw it_was kick_a
-      laundry lawn leav left leg_is lip long lot_of my_chest my_knee pain paper person_at person_has person_with pile
-      rail right_now s_in s_out say_him shoot shot sit_in slip stab stiff stomach stuck_in swollen take th_cabin th_gas
-      th_laundry th_monkey th_next th_pool th_river th_road th_shoulder th_side th_snake thi_is thing through_my thumb
-      tire to_hand tongu was_on weak week went_down work yell"
-    -4: "0 0_guy <fire_sign> <hot_place> <no_reaction> <power_line> <several> <unconscious> a_lot and_went bit_m blew
-      burn cant_see cold cut did do_not doing drip drop feel for from_th got_m had_a have_had here him_back him_right
-      hous_with in_and monkey monkey_bar noth now on_fire on_it pacemaker person_fell phone red rip s_person servic
-      shut_in slid split th_bed th_car th_other they_were thought throat today too took_a tree walk_th wheez wound
-      wrong"
-    -5: "0_year <head_wound> <put_away> a_big a_dog and_cant as_a between but_i cath cord defibrillator do for_a
-      going_to guy hit_th hole is_been kick knife lock more my_littl other outsid_th over_on peopl person_took pool
-      put_him river road say_h snake some store tabl trip up_in van w_hit went_in wet woke year_old you"
-    -6: "0_day <blood_thinner> <chest_pain> <clothing> <seizing> a_car a_deer behind_th belt bite cat_and down_on found
-      he_has him_person him_wrist i_have i_think knee my_0 nose now_my person_went pick pill really roll sick smoke
-      th_hous thi_morn way year"
-    -7: "<alight> <no_circulation> <spurting> as asthma behind day for_0 morn say seizur someth through_th were"
-    -8: "<down_now> <is_hurt> bar cough h_was he_say hurt is_like line my_hand puff pull say_it sit th_cat threw was
-      water"
-    -9: "broke ey h_say our_person side think to_th"
-    -10: "and_got face fell hous no s_been th_floor"
-    -11: "and_he away hors stuck"
-    -12: "<electrical> bed deer shut th_dog"
-    -13: "<long_in_water> caught him_head lab like_a person_got w_have"
-    -14: "dog_and"
-    -15: "cat floor put"
-    -16: "0_person"
-    -18: "<gassing> head"
-    -19: "0_and through"
-    -24: "<fell>"
-    -29: "like"
-    -31: "<heat_sign>"
+    32: "0_shepherd ground_and not_contain shepherd shepherd_have"
+    31: "over_him"
+    29: "right_there sting"
+    28: "bull"
+    27: "still"
+    26: "hive_tip th_hive"
+    25: "truck_and"
+    24: "ant antihistamin maul stinger"
+    23: "w_cant"
+    21: "all_over pen rattler th_ground"
+    20: "a_raccoon animal dog_attack epipen it_off mastiff person_down raccoon wild"
+    19: "cover_in knock_person th_stall tore"
+    18: "are_pour are_still benadryl black_with got_my ground_cover hornet hornet_are in_them leg_at my_run stallion"
+    17: "cover ground is_loos is_wheezy person_maul s_leg th_ant tiger tiger_not wheezy_and"
+    16: "cant_pry is_wrap python_is s_python stall_and tent"
+    15: "a_nest all_chew at_us bee_are cant_get circl h_mow hundr hundr_of is_hundr latch mow_over nest_and over_a
+      pour_out th_pen th_thigh tip_off with_them"
+    14: "a_gator and_tore anyon_who boa boa_s cant_unwind charg_anyon coil_round dog_turn gator him_boa himself_at
+      it_charg pantry pantry_bleed pit ram_him rottweiler s_coil snap_at th_pantry them throw_himself tore_into"
+    13: "a_bear and_pale and_w attack him_by rattler_that stall th_arm th_bull th_rattler turn_on went_after wont_let"
+    12: "a_hive a_mountain a_shark bee chew fin hive_with is_thousand lion lion_jump mountain mountain_lion new_calf
+      pit_bull s_black shark shark_hit still_coil still_see stung th_fin th_gate them_on there_watch thousand
+      tractor_and wheezy who_get wrap_around"
+    11: "air_s and_m animal_not ant_got ant_mound been_bitten bit_my bitten_on both_and by by_th dog_are gate gate_and
+      him_again him_yard hog hog_have is_right just_been m_both mound my_truck person_by right s_stand sow sow_knock
+      still_all still_in th_air th_bank th_hog th_pond th_sow th_tent they_are they_wont time_and up_everywher
+      whole_pen"
+    10: "bank can_still charg chew_up coil_right come_back dog_latch going_purpl kick_it latch_onto loos_dog loos_in
+      over park_and snap th_brush th_fenc thi_loos time time_h to_kick trail yard"
+    9: "a_buck a_fire a_mail alligator alligator_took already_snap an_alligator and_it antler anyon around_0 attack_my
+      buck_s by_him coyot coyot_just down_right feeder feeder_and feet_from fentanyl_in gone_wild got_all got_loos
+      hanging_around him_garden him_hoov him_mastiff hoov is_antler is_stop is_up it_already kitchen_not m_past mare
+      mare_s mastiff_tore mastiff_wont my_own on_fentanyl our_ram own_dog pen_s person_walk pin_with ram_s right_by
+      s_attack s_mastiff stomp stomp_a th_feeder th_mare took_hold tore_up up_against walk_and who_reach wild_in
+      yard_and"
+    8: "a_new a_wild after_an after_our are_swarm around_him attack_in back_twice barn_person been_stung bitten boar
+      boar_slash carrier circl_in cow dog_on dozen_of drag_him fenc gore h_sat h_sic him_dog him_every is_still keep_but
+      lawn_person mail_carrier of_th our_barn own pack paw person_on pond raccoon_out ram_keep sic sic_him stallion_went
+      stand_over step_right still_after street stung_dozen swarm_th th_ram th_stallion th_street th_wrist that_bit
+      was_try wild_boar"
+    7: "0_bit a_fox a_moos a_pistol a_pit a_shovel a_yellowjacket am_next and_chew are_all arm arm_and arm_at attack_by
+      bare_it bear_drag being_attack bleed_and brush bull_s bull_wont cobra cobra_and crazy_in dog_across door_look
+      every_time fox fox_that get_near going_at gone_crazy h_hit him him_kitchen him_pin him_pit hit_a hit_it hood_of
+      hunt_person in_camp in_progress is_bare is_circl is_down is_teeth is_trampl keep_cobra keep_ram leg leg_and
+      loos_somewher m_touch mix_got moos moos_stomp mouth_bit mow mower_over my_hunt nobody_can of_their on_him
+      our_porch our_stallion outsid_my overdos_on own_rottweiler pace_outsid person_and person_being person_up pit_mix
+      porch_going porch_step progress python raccoon_came right_on rottweiler_turn s_all s_wave ski_lot slash_my
+      stallion_s still_circl still_swarm stray stung_mayb swarm_all tent_and th_tractor their_car to_hit trampl
+      trampl_th trash_and wall_and who wont_get wrap yellowjacket yellowjacket_nest"
+    6: "a_pack a_tent after against_th aggressiv aisl_and and_aggressiv and_lung and_they animal_still ankl_and
+      anybody_who are_tear at_anybody back_up bear buck crouch crouch_right down_in dozen fenc_and fire_ant gator_took
+      got_stung have_just him_and him_rottweiler is_crouch is_throw it it_is keep latch_on lung_when mail my_car new
+      of_stray of_time on_m out_there pack_of porch raccoon_s ran_th rock_but rottweiler_s run run_person s_down s_latch
+      s_lying s_overdos somewher_in stop_breath stray_has tear_at th_aisl th_person th_ski th_trail they tip tractor
+      trail_and up_thi w_can"
+    5: "a_bison a_rattler a_rock a_shepherd against all am_back and_every and_keep ankl_by are_loos bank_now bare bison
+      bison_gore both_person calf_knock cant coil_up come_at cow_s cow_with dog_got donkey donkey_s down down_and elk_s
+      everywher flatten_my foam_at for_my gator_grab get_close gore_a grab_a ground_over growl h_got had_to he_flatten
+      he_ram hike_person him_pack hold_of hunt in_sting is_snarl it_got it_quit jump junkyard junkyard_fenc look_over
+      loos_around meter_reader mix mix_jump move_he much_blood my_hike near neck_and onto_my out_of pale past_th paw_th
+      person person_abov person_dog person_flat pour rattler_struck reader reader_s ridg ridg_trail room_with round_him
+      run_and run_up s s_dog s_on s_snap s_stomp s_under screen see_th shed_and shepherd_mix ski slash snarl snarl_at
+      still_growl still_out still_paw sting_and street_still struck_my th_bee th_cow th_donkey th_doorway th_junkyard
+      th_park th_ridg th_screen there_by there_next thi_person truck up_right was_out wave_a"
+    4: "0_big 0_stray abov_th aisl am_in an_old and_nobody and_snap and_stomp and_thi anybody are_maul at_m bank_and
+      bear_got big_dog bit_him bull_got but_it calf_and camp campsit cant_catch come_near crazy doorway down_by every
+      fentanyl flat_and flatten follow_us garden get_a got got_person h_move him_round i_come is_drag is_hanging is_pace
+      is_under it_with jump_a keep_come loos_and lot_and lying_insid maul_a mayb_0 move_and my_calf of of_them on on_our
+      pace purpl round run_loos s_arm s_gone sat_down scalp_s snap_when somewher still_got still_on stop_move stray_jump
+      th_ankl th_boot th_campsit th_room th_truck th_yard to_stand touch_him turn up_on us walk wont"
+    3: "0_time <out_of_water> a_cow a_person am_a and_both and_th ankl are around barn bit both bull_has calf came_out
+      cant_make dog_s follow from_him from_school get_out go_of h_try he_cant hike him_against him_is him_own him_scalp
+      hood i_open in_there is_coil is_cover is_foam jump_him jump_th just_went knock lying_in mayb mower out_for overdos
+      person_keep person_person pistol round_th s_got s_hit s_pit s_torn shed shovel so_much still_run talk_but th_hood
+      th_lot th_meter th_mouth th_mower th_shed th_trash that_got there took_him trash try_to under_him watch when_i
+      with_it wont_come"
+    2: "0_feet <around_neck> <lot_of_blood> <medicine> <no_breath> abov after_him again air and and_gore and_is and_now
+      and_toss are_on at black boot breath but_him chest_and drag edg edg_of foam get gore_him got_him hanging has_th
+      hear_it him_breath him_leg him_neck i_cant is_back is_going is_so is_stand it_keep jump_my lung meter my_arm
+      nobody not_breath off open_th our over_my park pen_and person_ran quit room_and s_still sat scalp shoulder_and
+      so_s stand still_come stop th_door th_edg th_lawn th_porch th_wall th_whole that that_is there_paw thigh tip_and
+      to_get torn toss toss_him up_th walk_home"
+    -2: "0_bite 0_hole <choking> <confined> <fever> <hanged> <lost_balance> <sudden> a_belt a_pacemaker a_packag a_tire
+      about after_th ago airbag alarm alert_and am_not am_sit an_hour and_has and_hit and_person and_that any are_at
+      at_a at_my at_our awak back_and back_on bad balcony bang bark bathroom bedroom been_run belly blue bottl bowl
+      bread_up breath_and but_he call came came_through can_see cancer cant_cry cant_lift cant_see car_in cat_s catheter
+      caught_him caught_my check cheek chunk_out church clean clear come_out compression cough_and counter deep
+      deer_stand defibrillator_has diabetic dialysi dislocat dock doe doe_not dog_nip dog_secur eyeball field fight fill
+      finger fire_and first fitting flame flap for_air for_him for_th found_th from_a from_my fume garag get_th glass
+      goe going_up got_a got_knock ground_outsid gun guy_kick h_took h_went h_wont half hall has_to have_got he
+      he_breath he_came he_thought he_trip he_was he_went he_wont hear_him heart heav heav_and him_deer him_elbow him_ey
+      him_knee him_lip him_nose him_on him_skin hoars_and hold_th hole_and hors_and hot hour_ago i_hit i_try in_for
+      into_a into_him is_a is_awak is_cold is_cough is_no is_pin it_bit it_home k k_0 knife_and know leak left let_go
+      light lightn like_it line_and liquor liquor_store long_gone lying_on m_at m_in made make make_a meth middl my_face
+      my_thumb my_van neck_hurt nip nois not_move now_i of_0 of_breath of_smoke only or out_on over_and oxygen packag
+      packag_and parking parking_lot person_had person_just person_reach person_roll pickup piec place pole pressur
+      puff_up pump replac roll_him roof room_now s_defibrillator s_fitting s_going s_have s_seizur s_taken s_turn saw
+      second secur see_him set short short_of shower sick_and side_of slide spark spurt stack still_at still_going
+      still_stand storm strap sun swing swollen_and taken th_boat th_bottom th_cord th_counter th_ey th_face th_fume
+      th_garag th_hall th_knife th_leg th_liquor th_recliner th_shower th_sun th_water th_wrong that_wont they_have
+      thing think_i threw_m throb tip_over tire_iron to to_calf to_hand took_it took_th top touch_th town trap trip_over
+      under_it urin vitamin w_just warm was_bread was_deliver was_up went went_down went_off were_th wet what when_h
+      where whip with_m with_no wont_quit word"
+    -3: "0_week <breathing_again> <eye_irritant> <not_alert> <slurred> a_hors am_0 and_their and_went another around_th
+      awful bag bit_m boat bottom bread breath_a cabin came_down came_off cath_lab chair club cold_and cry deliver_a
+      drove elbow end fast feel fell_off fine forearm given gone_off got_hit gym had_a hand has_gone he_got head head_on
+      him_back him_bed him_right him_throat hoars hose hour i i_do i_went iron is_0 is_all is_bleed is_breath is_get
+      is_shut it_came kick_a knee leg_is let lift lip long lot_of my_chest not_know noth paper person_at person_with
+      pile rail recliner right_now s_come s_in s_swell say_him servic_dog shot sit_in skin slip stab stiff stomach
+      stuck_in swollen take th_back th_cabin th_gas th_ice th_laundry th_monkey th_next th_river th_road th_shoulder
+      th_side th_snake thi_is through_my thumb tire today tongu was_on weak week wont_stop wrong you_can"
+    -4: "<fire_sign> <head_wound> <hot_place> <no_reaction> <power_line> <several> <unconscious> a_chunk a_lot alert
+      are_not as_a at_it bite_to blew burn chunk cold cut deliver did do do_not doing drip drop for from_th got_m
+      grab_th had_0 have_had head_and heavy here him_mouth hous_with ice in_it it_threw it_was kick laundry monkey
+      monkey_bar need on_fire on_it pacemaker pain person_fell person_has phone pool put_him red rip s_person shoot
+      shut_in some split tabl th_bed th_car th_other th_pool throat too tree work wound year_old"
+    -5: "0_day 0_guy 0_year <put_away> a_big a_dog belt between block but_i cath cord defibrillator down_on for_a
+      going_to he_has him_person hole in_and it_and knife lock more my_littl nose now now_my off_and other outsid_th
+      over_on peopl person_took pick river road say_h servic sick snake store th_hous they_were thought trip up_in w_hit
+      way wheez year yell you"
+    -6: "0 <blood_thinner> a_deer and_cant asthma behind_th cat_and cough day guy h_was him_wrist hit_th i_have i_think
+      my_0 pill really smoke took_a went_in woke"
+    -7: "<chest_pain> <clothing> <down_now> <no_circulation> <seizing> <spurting> a_car as for_0 found hurt person_0
+      person_went puff roll say someth thi_morn van"
+    -8: "<alight> <is_hurt> bar behind ey he_say line morn my_hand pull sit th_cat threw through_th water were"
+    -9: "broke h_say hous is_like our_person say_it seizur th_floor to_th was"
+    -10: "dog_and fell hors no s_been side th_dog think"
+    -11: "and_got away bite deer face stuck"
+    -12: "<long_in_water> and_he bed like_a shut w_have"
+    -13: "<electrical> caught person_got"
+    -14: "floor lab put"
+    -15: "0_person"
+    -16: "cat"
+    -17: "0_and"
+    -18: "<gassing> him_head"
+    -21: "through"
+    -23: "<fell>"
+    -24: "<gas_sign>"
+    -29: "<heat_sign> like"
   traffic:
-    119: "<roadside>"
-    91: "lane"
-    42: "person_struck"
-    41: "car"
-    38: "highway th_highway"
-    37: "<road_sign>"
-    33: "car_are"
-    32: "are traffic"
-    31: "th_lane th_tunnel truck"
-    29: "struck"
-    28: "nobody_s thrown_out was_thrown"
-    27: "center_line rush rush_hour"
-    26: "all_still"
-    25: "0_car cross th_center th_cross"
-    24: "avenu car_on past still_move th_avenu th_bypass"
-    23: "another_car car_nearly interstat th_interstat van"
-    22: "and_car got_hit"
-    21: "and_buse are_squeez buse buse_are crosswalk hill road_and th_road traffic_not"
-    20: "car_keep intersection th_intersection tunnel"
-    19: "bike come_through nobody off_him"
-    18: "are_dodg crest crest_of dodg dodg_him down_just driver driver_are freeway going_around highway_and just_over
-      middl more no_light semi th_crest th_freeway until_you you_are"
-    17: "are_blow more_car nowher scooter semi_are sideway_across th_turn to_wave"
-    16: "a_truck are_hurt car_hit curb_into is_rush middl_lane trip_off"
-    15: "a_glow a_van and_they delivery_person get_bigger glow glow_under going_by hear_more him_mope him_scooter
-      is_black line mope mope_insid more_keep motorcycl no_shoulder pileup pileup_in road_with round_a roundabout
-      roundabout_and s_wrap slide slide_in th_roundabout th_van tree_by truck_going walk_down white_line with_truck
-      wrap_round"
-    14: "<more_people> across and_parent blind both_side bypass cross_person drive_through interstat_and is_sideway
-      keep_come keep_slide over_on road s_down thrown you_cant"
-    13: "across_th bigger by_a clip got_clip honk_and hurt in_live just_miss nearly of_th pavement th_fast th_pavement
-      th_white tire_on"
-    12: "<several> a_body a_smash are_just body_on center cross_with gate_are go_over him_bike is_nowher just_going
-      just_saw line_of nearly_go no northbound northbound_side not_stop nowher_to person_came person_hurt s_stall
-      saw_another scooter_in sideway smash_in stall_on th_crosswalk th_fog th_hill th_northbound tire van_s"
-    11: "0_injur 0_vehicl a_delivery and_nobody are_come been_knock been_run blow came_off clip_and cone halfway_across
-      hit honk horn_are keep knock_down not_close out_halfway parent_are ran squeez_by still_come still_drive th_cone
-      van_on vehicl_car with_car with_no"
-    10: "an_old are_still around big_pileup bike_and black_ice bleed_from car_and chang come is_walk knock_off on_both
-      over run_over squeez th_blind th_middl through_on"
-    9: "a_cement agonal_respiration and_driver and_more another are_cry are_honk avenu_and back_toward been_a
-      been_flatten bike_down boulevard busy by bypass_and cant_crawl cement_mixer chang_and collid collid_at
-      crosswalk_and deer_and exit_and expressway expressway_and flatten_by garbag garbag_truck got_struck h_shove
-      have_hit he_trip hit_person horn injur is_busy laid light_s line_in middl_of mixer_collid my_bike parent rollover
-      round s_chang s_everywher school_bus struck_hook th_boulevard th_bus th_exit th_expressway th_garbag th_tow tow
-      tow_truck traffic_s truck_are truck_into wander_down was_chang"
-    8: "0_way a_school a_tire agonal and_semi are_against are_dead block_lane blow_past down_th ejection flatten
-      freeway_and hit_on hook_up hurt_from is_across lane_0 lane_on lying many_are median median_with motorcycl_went
-      move my_car nearly_got no_puls off_ramp rollover_block spun spun_out th_curb th_light th_median th_off through
-      truck_person try_to w_spun"
-    7: "a_deer a_motorcycl a_person almost_ran am_bleed and_another are_out around_him at_rush blind_bend blow_by both
-      boulevard_with bump_by bumper_move bumper_to by_pickup car_around cement clip_him come_round curb dark delivery
-      drive exit fifth_and flip_over foot_from going guardrail h_got halfway here_try him_nightgown hit_and i_almost
-      i_laid ice in_crosswalk in_lane in_th insid_th is_all is_bumper is_roof just line_are line_around lying_over
-      mirror_clip miss_him mixer move_past off_car on_fifth out_into out_on out_onto pickup_in rental rental_scooter
-      respiration right_at road_on s_broke s_kneel s_wander s_wheelchair squeez_past stall stand_out street_and
-      street_at th_guardrail th_sky th_yellow those_rental to_bumper truck_flip until van_took walk_back watch_a
-      wave_off wave_th wheelchair_tip wrap yellow_line"
-    6: "<head_on> <injury> a_blind a_mirror about_ran across_both almost am_try are_going blind_hill body both_driver
-      both_lane bumper bus_and car_to come_right curv dead_in femur femur_fractur going_and got_bump gown gown_is harley
-      harley_down has_no highway_shout hill_with him_harley hood hospital_gown how_many i_check i_hit in_roadway
-      just_about just_watch kneel kneel_with laid_my lane_and lay_on lying_across lying_in many my_nose need_traffic
-      nightgown not_get of_mill of_nowher on_main on_out onto_th open_femur over_them pavement_and person_got
-      person_laid person_lay person_ran ran_them rash_all road_rash shout_that shove_him smash some_gravel still th_belt
-      th_hood them_over they_are tip_in tire_iron to_stand toward_him traffic_stop truck_just try with_road yell_at"
-    5: "0_after a_foot a_hospital after_another and_buggy and_run and_truck are_fly are_slide blacktop blacktop_and
-      blind_curv bridg_0 buggy buggy_got bus_is chang_th check_and climb_out deer down_between fifth fly_past fog
-      going_past got_knock he_was here_fast him_again hit_a hit_head hook hurt_and i_just into into_each is_in is_no
-      keep_skid kid_are laid_him mirror onto other_on out_is past_at pavement_with peopl_keep peopl_lying person_flew
-      person_have person_person ran_over run seizur_in shoulder_and skid skid_into sky slide_into suv_flip th_blacktop
-      th_gate th_suv that_h them through_here to_climb truck_come walk wander want_th who_got"
-    4: "a_hors a_tree and_headlight and_just and_peopl are_drive are_lying around_th at_m bend between_them block
-      burn_your can_hear cant_see car_going car_run car_still chest_hurt dark_and doing_0 down everywher flip from_my
-      gate got got_m gravel h_want headlight headlight_keep hors_and ice_and intersection_and into_th is_get is_half
-      is_lying is_pitch it_is jeep_onto kill_him knock lane_with leg_s light_just lying_on m_in miss of on_ramp on_some
-      on_top out out_here out_when over_it person_pass pickup_s pitch_dark run_th s_chest s_hurt s_try shove someth_that
-      stand suv th_0 th_car th_dark th_jeep th_second th_tire th_work that_burn through_th to_kill top_of toward trip
-      turn_green under_a went_under white work_zone your your_throat zone"
-    3: "<is_hurt> airbag_got all_down and and_got and_t another_and behind_us bone_a came_out come_down conscious
-      drive_around flew fly fog_on for_him fractur h_has half_on hear him_with hit_behind how huge_pileup
-      intersection_with into_it iron jeep just_turn keep_just line_and main miss_us no_cloth of_him of_peopl of_those
-      out_a pass pass_out peopl_hurt person_hit pickup puls_and ran_out rash s_been s_roll saw shout side_leak
-      sideway_in stop_sideway t t_bone tanker_on th th_airbag th_on th_red th_wreck those took_out up_my van_person
-      wheelchair yellow"
-    2: "<agonal> <came_round> <fainting> <long_in_water> a a_big a_pole a_puls a_seizur a_semi a_tanker am_stand and_no
-      and_th and_whip are_not are_stop are_swerv are_thread at_0 back_of belt bleed bump came cant_find chang_a check
-      cold_in cross_by down_him down_on each_other faint_in fell_off got_no h_came head_and here him hit_cross hour in
-      is_0 is_person is_side is_trailer jackknif jackknif_and kill lane_block lane_of lay leak_someth no_breath
-      old_person on on_fire parkway parkway_and past_through person_faint pitch ran_th s_honk semi_jackknif side sit_in
-      still_going stop_th street_cry struck_by swerv swerv_around tanker th_face th_head th_ice th_parkway th_walmart
-      they_have thread_past top traffic_come unresponsiv walmart_and whip_past with with_traffic you"
-    -2: "0_men 0_week <alight> <breathing_again> <drooping> <exercising> <gassing> <head_wound> <hot_place> <in_labor>
-      <seizure_over> <waterside> a_pair a_pickup a_roof a_train a_wreck aed ago alert_that am_0 am_a am_in an_alert
-      an_hour and_beat and_bit and_both and_he and_lower and_say another_person are_run attack ball band bank below blew
-      blood bottom_of box_and by_him by_it by_lightn came_down canal cant_stand cant_tell car_off car_s car_went chair
-      clean cold_and collarbon counter crash_on creek cry day deck detect_a did_not dock doing_cpr door_and ey_and fall
-      fenc_and floor_and for_th forehead fourth gave get_out got_th grass h_hit h_went hall hanging hard has_not
-      have_had he_cant he_got he_has heart help_on him_chest him_down him_forehead him_hand him_right him_shoe him_up
-      hit_him hit_th home_from i i_cant i_slid impact in_and in_bed in_my in_there is_awak is_breath is_kid it_was kick
-      kid_in knee ledg left leg_stick lift live_on minut my_collarbon my_finger my_head next_to not_move not_respond
-      now_and of_leg of_our off_road offic one_s only open_and outsid overhead overpass_and pair pair_of person_at
-      person_down person_insid person_lying person_pulseless pickup_roll pin pole_and porch push rail_on ramp rifl rock
-      roof roof_across room s_all s_hit s_phone same sat say_it scream seat second see shelter shoe shop shoulder shower
-      shut sink sleep slid_on slump slump_in snow sound stand_on stomp stop stop_breath stray stuck_in swung tabl
-      th_bank th_bottom th_counter th_creek th_fifth th_flood th_overhead th_overpass th_person th_pole th_same
-      th_shower th_step th_store th_top th_trail th_tree that_my they they_all third time track tractor under_it up_on
-      vehicl vomit vs_tree walk_home water_by wave_for week wet whole why wind with_a wreck_on wrong_side year"
-    -3: "0_peopl <insect> <pulled_out> <vehicle> <with_child> a_light air and_fell are_both are_down arm_s awak bang
-      beat been_born behind_th bit_him born_in bottom box bridg but_my car_crash car_vs car_with chew cord cough crack
-      drag drove facedown feel fenc field finger for found gray green h_cant had_a he_say hedg him_ey him_face hit_in
-      hive hole hose is_my is_really jump_and lock lying_by mall men minor_injury morn mouth myself neck of_a off
-      off_roadway off_th on_him on_my one over_and pain peopl_in person_has person_just pick pool s_lying s_wave
-      shoulder_of sit_on so stick_out still_on swing talk tank th_beach th_bridg th_current th_ditch th_door th_driveway
-      th_gas th_hedg th_mall th_roof th_wall th_yard thi_is think to_th touch trail vehicl_off vs w_are w_cant was_a
-      was_in went what where_th wire wors"
-    -4: "0 <confined> <electrical> <firearm> <heavy_things> <power_line> <trunk> <violent_act> a_crash a_minivan and_now
-      are_at away beach been_hit bit born cant_wake car_in caught current detect did ditch driveway fell_in first flat
-      front got_an got_out has_a have_got he_is if_they into_a is_a is_confus is_stop minivan minor or overpass
-      person_put person_with pole put_th s_slump shot stuck th_garag th_hous th_rail th_window th_wire their they_were
-      train where wont yard"
-    -5: "<being_sick> <heat_source> <short_of_breath> alert all_got all_over are_all boat_ramp cabl cpr crash face_and
-      for_help hand have_been hit_by in_flame park pull really slump_over spit stick store th_ground th_water th_wrong
-      well_off window"
-    -6: "<out_of_water> <submerged> <weapon> come_off confus cut garag gas gone ground had him_arm him_leg loos next
-      peopl rout start th_floor th_shoulder took_a w_have wall was_on"
-    -7: "<high_place> ey going_down got_a hot hous it_and lower peopl_are rail slid step up_and"
-    -8: "a_car bed dog floor home like live much my my_person off_a phone pulseless roadway s_still water went_down
-      went_off wreck wrong"
-    -9: "breath call cant_stop flame help him_on patient person_and th_side thi up"
-    -10: "0_patient <born> arm door of_0 s_come were"
-    -11: "crash_0 lightn put say th_boat th_truck"
-    -12: "<body> boat injury jump"
-    -13: "i_got is_going now well"
-    -14: "<not_alert> and_him is_cry"
-    -15: "i_was if"
-    -16: "but"
-    -17: "in_it"
+    120: "<roadside>"
+    73: "lane"
+    43: "car traffic"
+    41: "person_struck"
+    39: "car_are"
+    38: "0_car"
+    37: "highway th_highway"
+    36: "<road_sign>"
+    35: "th_lane"
+    33: "are"
+    32: "th_tunnel"
+    30: "truck"
+    28: "going_by nobody_s semi th_road thrown_out was_thrown"
+    27: "0_injur cross struck"
+    26: "all_still center_line"
+    25: "injur interstat rush rush_hour th_center th_interstat"
+    24: "avenu still_move th_avenu th_bypass"
+    23: "and_they got_hit th_cross traffic_not"
+    22: "another_car both_side car_nearly hill"
+    21: "and_buse are_squeez buse buse_are car_on car_tc drive_through no_traffic past tc tunnel van"
+    20: "and_car block car_keep crosswalk freeway road_and th_freeway trip_off"
+    19: "bike more_car off_him road_with traffic_s"
+    18: "<several> a_truck are_dodg come_through crest crest_of dodg dodg_him down_just highway_and just_over no
+      no_light nobody on_both scooter sideway_across th_crest until_you you_are"
+    17: "hear_more intersection pileup pileup_in th_bus th_intersection thrown"
+    16: "are_blow interstat_and line middl more nowher semi_are th_turn to_wave white_line with_car"
+    15: "a_glow blind curb_into get_bigger glow glow_under going_around him_scooter is_rush is_sideway round_a
+      roundabout roundabout_and th_roundabout tree_by walk_down wrap_round you_cant"
+    14: "a_van bypass control delivery_person him_mope honk_and is_black just_miss keep_come mope mope_insid motorcycl
+      no_shoulder road slide slide_in th_van tire_on truck_going with_truck"
+    13: "a_smash across are_come boulevard convuls_in cross_with gate_are is_nowher keep more_keep not_stop nowher_to
+      of_th over_on person_hurt s_convuls s_stall smash_in stall_on th_boulevard th_fast th_fog th_white van_s"
+    12: "<more_people> a_body a_semi across_th and_parent are_just bigger body_on car_hit cross_person driver driver_are
+      go_over got_clip halfway_across him_bike honk horn_are in_live just_going just_saw keep_slide line_of nearly
+      nearly_go northbound northbound_side out_halfway pavement rollover s_wrap saw_another scooter_in sideway squeez_by
+      th_hill th_northbound th_pavement tire"
+    11: "<injury> a_delivery and_nobody are_hurt blow came_off center clip hood in_right median middl_lane not_close
+      person_came s_down th_crosswalk th_hood th_median th_middl van_on with_no"
+    10: "an_old been_knock big_pileup bike_and by by_a car_and chang clip_and come cone drive horn hurt is_walk
+      knock_off laid over parent_are round run_over th_blind th_cone"
+    9: "a_cement a_person a_tire agonal_respiration and_driver and_traffic are_cry are_honk around avenu_and been_a
+      been_flatten been_run black_ice bleed_from busy by_on bypass_and cement_mixer chang_and collid collid_at
+      crosswalk_and end_a flatten_by flip_over garbag garbag_truck going is_busy lane_on light_s line_in littl_honda
+      middl_of mixer_collid motorcycl_went person_pin ran right_next s_chang school_bus semi_rear squeez still_come
+      still_drive th_garbag th_light through truck_are truck_flip truck_into wander_down was_chang"
+    8: "agonal almost_ran and_semi another are_dead are_pull bike_down blind_bend blow_past both cant_crawl car_around
+      deer_and exit_and femur femur_fractur flatten freeway_and got_struck halfway have_hit he_trip hit_and hit_person
+      i_almost in_roadway in_th lane_and line_around many_are miss_him my_bike need_traffic no_puls open_femur rental
+      rental_scooter s_wander still_going struck_hook th_curb th_exit th_tow th_yellow those_rental through_on tow
+      tow_truck traffic_stop wave_th yellow_line"
+    7: "0_vehicl 0_way a_blind a_motorcycl a_school across_both and_more are_against are_out are_swerv around_him
+      at_rush back_toward blind_hill block_lane both_lane boulevard_with bump_by bumper_move bumper_to car_to cement
+      come_round convuls curb delivery down_th ejection expressway expressway_and gown gown_is h_got h_shove harley_down
+      highway_shout hill_with him_nightgown hit hit_on honda hospital_gown hurt_from i_laid insid_th is_all is_bumper
+      is_crush is_in knock_down lane_0 lying median_with mixer move move_past my_car nearly_got off_ramp out_onto parent
+      person_laid rash_all respiration right_at rollover_block s_broke s_everywher s_kneel s_wheelchair shout_that
+      some_gravel some_person spun spun_out squeez_past stall street_and street_at swerv th_expressway th_off th_sky
+      to_bumper try_to until vehicl_car w_spun watch_a wheelchair_tip"
+    6: "<seizing> a_deer almost am_bleed am_try and_another are_going are_still blow_by body bumper bus_and bus_is
+      by_pickup clip_him curv dark doing_0 exit fifth_and flip foot_from going_and got_bump guardrail here_try hook_up
+      how_many ice in_crosswalk is_across is_roof just keep_drive keep_skid kneel kneel_with laid_him laid_my lane_block
+      line_are lying_across lying_in lying_over many mirror_clip my_nose nightgown not_get off_car on_fifth on_main
+      onto_th out_into peopl_keep person_got pickup_in pin_in pull_in rear_end road_not road_on shoulder_and skid
+      skid_into smash stand_out still th_guardrail they_are thrown_over to_stand trip truck_person try van_took
+      walk_back wave_off wrap"
+    5: "0_after a_hospital a_mirror a_tree about_ran after_another and_buggy and_run and_truck are_slide blacktop
+      blacktop_and blind_curv bridg_0 buggy buggy_got burn_your car_still car_whip check_and climb_out come_right
+      dead_in deer down_between fifth fog going_past got_knock half_on has_no he_was here_fast hurt_and i_check i_hit
+      in_lane intersection_and is_half just_about just_watch kid_are lane_with lay_on light_just of_mill of_nowher
+      other_on out_is over_th over_them pavement_and pavement_with peopl_lying person_flew person_lay person_pass
+      person_person ran_over ran_them rear run shove_him sky slide_into someth_that suv_flip th_belt th_blacktop th_gate
+      th_suv that_burn that_h them_over they_keep through_here tip_in tire_iron to_climb toward_him truck_come
+      truck_just turn_green under_a walk wander want_th went_under whip_by who_got yell_at your your_throat"
+    4: "<is_hurt> a_foot a_hors all_down are_drive are_lying at_m behind_us bend between_them can_hear cant_see car_run
+      chang_th fog_on fractur gate got got_m h_want highway_got him_again hit_behind hook huge_pileup i_just into
+      into_each into_it into_th is_get is_lying is_no it_is kill_him leg_s lying_on m_in mirror miss of_peopl on_some
+      on_top onto out_here out_on out_when over_it peopl_hurt person_cross person_have person_ran pickup_s puls_and
+      run_th s_chest s_try seizur_in side side_leak suv swerv_round tanker_on th_0 th_second them through_th to_kill
+      top_of toward whip"
+    3: "a_pole a_puls a_tanker airbag_got and and_got and_headlight and_just another_and around_th bleed came_out
+      chang_a chest_hurt come_down cross_th crush dark_and down down_him down_on drive_around everywher faint_in flew
+      for_him from_my got_thrown head headlight headlight_keep hear him_head hit_a hors_and how ice_and iron is_pitch
+      is_side jeep jeep_onto just_turn keep_just knock line_and main miss_us next_to no_cloth of_those on_ramp out out_a
+      pass pass_out person_drop person_faint pitch_dark ran_out s_been s_roll shout shove sideway_in sit_in stand
+      stop_sideway tanker th th_airbag th_dark th_jeep th_on th_tire th_work th_wreck those took_out up_my wheelchair
+      white work_zone yellow zone"
+    2: "<agonal> <came_round> <fainting> <long_in_water> a a_big a_littl a_seizur am_stand and_no and_slump and_whip
+      are_doing are_not back_of belt bump came cant_find car_going check come_fast conscious cross_by each_other
+      everyon_s fast fell_off got_no h_came h_has head_bleed him him_with hit_cross in is_0 is_person is_sit is_sprawl
+      kill lane_of leak_someth lot_of median_and no_breath of of_him old_person on out_of parkway parkway_and pitch
+      round_him s_honk s_hurt saw some sprawl sprawl_in stop_th th_car th_head th_ice th_parkway th_walmart they_have
+      top traffic_come unresponsiv walmart_and whip_past with_traffic you"
+    -2: "0_men 0_week <alight> <breathing_again> <drooping> <exercising> <gassing> <head_wound> <seizure_over> <trunk>
+      <waterside> a_pair a_roof a_train a_wreck accident ach aed after_him ago an_hour and_beat and_bit and_both and_he
+      and_is and_lower and_say and_spit another_person are_down are_run attack awak b ball band bank below blood bottom
+      bottom_of box_and but_h by_him by_it by_lightn came_down canal cant_stand car_off car_went caught_in chair clean
+      close cold_and collarbon compression cough counter day deck defibrillator detect_a do doing_cpr door_and down_by
+      drove edg edg_of egg explod ey_and feel_like fell fenc_and fever field_and for_th fourth garag_door gave got_th
+      grass_with green_and h_cant h_hit hand_and hanging hard has_not have_had he he_cant he_got heart help_on him_chest
+      him_down him_hand him_neck him_up himself hit_him hit_m home_from hose i_did i_feel impact in_and in_it is_awak
+      is_breath is_kid just_hit kick kid_in leg_are leg_stick lift lightn_just like_i minut my_finger my_head never
+      not_move not_respond of_leg off_and off_road offic one_s open_and our out_at outsid overhead overpass_and pair
+      pair_of parking peopl_in person_at person_down person_has person_insid person_lying person_out person_pulseless
+      person_sit person_step person_under porch push rail_on rifl roll_down roof roof_across room s_all s_hit s_in
+      s_phone same say_it scream second see severe shoe shoot shower shut side_of sinc sleep slid_on slump slump_in snow
+      so sore sound spark spray stand_on stomp stop_breath stray strike stuck_in swung th_bank th_bottom th_bridg
+      th_canal th_counter th_door th_edg th_fifth th_flood th_hall th_next th_overhead th_person th_pole th_porch
+      th_roof th_same th_shower th_step th_top th_tractor th_trail th_tree that_is that_my they_all third time to_it
+      to_my touch_th tractor undon up_on utility vomit vs_tree w_are walk_home wave_for where_th why wind wont_wake
+      wreck_on wrong_side year"
+    -3: "0 0_peopl <fever> <in_labor> <pulled_out> <with_child> a_crash a_light a_pickup air am_a am_in and_fell are_at
+      are_both arm_s around_us at_th away bang beach beat been_born been_hit behind_th bit_him born_in box bridg but_my
+      cant_wake car_with chew crack cry detect did_not drag end_of facedown fall fell_in fenc field for forehead found
+      got_an got_out gray green had_a hall he_has he_say hedg him_face him_forehead hive hole i i_cant in_bed is_a is_my
+      is_really it_was jump_and left leg lock lying_by mall men minor_injury morn mouth myself now_and off_roadway on_my
+      or over_and pain person_just pick pickup_roll put_th rash_and s_lying s_wave sat say_h seat shelter shop
+      shoulder_of stick_out still_on swing talk tank th_beach th_current th_ditch th_driveway th_gas th_gravel th_hedg
+      th_mall th_store th_wall th_wire th_yard thi_is think to_th touch trail vehicl_off w_cant w_were was_a was_in week
+      went what where wire with_a"
+    -4: "<confined> <electrical> <firearm> <heavy_things> <insect> <power_line> <short_of_breath> <submerged> alert
+      and_now bit born car_in car_s car_vs caught cord current did ditch driveway feel finger flat front has_a him_ey
+      hit_in i_slid into_a is_confus is_stop neck of_a off_th on_him one person_put person_with pole_and ramp shoulder
+      slid_off stick th_end th_garag th_hous th_window their they_were train under_it vehicl vs water_and wont wors"
+    -5: "a_minivan all_got all_over am_0 are_all cabl cpr face_and first for_help had hand have_been he_is minivan minor
+      off park pole really s_slump shot sit_on slump_over th_grass th_ground th_overpass th_rail th_shoulder well_off
+      yard"
+    -6: "<being_sick> <out_of_water> <violent_act> <weapon> a_bad boat_ramp car_crash come_off confus crash dump garag
+      gas grass ground have_got him_arm hit_by hous if_they in_flame loos of_our overpass peopl rout sink spit start
+      store stuck th_floor th_wrong took_a w_have was_on window"
+    -7: "<heat_source> <high_place> cut gone got_a hot live lower up_and wall"
+    -8: "bad breath ey floor going_down him_on much off_a patient phone pulseless rail step th_water went_down went_off
+      wreck"
+    -9: "0_patient a_car bed call cant_stop dog help home peopl_are person_and roadway th_side thi up wrong"
+    -10: "<born> arm crash_0 flame lightn like my my_person of_0 put s_come"
+    -11: "door him_leg slid were"
+    -12: "<body> jump th_boat th_truck water"
+    -13: "boat i_got is_going say"
+    -14: "<not_alert> and_him injury now well"
+    -15: "but i_was"
+    -16: "if"
+    -19: "is_cry"
+    -24: "<any_water>"
   fire:
-    135: "<alight>"
-    114: "flame"
-    82: "fire"
+    138: "<alight>"
+    116: "flame"
+    83: "fire"
     75: "<fire_sign>"
-    69: "burning"
-    57: "on_fire"
-    52: "floor_s"
-    51: "<clothing>"
-    50: "blaze"
-    49: "burn"
-    47: "structur_fire"
-    43: "went_up"
-    40: "smoke structur"
-    38: "still_burning"
-    35: "<heat_source>"
-    31: "brush lit s_hot"
-    30: "spark"
-    29: "scooter_battery stairwell"
-    28: "crackl fire_and run_around th_hood"
-    27: "brush_pile cigarett coverall him_coverall with_burn"
-    26: "blew_and going_up hood th_trailer trailer"
-    25: "activ_fire back_yard explosion hose_in our_back s_burning wildfir_s"
-    24: "next_site site_explod"
-    23: "bedroom caught recliner_s roll"
-    22: "explod top_floor whole_top"
-    21: "are_burn gas_on hear_it th_hose th_step"
-    20: "battery_went black_smoke burning_right burnt down_our fire_with our_stairwell shoot_spark smoke_roll
-      stairwell_and still_going th_land th_scooter trap_in"
-    19: "candl_and flame_and from_under in_flame of_flame s_door smoke_is th_wildfir th_window wildfir"
-    18: "alight am_trap and_person blew crackl_out doorknob_burn heater_caught it_crackl my_bathroom orang_and s_orang
-      s_room s_still space_heater th_curtain th_space trailer_s trap"
-    17: "<heavy_things> ablaz ablaz_and cigarett_on heater him_cigarett hous_across next oxygen_and s_ablaz s_blaze
-      s_thick spark_and stairwell_s thick_with up_him with_smoke"
-    16: "a_glow brush_th candl get_bigger glow glow_under him_sari is_black is_climb lamp_and round_a sari sari_brush
-      scooter th_recliner tree_by with_person wrap_round"
-    15: "a_greas a_torch activ cant_hardly caught_th christma_tree cough_in greas_fire pan_and person_lean roll_down
-      s_pin th_barn there_and tree_went"
-    14: "barn_is burning_and calv calv_and climb_up doorknob going hall_and hallway_s hose is_burning is_roll ran_in
-      roll_out s_fall th_calv th_doorknob window you_cant"
-    13: "and_crackl and_my are_blaze arm_are barn bigger car_s coverall_and crackl_downstair door downstair_and
-      grass_burning hallway highway_and him_brush in_for is_slap lying_by pile_got roar_and s_lying slap_at sleev_caught
-      space spark_got still th_hallway"
-    12: "battery blew_up deck_s end_to greas him_back him_robe in_there is_burn is_lit is_run person_at pile robe
-      robe_sleev s site th_burner torch trailer_next up_end"
-    11: "0_worker are_burnt around_burning at_paint at_them bedridden_and boiler_explosion burn_and burn_bad burn_from
-      burn_my burn_patient cloth_caught crawl_a curtain_and explosion_at few_feet flame_in going_and him_overall is_a it
-      knee_down lean_over multipl_burn orang overall_caught paint_plant person_crawl plane_came recliner s_bedridden
-      s_bedroom s_wrap see_flame still_in th_hall there they_pull weld_and window_scream worker_with"
-    10: "a_mess a_pan all_around and_it back back_bedroom birthday_candl burner burning_all but_my cabinet_have ceil
-      christma coverall_lit cupboard cupboard_now fryer hair_went hall hand have_caught is_spread it_roar lit_off mess
-      of_oil out_from out_there pan pan_of pan_went pickup_roll pile_and pin_in shop_with th_birthday th_ceil
-      th_cupboard th_stairwell th_whole thick threw_gas threw_water up up_like went with with_their"
-    9: "barn_s bedridden behind_us boiler burning_under caught_on curtain dock_blew dock_with down_behind drop_him
-      fall_in fell_just fuel_dock got_away got_in got_them heavy_smoke highway hood_and is_blaze is_shoot just_insid
-      leg_burn occupant_trap of_smoke off_in out_th overall right_behind roar s_full s_knock smoke_show street_is
-      th_blanket th_fuel th_highway th_knee th_shop th_turkey them_and them_off to_end torch_and trap_second turkey
-      turkey_fryer under_my wont_open worker yard_and"
-    8: "a_small all_up apartment_s are_blister away_from bad_and bedroom_and door_is downstair feet_and field_and
-      field_with flame_show grab_th grinder_and h_drop h_pour in_our it_all lying next_door on_porch oxygen person_grab
-      person_still person_threw pour_gas roof_s s_in small_plane th_apartment th_door th_doorway th_grinder to_it"
-    7: "a_boat a_cigarett and_scream and_stop and_th and_wont around boat_at burning_on can_hear cloth cloth_ignit
-      combin combin_s costum_touch dress_is drink_spill extinguisher flame_drink full_of get_extinguisher grinder
-      him_dress him_jean ignit in_from is_across is_going it_toward lit_up oil_went out_with oxygen_on patient pin
-      propan_tank s_a s_alight s_cloth s_costum s_flame s_going s_hand shoot show small spill_on stubbl stubbl_next
-      th_candl th_combin th_lamp th_oxygen th_stubbl that_he tree was_weld wind_s yard"
-    6: "0_more <choking_over> <spurting> all_burnt and_set basement_wall behind besid_it birthday blanket burner_and
-      burning_down came_back cant_get come_thi door_s doorway end_and fire_pit flame_come for_th fuel gas heater_blew
-      hillsid_s him_chair him_face him_sweatshirt hors_and in_after is_cough is_flame is_jump it_alight it_not lamp
-      lying_right men_came more_tank multipl oil overpass_and person_on pull_a push_it roll_into run s_cave s_lit s_push
-      school_and scream_that set_it shed_s shop_next slap someth_blew step still_spark sweatshirt sweatshirt_s tank_blew
-      tank_next th_bedroom th_cabinet th_christma th_field th_grass th_next th_overpass their_face there_is they_all
-      thi_way threw toward_him w_had water_on whole wont_drop wreck_on"
-    5: "0_car a_person a_wreck all_got and_flare and_nose apartment are_thread around_th black blanket_s burning_leav
-      cabinet cigarett_with couch_on face_all flame_are flash_back floor from fryer_boil full got_out grass hand_are
-      hear him_jacket if_they insid_with is_at is_insid is_reach is_trailer it_came it_flash it_is jacket_s jackknif
-      jackknif_and jean_are kitchen_s knock_out land lean leg_are littl_person lot_of lying_on our_christma out overpass
-      paint past_through person_get person_lying person_out person_ran person_set person_trap plane plant porch_but
-      reach_th right_besid scream second_floor semi_jackknif set set_th shop smolder smolder_and spread still_smolder
-      th_deck th_flame th_hors th_propan them thread_past under_th up_and w_got was_burning water_heater weld wrap"
-    4: "0_injur a_few a_lot a_semi across_th am_beating and_side are_in back_on backed_up battery_blew beating_it
-      behind_th blanket_and blister boil boil_over bonfir bonfir_and cant_move cant_see crawl curtain_are door_and dress
-      engin_s few floor_but for_him hack_up him_cat him_nighti him_pant is_block is_get is_up is_yell it_got jean
-      jump_th leav_and line_came nighti nighti_s not_burn not_come occupant pant_are pavement_and pit_and place_is
-      s_burn s_on s_underneath shoot_flame side_are still_shoot th th_bonfir th_old th_school that_scooter they thread
-      to_roll took_out toward up_black went_off"
-    3: "0_men 0_vehicl a_brush a_tree after_th and and_car and_has and_him and_short are_stumbl are_try away besid
-      block_th brush_and by_th came_down car_on cloth_scorch come_from come_through costum deck down_there face field
-      fire_is flare_up garag_is grab hand_s heavy hillsid him_arm him_motorcycl him_oxygen hors hot hot_and i_can in_him
-      injur is_down is_out just_explod leav leg_s middl_lane my_person next_to off_him pavement person_backed pickup
-      porch right road_just roll_my roll_over run_for s_burnt s_garag s_run s_sing semi shirt_went sing sing_off sleev
-      smoke_with spread_to street stumbl_out th_car th_dock th_heater th_hillsid th_hous th_pavement th_road th_roof
-      th_smoke th_street their_cloth they_are think_h top under up_to vehicl_car w_roll was_smoke wont_go wreck"
-    2: "<gassing> a_frozen a_line a_towel across and_breath and_fell and_i and_there and_they and_took are are_come
-      are_going are_right backed black_and breath breath_a burn_on burning_too by_it came came_out cant cant_drag
-      car_are cave chair cigarett_and coal coal_and drunk_with engin_flash fall fluid_on from_him frozen_turkey
-      fryer_and fryer_tip get_him got_it h_lit h_lower h_pass h_squirt h_threw hack hallway_and him_cloth him_leg
-      him_mattress i_cant i_drag insid_th is_alight is_hack it_reek it_went jacket lighter_fluid lit_a lit_th lot
-      lower_a mattress_is men my_hand my_littl of_gas on_and our out_drunk over_in over_th pant person person_lit
-      person_went pour propan push reek reek_of right_now road room_s run_and s_arm school scorch skipper skipper_s
-      squirt_lighter stern stern_is stumbl tank th_basement th_coal th_live th_place th_skipper their touch_th turkey_in
-      underneath up_in wall_behind went_back went_in went_whoomp whole_deck whole_stern whoomp with_th"
-    -2: "0_guy 0_minut 0_on 0_time <animal> <confined> <exercising> <firearm> <flowing> <head_wound> <hot_place>
-      <in_labor> <insect> <medicine> <opened_up> <out_of_water> <vehicle> a_bunch a_car a_fever a_hose a_piec a_raccoon
-      a_temperatur a_train again ago_and all_over am_0 and_drop and_h and_hot and_leg and_only and_peopl and_thi
-      and_throw and_touch and_went are_at arm arm_in ask at_us back_in back_of backward bath been_out behind_my belt
-      between blew_th blue_flash boat_ramp boot box breaker bucket bunch bunch_of burning_in bury but_i by_a came_in
-      came_through can_talk canal cant_breath cant_open cant_stand car_went chang chest_and chunk circl come_back
-      come_out cord_and cough_and crack cuff day defibrillator dock_and doe doe_not down_him drain_and drip drool_and
-      dump every everyth fallen_and feel_like fenc_and fever first fit flat fly foot_s found_my garag_door goe going_by
-      going_down going_to green groan gut h_had had had_an hair_s hand_and have_been he_got head_s headach hear_him
-      heard heat him_feet him_foot him_knee him_lip him_neck him_with hit_th hold_him home hous i_heard i_thought in_it
-      into_my is_about is_cry is_dead is_gone is_just is_on is_pace is_roof is_smoke is_stop is_under it_keep it_threw
-      key killer kitchen lay let light like_person limp load_dock loos low main make mall meth microwav miss moan month
-      mouth_s my_arm my_back my_car my_chest my_gut my_palm my_pill near nitrogen no_weapon nobody nois not_move
-      not_touch not_want now_but of of_a of_it one_s out_and out_in outlet outsid_my over_him over_on pace paper past_th
-      pee peopl person_bit person_fell person_had person_next person_put person_took person_under phone piec piec_of
-      pill_are pop puff pylon raccoon rack ramp rhythm rib river rope rout rout_0 run_down s_0 s_down s_ey s_hanging
-      s_lock s_off s_open s_person s_sleev s_torn saw say_0 sheet shirt shock shoe shower sinc sit_on skin slid slip
-      smell snap so_bad soak sob someth someth_s splash spray_th stair step_and stomach storm stove sugar sweat swollen
-      tailpip temperatur th_0 th_ankl th_bank th_bath th_boat th_breaker th_canal th_cat th_cross th_freezer th_hole
-      th_ice th_kid th_kitchen th_lane th_load th_mall th_pool th_power th_pylon th_rail th_shower th_snow th_storm
-      th_stove th_tailpip th_tire th_toilet th_trail that_is they_were thigh think_it think_th threw_him thrown tight
-      tingl to_do today toilet took_a took_th tore torn trail_and trip truck_s twitch unconscious under_it up_into
-      up_with upstair w_were warm was_doing was_in wave weed_killer wheel where_th with_car with_my wont_let wont_wake
-      work yesterday you_can"
-    -3: "0_year <blue> <breathing_again> <chest_pain> <drooping> <seizing> <submerged> <violent_act> <with_child> a_big
-      a_tanker a_truck against ago alarm and_now any at_my back_and bank burning_up but_th cleaner cross did dizzy drool
-      drove finger flash floor_with fog for_a for_an freezer garag garag_with gave glass going_in got_thi ground guy
-      h_is h_wont had_th hair_dryer half hard he_say help himself hurt i_found i_got ice in_0 is_all is_awak is_breath
-      is_fallen is_have is_person is_side is_sit is_stuck kick kid kill kitchen_floor knife leak_someth lip load look
-      minut my_hous need night not not_get of_my one only_0 onto_th open_up or other out_for oven pain palm parking
-      person_came person_got person_insid person_step pole pool power puls rail red_and s_face s_have s_hit s_under
-      shiver sick sink slump smile snow stand still_plug stuck_in taken tanker th_chair th_dog th_ground th_other
-      th_parking th_person th_tabl th_weed th_wrong thought throw_up to_go trail train turn under_him up_my van walk
-      week while who woke_up wont_answer wood wors wound wrist year"
-    -4: "0_of 0_side <no_circulation> <waterside> air an_hour and_burn and_down and_then are_not are_smoke awak bang
-      bleed bottl but_h by_mistak car_with climb_th cold collaps cramp cry dialysi drain dryer everybody ey_and fast
-      fire_in hanging he he_cant he_wont heart him_throat hit_a hold is_been is_like is_my m mistak neck now_i onto
-      pan_flare person_climb person_has pick room_and s_gone s_leak s_not sat say_h say_it start take th_bathroom then
-      thi_is tire twice up_on weed went_over wheez white woke"
-    -5: "<around_neck> <being_sick> <fell> <hanged> and_cant ankl are_burning arm_s broke call come_down cut dead dog
-      drop_in fallen fell_in floor_and got_my here him_chest hole hous_and i i_had i_put into is_lying last leg_and
-      line_and mix now_h our_person part plug_in really talk th_room there_was went_down wet what when_i where wire"
-    -6: "and_say big blue cord doing ear foot he_was him_head i_was in_and is_0 left of_him person_is s_come shut spray
-      tabl th_line throw time was_a wrong"
-    -7: "<fever> <not_alert> <weapon> about and_got blood down_th feel found him_mouth hour it_was lock my_leg no_smoke
-      only outsid pill plug red see_him thing was"
-    -8: "bit caught_in down_and gone h_was have him_on in_a mouth on_my sit swell to_him"
-    -9: "<heat_sign> both so some th_fire th_garag when"
-    -10: "<came_round> <lot_of_blood> fire_s have_a my_ey"
-    -11: "0 <no_reaction> bed ey_are go head him_ey out_of person_in s_got"
-    -12: "chest flare flare_and have_got keep leak move s_been stuck throat were"
-    -13: "<long_in_water> got_a"
-    -14: "0_and <fire_out>"
-    -16: "an burn_him open"
-    -17: "<down_now> s_out"
-    -18: "hit"
+    70: "burning"
+    56: "on_fire"
+    54: "blaze"
+    52: "burn floor_s"
+    50: "<clothing>"
+    46: "structur_fire"
+    43: "smoke"
+    41: "still_burning went_up"
+    39: "structur"
+    38: "<heat_source>"
+    33: "lit"
+    32: "fire_and"
+    30: "explod"
+    29: "brush crackl s_hot stairwell"
+    28: "scooter_battery"
+    27: "brush_pile burnt coverall him_coverall run_around spark"
+    26: "going_up th_trailer trailer"
+    25: "back_yard caught cigarett hose_in our_back th_hood wildfir_s with_burn"
+    24: "blew_and hood s_burning"
+    23: "activ_fire bedroom explosion next_site s_blaze site_explod"
+    22: "alight are_burn gas_on hear_it is_burn recliner_s roll top_floor whole_top"
+    21: "battery_went candl_and fire_with shoot_spark th_scooter"
+    20: "black_smoke burning_right down_our flame_and hous_across of_flame our_stairwell s_door smoke_is smoke_roll
+      stairwell_and th_hose th_wildfir wildfir"
+    19: "am_trap burn_from crackl_out from_under it_crackl my_bathroom th_step"
+    18: "and_person candl car_s doorknob_burn heater heater_caught orang_and s_orang s_room s_thick space_heater
+      stairwell_s th_curtain th_space thick_with trailer_s with_smoke"
+    17: "<heavy_things> brush_th him_sari in_flame is_black is_burning is_climb lamp_and next s_still sari sari_brush
+      scooter spark_and th_land th_window trap_in up_him with_person"
+    16: "a_glow a_greas blew burning_and cant_hardly cigarett_on cough_in get_bigger glow glow_under greas_fire
+      him_cigarett oxygen_and pan_and round_a still_going tree_by wrap_round"
+    15: "a_torch ablaz ablaz_and caught_th christma_tree is_flame is_roll roll_down s_ablaz th_barn th_recliner trap
+      tree_went"
+    14: "activ and_crackl and_my barn_is calv calv_and climb_up crackl_downstair doorknob downstair_and going hallway_s
+      in_for ran_in roar_and s_pin th_calv th_doorknob there_and you_cant"
+    13: "are_blaze bigger coverall_and door grass_burning hall_and hallway highway_and him_brush is_slap lying_by
+      out_with pile_got roll_out s_fall s_lying slap_at sleev_caught space spark_got still th_hallway with_their"
+    12: "and_it barn battery birthday_candl blew_up burn_and end_to field_and greas him_back him_robe hose in_there
+      is_lit it person_at person_lean pile robe robe_sleev s th_birthday th_burner th_propan th_whole trailer_next
+      up_end window"
+    11: "at_them bedridden_and burn_my crawl_a curtain_and few_feet going_and him_overall is_run knee_down orang
+      overall_caught person_crawl plane_came recliner s_bedridden s_burnt shoot site still_shoot th_hall there they_pull
+      weld_and"
+    10: "0_worker a_mess a_pan are_burnt around_burning at_paint back back_bedroom boiler_explosion burn_patient burner
+      burning_all cabinet_have christma cloth_caught coverall_lit cupboard cupboard_now deck_s explosion_at flame_in
+      h_pour have_caught is_spread it_roar lit_off mess multipl_burn of_oil out_from paint_plant pan pan_of pan_went
+      pile_and pour_gas s_bedroom see_flame shop_with step still_in th_cupboard th_highway th_stairwell threw_gas
+      threw_water torch under_my up_like went window_scream with worker_with"
+    9: "all_around arm_are bedridden behind_us burning_under caught_on ceil down_behind drop_him fall_in got_away
+      got_them grab_th hair_went hall hand highway hood_and is_a is_going is_shoot it_all lean_over off_in out_there
+      overall person_grab right_behind roar s_full s_knock s_wrap th_ceil th_grinder th_knee th_shop them_and thick
+      to_end wont_open"
+    8: "<spurting> a_field apartment_s are_blister away_from barn_s behind birthday but_my curtain dock_blew dock_with
+      door_is downstair fell_just fenc_into field_with flame_show flame_underneath fryer fuel_dock got_in grinder_and
+      heavy_smoke in_our is_blaze just_insid leg_burn lying next_door occupant_trap oil_went on_porch out_th
+      person_still person_threw pin_in s_in slap smoke_show street_is th_apartment th_blanket th_door th_fuel to_it
+      trap_second turkey underneath up worker yard_and"
+    7: "a_cigarett a_small and_scream and_th bedroom_and behind_th blanket boat_at boiler can_hear cloth combin combin_s
+      door_s from full_of grinder h_drop him_face him_jean it_toward lit_up of_smoke overpass_and oxygen patient propan
+      propan_tank roof_s run s_a s_going s_hand s_on small_plane stubbl stubbl_next th_combin th_doorway th_lamp
+      th_stubbl th_turkey there_is they_all torch_and turkey_fryer whole wind_s wreck_on yard"
+    6: "0_more a_boat a_wreck all_burnt and_stop and_wont around bonfir bonfir_and burn_bad burner_and burning_on
+      cant_get cloth_ignit costum_touch doorway dress_is drink_spill end_and engin_flash extinguisher eyebrow_are
+      feet_and field fire_behind flame_drink from_run fuel gas get_extinguisher grill_explod him_chair him_dress
+      him_pant hors_and ignit in_after in_from is_across is_alight is_cough lamp men_came more_tank multipl our_christma
+      our_hous oxygen_on pant_are propan_grill pull_a push_it room_s run_through s_cloth s_costum s_eyebrow s_feet
+      s_flame s_push school_and scream_that shed_s shoot_fire shop shop_next show skipper skipper_s small someth_blew
+      spill_on stern stern_is tank_blew tank_next th_bedroom th_bonfir th_cabinet th_candl th_next th_overpass th_oxygen
+      th_skipper that_he their_face them_off threw to_roll toward_him tree was_weld water_on whole_stern with_coat"
+    5: "0_car all_got all_up and_flare and_nose and_set apartment are_put are_stumbl are_thread around_th basement_wall
+      besid_it blanket_and blanket_s boat_s burning_down cabinet came_back cigarett_with cloth_scorch coat couch_on face
+      face_all flame_come flash_back for_th front_step fryer_boil full h_lit hand_are hear heater_blew insid_with
+      is_reach is_trailer it_alight it_flash it_not jackknif jackknif_and jean_are just_explod knock_out land lit_th
+      littl_person lot_of lying_on lying_right oil out overpass past_through peopl_insid person_lying person_on
+      person_out person_ran person_set pickup_roll pin plant reach_th road_just roll_into s_alight s_cave s_engin
+      semi_jackknif set set_it set_th smolder smolder_and spread still_smolder stumbl_out th_christma th_grass th_heater
+      th_hors th_shelter their_cloth they thread_past up_and w_had wall_behind weld went_whoomp whoomp"
+    4: "0_peopl <choking_over> a_person across_th and_side are_gone are_try back_on bad_and battery_blew black block_th
+      boil boil_over cant_move cant_see come_thi crawl curtain_are door_and dress everyon_s explod_and face_is feet_are
+      fire_pit floor floor_but garag_is grass heater_s hillsid_s him_arm him_sweatshirt hous_is if_they is_at is_block
+      is_jump is_up it_came it_got it_is jean lean leg_are line_came my_person not_come of_gas our paint pavement_and
+      person_get plane reek_of right_besid roll_my s_garag s_lit s_sing scream second_floor shoot_flame side_are
+      sing_off sleev smoke_and still_spark sweatshirt sweatshirt_s th th_deck th_old th_school that_scooter thi_way
+      thread through_it toward under_th w_roll water_heater went_off wont_drop wrap wreck"
+    3: "0_men <gassing> a_few a_lot a_semi after_th am_beating and and_car and_has and_him and_there are are_in
+      are_right away backed_up beating_it besid blister boat burning_leav by_it came_down carry_it caught_fire come_from
+      deck down_there dryer_caught everyon eyebrow feet few for_him get_him gone_and gone_through got_out grab grill
+      h_threw hack_up hand_s him_cat him_jacket him_motorcycl him_nighti him_oxygen him_to hors hot hot_and i_can
+      is_down is_get is_yell it_out it_reek it_went jacket_s jump_th leav_and leg_s middl_lane neck_s next_to nighti
+      nighti_s not_burn occupant off_him pant pavement person_backed person_person pit_and place_is pour reek s_burn
+      s_underneath scorch shelter sing smoke_with street stumbl th_car th_dock th_field th_front th_hous th_pavement
+      th_road th_roof th_smoke th_street their them they_are to_carry took_out top up_to w_got was_burning was_smoke
+      went_in wont_go"
+    2: "0_injur 0_vehicl a_brush a_frozen a_line a_towel a_tree across and_he and_i and_short and_they are_going arm_and
+      backed breath breath_a brush_and burn_on burning_too by_th came came_out cant cant_drag car_are car_on cave chair
+      cigarett_and coal_and drunk_with engin fenc fire_is flare_up flash_and fluid_on from_him frozen_turkey fryer_and
+      got_it h_lower h_squirt hallway_and heavy hillsid him_hair him_leg him_mattress i_drag in_him injur insid insid_th
+      into_a is_hack is_insid is_out is_still laundry_room leav lighter_fluid lower_a mattress_is men motorcycl my_hand
+      on_and out_drunk over_th person person_went push put_him right right_by right_now road run_for s_run school semi
+      shirt_went spread_to squirt_lighter tank th_basement th_fenc th_hillsid th_live think_h turkey_in under up_black
+      up_in vehicl_car went_back window_and with_th"
+    -2: "0_guy 0_minut 0_time <animal> <any_water> <blue> <exercising> <faint_trace> <flowing> <in_labor> <medicine>
+      <opened_up> <out_of_water> <slurred> a_bunch a_fever a_hose a_piec a_temperatur a_train a_wire about_0 again
+      ago_and am_0 am_at and_h and_hot and_only and_thi and_throw and_touch and_went are_at arm ask at_my at_us back_in
+      back_of bad_i behind_my belt between blew_th blue_flash boat_ramp boot box breaker bucket bunch bunch_of
+      burning_in bury but_i by_a came_in came_through can_talk canal cant_open car_went caught_him chang chest_and chunk
+      circl clamp clean cleaner_in cold_and come_back come_out cord_and couch_and cough_and crack cross_and cuff day
+      defibrillator did_not dock_and doe down_him drain_and drip drool_and drove dump every face_and fallen_and fenc_and
+      fever first fit flash flashback fly fog foot_s for_a found_my gag garag garag_door generator goe going_by
+      going_down going_in green groan gut h_had h_think had had_an he_got he_had hear_him heard heat help him_dialysi
+      him_feet him_finger him_foot him_knee him_thigh him_with hoars hold_him home i_heard into_him into_my is_about
+      is_all is_blood is_cry is_dead is_just is_on is_pace is_smoke is_stuck is_th it_keep it_threw key kill kitchen lay
+      let light lightn like like_person limp load_dock loos machin main make mall meth microwav miss moan month
+      mouth_and mouth_s my_arm my_back my_car my_chest my_gut my_head my_palm my_pill nail near need nitrogen no_weapon
+      nobody not_move not_want of of_a of_blood of_it or out_a out_cold out_in outsid_my over_him over_on pace panel
+      paper paranoid parking_garag past_th pee person_bit person_by person_fell person_had person_just person_next
+      person_stuck person_under piec piec_of pill_are poison pole_and pop puff pylon ramp rhythm rib rope rout s_0
+      s_dead s_ey s_hanging s_lock s_off s_open s_sleev s_torn saw say_0 see_th sheet shirt shock shot shower sit_on
+      slip smell snap soak sob someth someth_s splash spray_th stair step_and step_out store storm stove stuff sugar
+      sweat swollen tailpip taken teeth temperatur th_ankl th_bath th_breaker th_canal th_cat th_cross th_dog th_dump
+      th_freezer th_glass th_hole th_kid th_kitchen th_lane th_load th_mall th_person th_phone th_pool th_power th_pylon
+      th_rail th_shower th_snow th_storm th_stove th_tailpip th_tire th_toilet th_trail that_is these think_it threw_him
+      through_him thrown tight tingl tire_are to_do today toilet took_a took_th tore trail_and trip truck_s twitch
+      unconscious up_into up_with upstair w_were warm was_doing weed_killer welt wheel where_th with_car wont_wake
+      yesterday you_can zap"
+    -3: "0_on <breathing_again> <drooping> <firearm> <head_wound> <hot_place> <submerged> <waterside> <with_child>
+      a_tanker a_truck against alarm all_over and_drop and_peopl and_then any back_and bank bath been_out cant_breath
+      did dizzy drool dryer flat floor_with for_an freezer garag_with going_to got_thi ground h_got h_wont hair_dryer
+      half hand_and hard have_been he_say headach him_throat in_0 in_it is_awak is_breath is_fallen is_gone is_my
+      is_person is_side is_sit is_under kid killer kitchen_floor knife load look my_hous night not_touch of_my one_s
+      only_0 onto_th open_up other out_for oven pain palm person_came person_insid person_put person_step pick pole pool
+      power puls rail red_and s_have s_under sat shiver sick sinc skin slid slump smile snow so_bad stand still_plug
+      stomach stuck_in tanker th_bank th_bathroom th_chair th_ground th_ice th_other th_parking th_tabl th_weed th_wrong
+      then thigh thought throw_up to_go torn trail turn twice under_him van walk wave week while who with_my wont_answer
+      wood wound wrist"
+    -4: "0_side 0_year <chest_pain> <no_circulation> <seizing> <violent_act> a_big a_car ago air and_burn and_down
+      are_smoke awak bang bottl burning_up but_th by_mistak car_with cleaner climb_th collaps cramp cross cry dialysi
+      everybody ey_and fast finger fire_in gave glass guy h_is had_th hanging he_cant he_wont heart him_lip himself hold
+      hurt i_found i_got i_put ice is_been is_have is_like kick leak_someth minut mistak mix not now_i one onto
+      pan_flare parking person_climb person_got person_has phone s_hit say_h say_it sink start take thi_is tire train
+      under_it up_my up_on weed went_over wheez where white woke woke_up work wors year"
+    -5: "0_of <around_neck> <being_sick> <hanged> <insect> an_hour and_cant are_burning are_not bleed broke call cold
+      come_down cut drain drop_in fallen fell_in floor_and foot got_my he he_was here him_chest hole i_had is_lying last
+      leg_and line_and lip m not_get part plug_in room_and s_leak went_down what when_i wrong"
+    -6: "<fell> and_say ankl big dead dog doing ear feel hit_a hous_and i i_was in_and is_0 now_h our_person person_is
+      plug really s_come s_not talk th_line there_was throw time wet wire"
+    -7: "<weapon> about arm_s blue but_h cord down_th found him_head him_mouth hour in_a it_was left my_leg no_smoke
+      of_him only pill red see_him shut spray tabl th_room thing"
+    -8: "<fever> <not_alert> and_got blood caught_in h_was have him_on lock on_my outsid swell to_him was was_a when"
+    -9: "<lot_of_blood> down_and mouth sit"
+    -10: "0 <came_round> <heat_sign> bit both fire_s go have_a my_ey s_got so some th_garag"
+    -11: "<no_reaction> bed flare_and th_fire"
+    -12: "chest flare have_got him_ey person_in stuck"
+    -13: "0_and <long_in_water> ey_are keep leak move out_of throat were"
+    -14: "<fire_out> head s_been"
+    -16: "an got_a open"
+    -17: "s_out"
+    -18: "<down_now> burn_him"
     -19: "is_no"
-    -21: "of_th"
-    -23: "been say"
+    -20: "hit"
+    -22: "of_th say"
+    -25: "been"
     -27: "i_have"
-    -32: "<is_hurt>"
-    -39: "ey"
-    -44: "no"
+    -36: "<is_hurt>"
+    -41: "ey"
+    -46: "no"

@@ -3,7 +3,7 @@
 lists:
   opioid:
     [opioid*, opiate*, opium, narcotic*, heroin, fentanyl, fent, fetty, carfentanil, morphine, methadone, oxy, oxys,
-     oxycodone, oxycontin, percocet*, percs, hydrocodone, vicodin, norco*, hydromorphone, dilaudid, codeine, tramadol,
+     oxycodone, oxycontin, percocet*, perc*, hydrocodone, vicodin, norco*, hydromorphone, dilaudid, codeine, tramadol,
      buprenorphine, suboxone, pain pills|killers, painkillers, pain patch*|patches, dope, smack, black tar, oxymorphone,
      opana, demerol, lortab, roxy, roxies, blue thirties, subutex]
   pills: [pill*, tablet*, meds, medicine, medication*, capsules, <opioid>, <medicine>, <antidepressant>]
@@ -70,6 +70,7 @@ lists:
     - <cord> .. .. to|at neck
     - dangling|hanging|hung|caught|snagged|suspended .. by neck|throat|collar
     - tight on|at neck|throat
+    - grabbed|squeezed my throat|neck
     - <cord>|rail|bar|tray .. across|against neck|throat
     - kneel*|knelt|knee|standing|stood|stepped on neck|throat
     - squeeze*|crush* neck|throat

@@ -94,6 +94,7 @@ lists:
     - collapsed|fainted|overdosed|passed_out|stopped_breathing|hanged|wont_wake|cant_breathe
     - hung|shot|stabbed|cut himself|herself
     - has chest pain*
+    - is|s on floor|ground $
   # Listed only so that they are known words.
   never_a_name: [something, everything, anything, suddenly, apparently, possibly, probably, somehow, nearly]
   caller_is: [i am, this is -a|an|my|for|about|<number>, i am calling as]
@@ -160,6 +161,13 @@ lists:
     - cant feel pulse|heartbeat|any
     - cant stop the|his|her
     - shocked|scared|afraid|worried|panicking|freaking|sorry|crying
+
+  # Whoever is said to do these, they tell of the patient.
+  observing:
+    - not|cant (seem_to) find*|feel*|get*|detect* (any) <pulse>
+    - not|cant see|hear|feel (him|her|any) breathing|breaths
+  # After "he" or "she", these are never taken to be about an animal that was named.
+  collapse_of_a_person: [<no_breath>, <unconscious>, <no_circulation>]
 
   # With nobody else named, these after "I" make the caller the patient, unless `others_about` is there too.
   self_report:
@@ -255,6 +263,9 @@ lists:
     - <counted> of my|our|his|her|the <people>|<person>
     - me and <person>
     - <person> and i|me are|were
+    - not the only 1
+    - not just him|her|me|<person>
+    - <person> .. (comma) and <person> is hurt|injured
     - kids|children|others|they .. wont wake
     - feel* .. myself $
     - i|<person> .. <suffering> too

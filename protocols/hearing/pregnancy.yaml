@@ -26,6 +26,7 @@ answers:
     under_13:
       - 1-12 weeks <along>
       - 1-3 months <along>
+      - i|she (only|about) 4-12 weeks + spotting
       - <with_child> + am|is|s (about|only|around) 4-12 weeks -old|ago|early|from|away|postpartum|overdue
     from_13:
       - 13-19 weeks <along>
@@ -110,6 +111,7 @@ signals:
         - baby not moving|moved|kicking|kicked + weeks|belly|inside|due
         - months gone
         - with child $
+        - foot|cord|head coming out + midwife|pushing|baby
       unless: [sex=male, baby_coming=born]
       time: lately
   late_pregnancy:

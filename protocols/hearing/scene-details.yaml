@@ -9,12 +9,18 @@ lists:
     [<chemical>, bleaching, drain opener, weed|bug|ant|wasp killer|spray, herbicide, insecticide, fertilizer, hair dye,
      relaxer, remover, stripper, acetone, sanitizer, alkali, caustic, mortar, plaster, concrete mix, epoxy, resin,
      brake|hydraulic|battery|lighter|cleaning fluid, coolant, diesel, turpentine, lysol, windex, easy off, pool shock,
+     dishwasher|laundry gel|soap|powder|liquid,
      anhydrous, bear spray, paint, primer, soda ash, disinfecting]
 
 signals:
   # Here, and not in dangers.yaml, since a line brought down by lightning is as live as any other.
   electricity:
     yes: [power_line=yes]
+  # At a crash, "I smell gas" is spilled fuel, which is a risk of fire.
+  bad_air:
+    yes:
+      words: [smell*|smelled|leaking|reeks|stinks|full (of|like) gas]
+      unless: [crash*|wreck*|collision|rollover, <vehicle> .. rolled|flipped|overturned]
   power_line:
     yes: [<power_line>]
   lightning:
@@ -37,6 +43,7 @@ signals:
         - flames|fire .. on|up|over|climbing him|her|me|back|arm|arms|legs
         - burning on him|her|me
         - <clothing> lit $
+        - <clothing> caught from|on_the_stove|on_the_candle
         - human torch
       until: [<fire_out>]
   burn_fire_heard:
@@ -120,6 +127,7 @@ signals:
         - on|across (top_of) him|her|me|<body> + cant get|pull|lift|move out|free|it|him_out|her_out +
           <vehicle>|dashboard|dash|wheel|tree|beam|tractor|machine|dresser|safe|slab
         - cant get|pull him|her free
+      unless: [we|they|i (only) freed]
       until: [pulled|got|dragged him|her out|free, freed, free now, out now]
   may_jump:
     yes:

@@ -21,11 +21,12 @@ lists:
 
   gassing:
     [<chemical>, gas, propane, nitrogen, argon, helium, freon, refrigerant, dry ice, fumigated, bug bomb*, fogger*,
-     insecticide, fertilizer, paint, painting, stripper, varnish, lacquer, spraying, spill*, leak*, drum, cloud, smell,
-     odor, stink*, stench, generator, heater, furnace, charcoal, wood stove|burner, fireplace, chimney, boiler,
+     insecticide, fertilizer, paint, stripper, varnish, lacquer, spraying, spill*, leak*, drum, cloud,
+     generator, heater, furnace, charcoal, wood stove|burner, fireplace, chimney, boiler,
      pilot light, <fuel_burner> running|idling, crawl space, rail car, cargo hold, hatch, meth lab, spray*, cleaners,
      bug bombs, crop duster, oven door, fermenter, detector, ship s hold, tank car, train car, chemicals, solvent*,
-     fume, vapor, forklift running|idling, dust, powder, mist, pesticide*]
+     fume, vapor, forklift running|idling, mist, pesticide*]
+  faint_trace: [smell, odor, stink*, stench, painting, dust, powder]
   gas_sign:
     [<feeling_ill>, coughing, gagging, choking, eyes burning|stinging|watering, throat|lungs burning, confused, groggy,
      faint, cant stop coughing, cant see, retching, passing out]
@@ -94,6 +95,7 @@ signals:
         - sparks|flash|arc + <down>|bang|flew|thrown
         - hit|struck|into|snapped|out|down .. power|utility|light|telephone pole
         - shorted|arc_flash|short_circuit*
+        - pole|ladder|boom|antenna|crane|bed|pipe .. on|against|into line|lines
         - got|get|felt|gave_me jolt|shock|zap off|from|when
         - <any_water>|swimming + tingle*
         - leaning=electricity
@@ -102,6 +104,8 @@ signals:
   bad_air:
     maybe:
       - <gassing> + <down>|<gas_sign>
+      - <faint_trace> + <gas_sign>
+      - smell|odor|stink*|stench|powder|dust + collapsed|passed_out|dropped|overcome|keeled_over
       - <chemical>|gas|spray* + <short_of_breath>
       - in|inside (closed) garage + <unconscious>|<no_breath>|passed_out|slumped|not_moving
       - <everyone> .. .. headache*|dizzy|sleepy|drowsy|woozy|passing_out|passed_out|dropped|collapsed
@@ -131,11 +135,12 @@ signals:
     maybe:
       words:
         - <waterside> + <down>|<water_sign>
+        - carried|swept|washed|pulled|took|taken (him|her|me|<person>) away|off|downstream|out + <any_water>
         - in bathtub|tub|bath|hot_tub|jacuzzi|spa + <down>|facedown
         - drowned
         - drowning $
         - leaning=water
-      unless: [<out_of_water>]
+      unless: [<out_of_water>, never went in $]
   traffic:
     maybe:
       - <roadside> + <road_sign>

@@ -51,9 +51,6 @@ lists:
   well:
     [right -now|after|here, well, good, great, normal, normally, properly, correctly, easily, easy, okay, fine,
      regularly, like, the way, as, much, enough, deep*, deeply, freely, comfortably, through, out of]
-  badly:
-    [quick, quickly, fast, faster, rapid, rapidly, hard, harder, heavy, heavily, labored, shallow, slow, slowly, funny,
-     weird, strange, strangely, noisy, raspy, ragged, bad, worse]
   breathing_thing:
     [problem*, trouble, difficulty, difficulties, issue*, treatment*, machine, tube, exercise*, hard, heavy, heavily,
      fast, funny, any]
@@ -82,7 +79,9 @@ lists:
     - cant|not see|hear|feel (any) air
     - not|no sign* of breathing|breath|life
     - breath .. .. (comma) (and) (there) not|nothing|none another|since
-    - last breath
+    - took|taken|drew|breathed last breath
+    - never started|began breathing (again) $
+    - if he|she breathing comma (wait) (comma) (no) (comma) he|she not $
     - not breathed|drawn|drawing (breath) in|for|since
     - breathing|respirations absent|ceased|none
     - not (any) rise and fall
@@ -101,6 +100,7 @@ lists:
     - cpr|compressions in_progress|started|underway|ongoing|going|initiated|being_done|begun
     - pumping|pushing (on) chest and breathing|blowing|counting
     - pumping (on) his|her chest
+    - shock advised
     - doing|started|giving (him|her) mouth to mouth
   down_now: [collapsed, slumped, keeled over, went limp, went down $, dropped $, toppled]
   breathing_again:
@@ -141,61 +141,11 @@ lists:
     - not real|proper|true breathing|breaths
     - respirations|rr|respiratory_rate (of|at) 1-6 -<number>
     - mouth .. opening and closing
+    - jaw .. opening and closing
     - fish out of water
     - death rattle
     - dying breath*
     - snoring|snorting gasps|gulps
-  short_of_breath:
-    - short|shortness|out of breath
-    - breathless|winded|wheezing|wheezy|dyspnea|hyperventilating|panting|stridor|gasping
-    - trouble|difficulty|problem*|hard_time|tough_time|struggling|struggle*|fighting|labored|laboring|straining
-      (to|with|for) (every|each|taking|catching) breathing|breathe|breath
-    - breathing problem*|trouble|difficulty|difficulties|issue*
-    - cant (hardly|barely|seem_to) breathe|breath
-    - can barely|hardly breathe|breath
-    - cant|trouble|struggling_to|hard_to (seem_to) catch*|get*|take (enough|any|deep|full|good) breath|air
-    - hard|difficult|harder|tough (for) (him|her|me) to breathe|breath
-    - not getting (enough|any) air
-    - struggling|fighting|gulping for air|breath
-    - breathing (sounds|looks|seems) (lot|much|little|bit) <badly>
-    - heavy|fast|rapid|shallow|slow|noisy|raspy|ragged breathing
-    - not breathing <well>
-    - respiratory distress
-    - asthma attack
-    - working (hard) to breathe
-    - huffing|puffed_out|gulping
-    - cant get*|catch* wind
-    - ribs|chest|skin .. suck*|pull*|caving in
-    - retractions|retracting
-    - breathing (like) he|she ran
-    - air hunger
-    - can hardly|barely catch|get breath|air
-    - breathing .. rattly|wheezy|gurgly|difficult|terrible|awful|off
-    - hard time catching|getting breath|air
-    - no air $
-    - out of puff
-    - pulling|sucking|straining|working for air
-    - laboring
-    - like .. smothered|suffocating|drowning
-    - suffocating $
-    - cant get (any) oxygen
-    - out of wind|air
-    - breathing|breathes (like|about) 28-99 times
-    - dib
-    - grunting|wheezes|wheeze
-    - can hardly|barely get (any) air|breath
-    - short of wind|air|puff
-    - cant hardly|barely get|catch wind
-    - not get|got|gotten breath|wind back
-    - puffing -up|on|out
-    - dyspneic|tachypneic|tripoding
-    - breathing way|much|awful|deep_and <badly>
-    - breathing (comma) it <badly>
-    - needs|need|starving_for|begging_for (more) air
-    - word|words .. between breaths
-    - barely|hardly getting|pulling (any|enough) air
-    - belly|tummy|stomach pumping|heaving|sucking_in
-    - nostrils flaring
   not_alert:
     - confused|disoriented|incoherent|delirious|lethargic|groggy|altered|unalert|semiconscious|postictal|stuporous
     - not alert|coherent|lucid|with_it|all_there
@@ -253,6 +203,8 @@ lists:
     - mumbles|moans|groans if|when
     - floppy|limp and sleepy
     - keep fading|nodding|drifting
+    - seeing .. that not there
+    - hallucinating
   fainting:
     - fainted|fainting|faints|syncope|syncopal
     - passed|passing|passes|blacked|blacking|blacks out -candy|flyers
@@ -290,6 +242,9 @@ answers:
         - <no_breath> + blue|purple|gray|cold|stiff|slumped|floppy|found|<no_reaction>|open_eyes|opening_eyes|on_floor
         - on floor|ground + wont|not open|opening eyes
         - passed out + turning_blue=yes
+        - <no_breath> + dead|died|passed|gone|<hanged>|<pulled_out>|lightning|electrocuted|shot|blinking|dropped|fell
+        - <agonal> + he|she is out $
+        - rigor|lividity|decomposing|decomposed|decapitated
       unless: [patient=caller]
       until: [<came_round>]
   breathing:
@@ -297,6 +252,7 @@ answers:
       words:
         - <no_breath>
         - <no_circulation>
+        - rigor|lividity|decomposing|decomposed|decapitated
         - breathing .. (comma) but|and (now) he|she not $
         - breathing .. (comma) but|and he|she not anymore|now
       unless: [patient=caller, <agonal>, gasp*, sleep apnea, when he|she sleeps, keeps stopping, holding|holds breath]
@@ -311,15 +267,6 @@ answers:
         - <short_of_breath> + turning_blue=yes + hardly|barely|squeak*
       unless: [patient=caller]
       until: [<breathing_again>, <came_round>]
-  breathing_normal:
-    no:
-      words: [<short_of_breath>]
-      unless: [breathing=no, breathing=ineffective, <choking>]
-      until: [breathing fine|okay|normally now]
-  full_sentence:
-    no:
-      - <short_of_breath> + cant|barely|hardly talk|speak|finish_sentence*|get_word*_out
-      - only (say|get|speak|manage) (out) 1-3|few|a word* + <short_of_breath>
   alert:
     no:
       words: [<not_alert>]
@@ -364,6 +311,7 @@ signals:
       - snore*|snorting|snort|snorts|gurgle*|gurgly|rattle* + conscious=no
       - snore*|snorting|gurgle* + collapsed|passed_out|overdose*|not_moving|limp|slumped|keeled_over
       - snore*|snorting|gurgle* + <unconscious>|<agonal>
+      - sawing logs|wood + conscious=no
   death_raised:
     yes:
       time: lately

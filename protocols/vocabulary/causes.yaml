@@ -111,6 +111,7 @@ cards:
 
   # Overdose and poisoning
   23:
+    12.1: eat|ate|swallow|drank .. toothpaste|deodorant|sunscreen|lotion|shampoo|soap|makeup|cigarette|mothball
     17: $unconscious + $opioid|overdose|narcan|naloxone|syringe, $unconscious + needle + !faint|blood|draw|see|$diabetic
     14: >
       overdose, narcan, naloxone, ingestion, poison !control|pills, poison_control,

@@ -96,6 +96,7 @@ cards:
 
   # Traumatic injuries
   30:
+    12.1: handlebar ~ $belly, kick|punch|elbow|tackle|hit .. in $belly + game|practice|match|ball|accident
     14: >
       cut|chop|slice|saw|take _ his|a|two|three _ finger|toe|hand|fingertip _ off,
       cut|chop _ off _ his|a|two|three _ finger|toe|hand|fingertip

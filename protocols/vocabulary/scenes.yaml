@@ -21,6 +21,7 @@ cards:
 
   # Assault
   4:
+    13.1: road_rage + beat|club|punch|drag|pound
     16.5: rape, sexual|sexually|sex assault|abuse
     15: >
       molest, sodomize, force himself, force .. sex, grope, tase, taze, taser, stun_gun,

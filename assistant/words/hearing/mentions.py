@@ -176,6 +176,8 @@ class Mentions:
             known = [person for person in known if person.attacker or len(self.others) == 1]
         elif is_object:
             known = [p for p in known if not (p.animal or (p.attacker and at in self.after_action))]
+        elif self.clauses.follows("collapse_of_a_person", at + 1):
+            known = [person for person in known if not person.animal]
         if known:
             person = max(known, key=lambda one: self._fit(one, sex, attacks))
         else:

@@ -47,6 +47,8 @@ class People:
     def _owner(self, span: Span, asides: bool = False) -> Person | None:
         """Whom these words are about. None when nobody has been named for them."""
         start, end = span
+        if self._clauses.scan.ends(self._clauses.lexicon["observing"], start):
+            return None  # "she can't find a pulse" is not about her
         mentions, first = self._mentions, bisect_left(self._starts, start)
         for mention in mentions.all[first : first + 3]:
             acted_on = end in mentions.after_action and mentions.lead_start(mention.start) == end
