@@ -1,5 +1,6 @@
 """No test reads or writes the real user's folder."""
 
+import gc
 import os
 import sys
 import tempfile
@@ -20,6 +21,7 @@ def pytest_configure(config):
     os.environ.pop("EMD_CENTER", None)
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process that a test starts compiles the program anew
     sys.dont_write_bytecode = False
+    gc.set_threshold(100_000)  # the decks stay to the end, and each full collection walks them all
 
 
 @pytest.fixture

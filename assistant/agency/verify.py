@@ -77,7 +77,8 @@ def _criteria(agency: "Agency") -> None:
         elif item.value != defaults[name]:
             local = LocalDeck(deck, {**defaults, name: item.value}, agency.plan.scale)
             for number in deck.numbers:
-                plain.machine(number)  # a card's own fault is reported as the card's
+                if name not in plain.machine(number).scope.criteria_used:  # a card's own fault is raised as the card's
+                    continue
                 try:
                     local.machine(number)
                 except EmdError as error:

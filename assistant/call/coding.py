@@ -36,8 +36,9 @@ def work_out(local: LocalDeck, facts: Mapping[str, Value], may_wait: Collection[
     """`may_wait` names the case-entry questions that are put off until the response turns on them."""
     deck = local.deck
     unanswered = [question for question in deck.entry.questions if question.id not in facts]
-    entry_left = next((question for question in unanswered if question.id not in may_wait), None)
-    put_off = tuple(question for question in unanswered if question.id in may_wait)
+    put_off = tuple([question for question in unanswered if question.id in may_wait]) if may_wait else ()
+    pressing_entry = [question for question in unanswered if question.id not in may_wait] if put_off else unanswered
+    entry_left = pressing_entry[0] if pressing_entry else None
     chosen = facts.get("card", UNKNOWN)
     visited = [deck.entry.default_card if chosen == UNKNOWN else int(chosen)]
     shunts: list[Shunt] = []

@@ -117,7 +117,7 @@ class Sender:
     def speak(self, facts: Mapping[str, Value]) -> bool:
         """Show the rules that have come to hold. True if one of them moved the call to another card."""
         fired = self.state.fired
-        due = [rule for rule in self.rules.speaking if rule.when.holds(facts) and rule.item.id not in fired]
+        due = [rule for rule in self.rules.speaking if rule.item.id not in fired and rule.when.holds(facts)]
         if not due:
             return False
         self._fire(due)

@@ -63,6 +63,7 @@ class PairWalk:
         self._graph, self._agencies, self._graphs = graph, agencies, graphs
         self._places: dict[tuple[Node, Shunts], Place] = {}
         self._outcomes: dict[Outcome, int] = {}
+        self._bits: dict[tuple[object, ...], int] = {}
         self._seen: set[tuple[Place, Place, frozenset[tuple[str, Value]]]] = set()
         self._place(graph.root, frozenset())
         self.forks = [place for place in dict.fromkeys(self._places.values()) if place.children]
@@ -93,9 +94,18 @@ class PairWalk:
             for child in place.children.values():
                 place.outcomes |= child.outcomes
         else:
-            outcome = tuple(self.sent(agency, place) for agency in self._agencies)
-            place.outcomes = 1 << self._outcomes.setdefault(outcome, len(self._outcomes))
+            place.outcomes = self._outcome_bit(place)
         return place
+
+    def _outcome_bit(self, end: Place) -> int:
+        """Many ends differ in nothing that `sent` looks at."""
+        step = end.node.step
+        assert step
+        key = (id(step.best), step.suffix, step.holding, end.shunts)
+        if key not in self._bits:
+            outcome = tuple(self.sent(agency, end) for agency in self._agencies)
+            self._bits[key] = 1 << self._outcomes.setdefault(outcome, len(self._outcomes))
+        return self._bits[key]
 
     def sent(self, agency: Agency, end: Place) -> Sent | None:
         step, scale = end.node.step, agency.rules.local.scale

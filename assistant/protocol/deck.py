@@ -3,12 +3,12 @@
 import hashlib
 import re
 from collections.abc import Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from assistant.errors import EmdError, not_known
-from assistant.files.model import FileModel, load
+from assistant.files.model import FileModel, Model, load
 from assistant.files.yaml import read_yaml
 from assistant.home import protocol_file, shipped_protocols, user_folder
 from assistant.protocol.models import Card, CaseEntry, Question, SharedFacts, SharedQuestions, Shunt
@@ -31,6 +31,22 @@ def yaml_files(folder: Path) -> list[Path]:
     return sorted(path for path in folder.iterdir() if path.suffix.lower() in (".yaml", ".yml") and path.name[0] != ".")
 
 
+def _comes_with_the_program(path: Path) -> bool:
+    return path.is_relative_to(shipped_protocols())
+
+
+_read_once: dict[tuple[type, Path], Any] = {}
+
+
+def _read(model: type[Model], path: Path) -> Model:
+    """Decks share what they read from the shipped files, which do not change while the program runs."""
+    if not _comes_with_the_program(path):
+        return load(model, path)
+    if (model, path) not in _read_once:
+        _read_once[model, path] = load(model, path)
+    return cast(Model, _read_once[model, path])
+
+
 class Deck:
     """Later roots add to earlier ones, and replace a card or a script of the same number or id."""
 
@@ -45,7 +61,7 @@ class Deck:
         for paths in (*(yaml_files(root / "cards") for root in roots[1:]), cards):
             added: dict[int, Path] = {}
             for path in paths:  # read at once, so that a broken one is never passed over
-                card = load(Card, path)
+                card = _read(Card, path)
                 if card.card in added:
                     raise EmdError(f"Card {card.card} is also in {added[card.card]}.", card.where)
                 added[card.card], self._cards[card.card] = path, card
@@ -66,7 +82,7 @@ class Deck:
     def card(self, number: int) -> Card:
         if number not in self._cards:
             self.require(number)
-            self._cards[number] = load(Card, self._card_files[number])
+            self._cards[number] = _read(Card, self._card_files[number])
         return self._cards[number]
 
     def source_of(self, number: int) -> "Deck":
@@ -75,15 +91,15 @@ class Deck:
 
     @cached_property
     def entry(self) -> CaseEntry:
-        return load(CaseEntry, self.file("case-entry.yaml"))
+        return _read(CaseEntry, self.file("case-entry.yaml"))
 
     @cached_property
     def facts(self) -> SharedFacts:
-        return load(SharedFacts, self.file("facts.yaml"))
+        return _read(SharedFacts, self.file("facts.yaml"))
 
     @cached_property
     def care(self) -> Care:
-        return load(Care, self.file("care.yaml"))
+        return _read(Care, self.file("care.yaml"))
 
     @cached_property
     def default_agency(self) -> str:
@@ -91,18 +107,18 @@ class Deck:
 
     @cached_property
     def glossary(self) -> dict[str, str]:
-        return load(Glossary, self.file("glossary.yaml")).terms
+        return _read(Glossary, self.file("glossary.yaml")).terms
 
     @cached_property
     def scripts(self) -> dict[str, Script]:
         return {
             script.id: script
-            for script in (load(Script, path) for path in (*self.files("instructions"), *self._extra_scripts))
+            for script in (_read(Script, path) for path in (*self.files("instructions"), *self._extra_scripts))
         }
 
     @cached_property
     def _shared_files(self) -> list[SharedQuestions]:
-        return [self.entry, self.facts, *(load(SharedQuestions, path) for path in self.files("questions"))]
+        return [self.entry, self.facts, *(_read(SharedQuestions, path) for path in self.files("questions"))]
 
     def _is_shipped(self, item: FileModel) -> bool:
         return item.where.startswith(str(self.roots[0]))
@@ -159,7 +175,7 @@ class Deck:
         if self._is_shipped(self.card(number)):
             return {}
         shipped = (path for path in yaml_files(self.roots[0] / "cards") if path.name.startswith(f"{number:02}-"))
-        return {id: when for path in shipped for id, when in load(Card, path).facts.items() if when == "otherwise"}
+        return {id: when for path in shipped for id, when in _read(Card, path).facts.items() if when == "otherwise"}
 
     def shunts(self, number: int) -> list[Shunt]:
         """Case entry's shunts, less those that the card codes itself, then the card's own."""
@@ -175,7 +191,7 @@ class Deck:
     def words(self) -> "VocabularyFile":
         from assistant.protocol.vocabulary import VocabularyFile
 
-        return load(VocabularyFile, self.file("vocabulary.yaml"))
+        return _read(VocabularyFile, self.file("vocabulary.yaml"))
 
     @cached_property
     def vocabulary(self) -> "Ranker":
@@ -188,18 +204,17 @@ class Deck:
         """No shipped card is read for it, unless the vocabulary has no phrases for that card."""
         from assistant.protocol.vocabulary import PhrasesFile, gather
 
-        files = [load(PhrasesFile, path) for path in self.files("vocabulary")]
+        files = [_read(PhrasesFile, path) for path in self.files("vocabulary")]
         covered = {number for file in files for number in file.cards}
         own = [n for n, path in self._card_files.items() if n not in covered or path.parent != self.roots[0] / "cards"]
         return gather(self.words, files, self.numbers, [self.card(number) for number in own])
 
     @cached_property
     def listener(self) -> "Listener":
-        from assistant.words.hearing import Listener, load_rules
-
         questions = (*self.shared.values(), *(item for n in self.numbers for item in self.card(n).questions))
         own_words = dict.fromkeys((item.id, item.words) for item in questions if item.kind == "heard" and item.words)
-        return Listener(load_rules(self.files("hearing"), own_words))
+        paths = tuple(self.files("hearing"))
+        return (_shared_listener if all(map(_comes_with_the_program, paths)) else _listener)(paths, tuple(own_words))
 
     @cached_property
     def digest(self) -> str:
@@ -210,6 +225,15 @@ class Deck:
         for path in (*paths, *(self._card_files[number] for number in self.numbers)):
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
         return digest.hexdigest()[:16]
+
+
+def _listener(paths: tuple[Path, ...], own_words: tuple[tuple[str, tuple[str, ...]], ...]) -> "Listener":
+    from assistant.words.hearing import Listener, load_rules
+
+    return Listener(load_rules(paths, own_words))
+
+
+_shared_listener = lru_cache(maxsize=4)(_listener)
 
 
 def default_deck() -> Deck:

@@ -10,7 +10,7 @@ from assistant.codes import Level
 from assistant.errors import not_known
 from assistant.files.yaml import where_of
 from assistant.protocol.deck import Deck
-from assistant.protocol.logic import FALSE, TRUE, Condition, Value, all_of, any_of, negation
+from assistant.protocol.logic import TRUE, Condition, Value, all_of, any_of, negation
 from assistant.protocol.machine import CardMachine, Position, in_coding_order
 from assistant.protocol.models import Determinant, FactShunt, Instruction, Question, Shunt, Suffix
 from assistant.protocol.rows import NO_PLAN, CardRows, Scale
@@ -221,21 +221,22 @@ class LocalDeck:
             own = [(item, scope.compile(item.when, item.where)) for item in self.deck.card(number).instructions]
             written = list(own)
             for item in (*facts.instructions, *self.deck.care.instructions):
-                stand_ins = any_of(when for other, when in own if item.warns and other.warns == item.warns)
-                written.append((item, all_of([self.condition(item.when, item.where), negation(stand_ins)])))
+                due = self.condition(item.when, item.where)
+                if item.warns:
+                    due = all_of([due, negation(any_of(when for other, when in own if other.warns == item.warns))])
+                written.append((item, due))
             merged: dict[str, Entry] = {}
             for item, when in written:  # the same script or sentence is given once, whoever calls for it
                 if item.warns and item.warns not in facts.dangers:
                     raise not_known("danger", item.warns, facts.dangers, item.where)
                 key = item.script or f"say-{crc32(item.say.encode()):08x}"
-                first = merged.get(key, Entry(key, item, FALSE))
-                pressing = min(first.instruction, item, key=self._precedence)
-                merged[key] = Entry(key, pressing, any_of([first.when, when]))
+                if first := merged.get(key):
+                    item, when = min(first.instruction, item, key=self._precedence), any_of([first.when, when])
+                merged[key] = Entry(key, item, when)
             ordered = sorted(merged.values(), key=lambda entry: self._precedence(entry.instruction))
-            self._entries[number] = {
-                priority: [entry for entry in ordered if entry.instruction.priority == priority]
-                for priority in PRIORITIES
-            }
+            self._entries[number] = {priority: [] for priority in PRIORITIES}
+            for entry in ordered:
+                self._entries[number][entry.instruction.priority].append(entry)
         return self._entries[number]
 
     def _precedence(self, item: Instruction) -> tuple[int, int]:

@@ -97,7 +97,7 @@ class Patient:
 
     def is_telling(self, id: str) -> bool:
         """Whether this question has a true answer that follows from the patient's state, or is stated."""
-        return id in self._scenario.truth or any(id in usual.truth for usual in self._fitting() if usual.when)
+        return id in self._scenario.truth or any(usual.when for usual in self._fitting(about=id))
 
     def learn(self, written: Mapping[str, str]) -> None:
         for id, text in written.items():
@@ -120,10 +120,11 @@ class Patient:
                 self.facts.pop(id, None)
 
     def usual_step(self, id: str) -> str | None:
-        return next((usual.truth[id] for usual in self._fitting() if id in usual.truth), None)
+        return next((usual.truth[id] for usual in self._fitting(about=id)), None)
 
-    def _fitting(self) -> list[Usual]:
-        return [item for item in self._book.callers.usual if self._holds(item.when, item.where)]
+    def _fitting(self, about: str = "") -> list[Usual]:
+        bearing = [item for item in self._book.callers.usual if not about or about in item.truth]
+        return [item for item in bearing if self._holds(item.when, item.where)]
 
     def _holds(self, when: object, where: str) -> bool:
         return condition(self._scope, when, where).holds(self.facts)
