@@ -4,7 +4,6 @@ from datetime import date
 from pathlib import Path
 
 from assistant.call.events import stored_event
-from assistant.classroom import blueprint
 from assistant.classroom.hours import seconds_spent
 from assistant.classroom.training_record import months_up_to
 from assistant.records.classwork import Entry, add_entries
@@ -88,8 +87,7 @@ def test_a_requirements_months_end_on_the_last_day_asked_for():
     assert months_up_to(date(2026, 1, 15), 24) == (date(2024, 1, 16), date(2026, 1, 15))
 
 
-def test_an_assignments_lessons_must_reach_the_pass_mark_too(emd, monkeypatch):
-    monkeypatch.setattr(blueprint, "lesson_titles", lambda deck: {"cpr": "CPR"})
+def test_an_assignments_lessons_must_reach_the_pass_mark_too(emd):
     assert emd("assign", "Week 1", "--lesson", "cpr", "--scenario", CHEST, "--quick").status == 0
     for check, attempts, status in ((75, [PERFECT], "not passed yet"), (80, [], "passed")):
         record_study("ana.sqlite", "Ana", Study(lesson="cpr", title="CPR", topic="Arrest", seconds=300, check=check))

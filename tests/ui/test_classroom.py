@@ -15,12 +15,12 @@ from assistant.ui.classroom.classes import ClassesScreen
 from assistant.ui.classroom.mine import MyAssignments
 from assistant.ui.classroom.work import WorkScreen
 from assistant.ui.review import ReviewScreen
-from tests.classroom.conftest import emd, scratch_folders
+from tests.classroom.conftest import center, emd, scratch_folders, server
 from tests.classroom.school import CHEST, NO_CALLBACK, NOT_CLAMMY, grades, handed_in, seated
 from tests.review.calls import HOSTILE, taken
 from tests.ui.driving import burst, screen_text
 
-__all__ = ["emd", "scratch_folders"]
+__all__ = ["center", "emd", "scratch_folders", "server"]
 
 SMALL = (80, 24)
 
@@ -110,3 +110,11 @@ async def test_one_key_turns_a_reviewed_call_into_a_drill(emd):
     drill = read_assignment(Path("drill.yaml"))
     assert (drill.to, drill.drill.deviations) == (("Ana",), ("callback_missing",))
     assert "should have been: Yes" in emd("show", "0").out
+
+
+async def test_at_a_center_an_assignment_arrives_when_the_list_is_opened(emd, seat, center):
+    emd("assign", "Week 1", "--lesson", "cpr", "--store", center.url)
+    emd("center", "--url", center.login("console", "one"))
+    async with EmdApp(MyAssignments(*seat("Ana"))).run_test(size=SMALL) as pilot:
+        assert "Week 1" in await shown(pilot, "", "")
+        assert "Press Enter for the lesson" in await shown(pilot, "\r")

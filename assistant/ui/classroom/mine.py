@@ -16,7 +16,9 @@ from assistant.classroom.taking import Taking
 from assistant.classroom.wording import NOTHING, mark_words
 from assistant.errors import EmdError
 from assistant.records.forwarder import center_url
-from assistant.records.store import Score
+from assistant.records.location import is_url
+from assistant.records.store import Score, open_store
+from assistant.records.sync import sync
 from assistant.ui.classroom.parts import SeatedPage, status
 from assistant.ui.classroom.records import RecordScreen
 from assistant.ui.classroom.work import WorkScreen
@@ -42,6 +44,14 @@ class MyAssignments(SeatedPage):
         self._scores: dict[str, Score] = {}
         self.sub_title = self.dispatcher
         yield panel(Table(classes="fill", stretch=0))
+
+    def on_mount(self) -> None:
+        def fetch() -> None:
+            with self.store() as console, open_store(url) as center:
+                sync(console, center, thorough=False)
+
+        if (url := center_url()) and not is_url(self.location or ""):  # Y does the same, and says what went wrong
+            self.work(fetch, lambda _: self.on_screen_resume(), lambda _: None, hold=False)
 
     def on_screen_resume(self) -> None:
         def read() -> list[Standing]:
