@@ -120,6 +120,8 @@ def run(command, capsys, monkeypatch):
     program, *words = shlex.split(command, comments=True)
     if "--assignment" in words:  # an attempt that is left at once gives the later examples something to hand in
         command, words = shlex.join([program, *words, "--plain"]), ["<"]
+    if words == ["check"]:  # tests/proof runs it on the whole deck
+        words.append("draft/cards/10-chest-pain.yaml")
     if program != "emd" or {"|", "<", ">", "&&"} & set(words):
         done = subprocess.run(command, shell=True, input="", capture_output=True, encoding="utf-8", timeout=120)
         return done.returncode, done.stderr

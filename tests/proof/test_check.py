@@ -3,6 +3,7 @@
 import pytest
 
 from assistant.cli import main
+from assistant.proof.deck import prove
 from tests.calls import emd, objects
 
 SOUND = """card: 90
@@ -74,7 +75,12 @@ def test_an_arrest_below_delta_fails_with_the_answers(tmp_path, capsys):
     assert "An arrest is coded B-1, below Delta" in out and "conscious: no, breathing: no, size: yes" in out
 
 
-def test_a_plan_that_sends_no_ambulance_to_a_delta_fails(tmp_path, capsys):
+def test_a_plan_that_sends_no_ambulance_to_a_delta_fails(tmp_path, capsys, monkeypatch):
+    def prove_card_10(deck, agencies, cards, **how):
+        assert cards == deck.numbers  # a plan is proven on them all, but one will show its fault
+        return prove(deck, agencies, [10], **how)
+
+    monkeypatch.setattr("assistant.cli.check.prove", prove_card_10)
     text = "id: x\nname: X\npolicy: X\nextends: icema-2024\nrows: [{card: 10, codes: D, send: fire}]"
     status, out = check(tmp_path, capsys, text)
     assert status == 1 and "10-D-1 gets no ambulance" in out
