@@ -11,14 +11,17 @@ from assistant.call.event_data import RulingData
 from assistant.call.events import Event
 from assistant.call.flow import CHANGE
 from assistant.call.state import CallState
+from assistant.codes import read_code
 from assistant.errors import EmdError
 from assistant.protocol.local import ARRIVED
 from assistant.protocol.logic import Value
 from assistant.protocol.wording import fill
+from assistant.training.exercise import Exercise, from_file
+from assistant.training.generator import generate
 from assistant.training.patient import as_typed, read_fact
 from assistant.training.phrasebook import phrasebook
 from assistant.training.resume import rebuild
-from assistant.training.scenario import Happening
+from assistant.training.scenario import Happening, scenario_files
 
 CARD = "card"
 
@@ -43,11 +46,25 @@ def call_facts(events: Sequence[Event], agency: Agency) -> CallFacts:
         return reader.facts(events)
     with suppress(EmdError):
         return reader.facts(rebuild(opening.data, agency).key.events)
-    found = reader.facts(events)  # the scenario is gone or has changed, but the caller's replies say what they meant
+    like_it = _exercise_like(events, agency)  # for the questions that the trainee never came to
+    found = reader.facts(like_it.key.events if like_it else events)
     for event in before_change(events):
         if event.type == "caller" and "means" in event.data:
             found.answers.update(reader.typed(event.data["id"], event.data["means"]))
-    return found._replace(card=next((event.data["card"] for event in events if event.type == "truth"), found.card))
+    card = next((event.data["card"] for event in events if event.type == "truth"), found.card)
+    return found if like_it else found._replace(card=card)
+
+
+def _exercise_like(events: Sequence[Event], agency: Agency) -> Exercise | None:
+    """For a call whose own caller cannot be made again: its scenario as it is today, or a new call for its code."""
+    code = next((event.data["code"] for event in reversed(events) if event.type == "truth"), None)
+    path = scenario_files(agency.deck).get(str(events[0].data.get("scenario")))
+    with suppress(EmdError):
+        if path:
+            return from_file(path, agency, own_agency=False)
+        if code and before_change(events) == events:
+            return generate(agency, read_code(code), "")
+    return None
 
 
 class _Reader:

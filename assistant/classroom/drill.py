@@ -77,13 +77,19 @@ class DrillDraft:
         return list(dict.fromkeys(deviation_key(item.rule, item.section) for item in standing))
 
     @property
+    def _due_code(self) -> str | None:
+        """A simulated caller's right code, or else the one that was sent."""
+        triage = self._call.score.triage if self._call.score else None
+        return triage.right_code if triage else self._call.row.code
+
+    @property
     def outcome(self) -> str:
         sent, was = self.exercise.key.sent[-1], self._call.row.code
         if not sent or not sent["code"]:
             return "The drill has no code yet. Correct the card, or an answer that is unknown."
         changed = f" The call was coded {was}." if was and was != sent["code"] else ""
-        if was and read_code(sent["code"]).level < read_code(was).level:
-            changed = f" That is LOWER than the call's {was}, so check the answers before you assign it."
+        if (due := self._due_code) and read_code(sent["code"]).level < read_code(due).level:
+            changed = f" That is LOWER than the call's {due}, so check the answers before you assign it."
         return f"The drill's right code is {sent['code']} {sent['descriptor']}.{changed}"
 
     def truths(self) -> list[Truth]:
@@ -169,7 +175,7 @@ class DrillDraft:
         facts, sound, problem = self._facts, list[Exercise](), ""
         card = int(corrections.get(CARD) or facts.card or self.agency.deck.entry.default_card)
         answers = facts.answers | {id: text for id, text in corrections.items() if id in self._questions and id != CARD}
-        least = None if corrections or not self._call.row.code else read_code(self._call.row.code).level
+        least = None if corrections or not self._due_code else read_code(self._due_code).level
         for during, steps in product((facts.during, ()), (facts.steps[::-1], facts.steps, [])):
             if sound and during != facts.during:
                 break

@@ -9,6 +9,7 @@ from assistant.call.engine import Call
 from assistant.classroom.assignment import as_yaml
 from assistant.classroom.blueprint import Blueprint
 from assistant.classroom.drill import DrillDraft
+from assistant.codes import read_code
 from assistant.errors import EmdError
 from assistant.protocol.wording import Voice
 from assistant.records.store import Record, open_store
@@ -18,7 +19,7 @@ from assistant.review.desk import Desk
 from assistant.training.check import faults
 from assistant.training.course import Library
 from assistant.training.phrasebook import phrasebook
-from assistant.training.trainee import PERFECT
+from assistant.training.trainee import PERFECT, Trainee
 from assistant.training.wordings import in_own_words
 from tests.calls import ENTRY, NOON, ROOT, WELL, do, give
 from tests.classroom.school import CHEST, NOT_CLAMMY, attempt_at, seated
@@ -150,3 +151,11 @@ def test_each_sentence_for_a_signal_is_heard_as_that_signal():
     sentences = {id[6:]: said[0] for id, said in phrasebook(deck).callers.phrases.items() if id.startswith("heard_")}
     heard = {id: deck.listener.hear(in_own_words(said, Voice(sex="female"))) for id, said in sentences.items()}
     assert sentences and not [id for id in heard if (id, "yes") not in [item[:2] for item in heard[id]]]
+
+
+@pytest.mark.parametrize("chosen", ["26-touch-of-stomach-flu", read_code("26-A-5")])
+def test_the_questions_that_a_misreading_skipped_keep_their_truth(desk, chosen):
+    exercise = Library(load_agency()).exercise(chosen, "seed")
+    call = exercise.played_by(Trainee(answers={"alert": "no"}))
+    draft = draft_of(desk, as_record(call))
+    assert call.state.sent["code"] != draft.exercise.code == exercise.code and "LOWER" not in draft.outcome
