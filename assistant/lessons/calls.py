@@ -45,7 +45,7 @@ _HOW = {
     "correction": "<Correct>.",
     "change": "<Change>.",
     "request": "<Request>.",
-    "close": "<Close>, and choose the reason.",
+    "close": "<Close>.",
 }
 
 

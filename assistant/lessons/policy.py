@@ -53,8 +53,10 @@ class Policy:
             raise EmdError(error.message, where) from None
 
     def response(self, code: str, where: str) -> list[Block]:
+        """With the plan's own name for it, which may hold a condition that the list of units does not."""
         found = self.lookup(code, where)
-        return sent(str(found.code), found.descriptor, found.response)
+        units, cited = sent(str(found.code), found.descriptor, found.response)
+        return [units, cited._replace(text=f'{cited.text}. Listed as "{found.response.summary}".')]
 
     def criterion(self, name: str, where: str) -> Sourced[Criterion]:
         if name not in self.agency.rules.criteria:

@@ -103,6 +103,10 @@ class Caller:
         return self.talk.cue
 
     @property
+    def ending_label(self) -> str:
+        return self._local.deck.entry.close_reasons[self.ending].label
+
+    @property
     def waiting(self) -> bool:
         return bool(self.talk.cue) or not self.talk.answered
 

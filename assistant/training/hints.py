@@ -41,7 +41,7 @@ def _next_move(caller: "Caller") -> tuple[str, str]:
     if caller.cue:
         return "read_back", "Read the location back, so that the caller can correct it."
     if caller.ending and not caller.reply:
-        return "close", "There is nothing more to do. Close the call."
+        return "close", f'Close the call, with the reason "{caller.ending_label}."'
     if caller.waiting and caller.asked and len(turn.choices) != 1:
         return "again", "That was not an answer, so ask again."
     if caller.waiting and len(turn.choices) == 1:
@@ -60,5 +60,5 @@ def _next_move(caller: "Caller") -> tuple[str, str]:
     if turn.id == "callback" and caller.reply:
         return turn.id, f"Enter the number: {caller.reply.shown}."
     if turn.id == HOLDING:
-        return turn.id, "Stay on the line until responders are there."
+        return turn.id, f'Until responders are there, choose "{next(iter(turn.choices.values()))}."'
     return turn.id, f"That means: {caller.reply.shown}." if caller.reply else "When the caller has done that, go on."

@@ -6,8 +6,8 @@ minutes: 7
 pages:
   - title: Your job
     text: |
-      When someone calls for an ambulance, you find out where they are and how urgent it is. You need no medical
-      training to begin. You read out the program's questions and enter the answers, and those give the call a **level**.
+      When someone calls for an ambulance, you read out the program's questions and enter the answers. Those give the call
+      a **level**, which says how urgent it is.
 
       - **Echo:** the patient is dying now.
       - **Delta:** the patient's life may be in danger.
@@ -21,7 +21,7 @@ pages:
 
   - title: What is sent
     text: |
-      Your **agency**, which runs the ambulance service, decides who goes to each code. An **ALS** crew has a paramedic,
+      Your agency decides who goes to each code. An **ALS** crew has a paramedic,
       and a **BLS** crew gives basic care. A **first responder** is nearby help, often a fire engine. Under <agency>:
     responses: [6-D-2, 17-A-2]
     then: Only a line that says **Policy** is the agency's own word. **Assumed** is our reading, and **Fallback** fills a gap with more help.
@@ -60,12 +60,11 @@ guided:
   intro: |
     Now you take one. The program plays the caller, and **a hint tells you what to do at every step**. Nothing is
     timed or scored.
-
-    Read each question aloud, and press Enter to hear the answer. Then enter what the caller said.
   notes:
     location: Type it, and press Enter.
     card: Press Enter if that card is first in the list.
     conscious: To enter an answer, <choose>.
+    holding: <Choose>.
 
 check:
   - ask: A call ends with the code 10-D-4. What does the D tell you?

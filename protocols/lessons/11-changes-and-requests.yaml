@@ -40,6 +40,7 @@ model:
   start: complaint
   intro: This patient seems well at first. The dispatcher stays on the line, and keeps listening.
   notes:
+    alert: She is alert now. Keep that answer in mind.
     dispatch: That is the right code for what is known so far.
     change: The earlier answer was true when it was given, so this is a change. It is not a correction.
     breathing_normal: The program asked again about what could have changed, and the level went up. The crew now knows that she is getting worse.
@@ -47,7 +48,7 @@ model:
 guided:
   story:
     title: A neighbor knows better
-    lesson: One caller brought you a correction and a request. Each was entered as what it was, and the agency's rules gave the ruling.
+    lesson: The hip was a correction, because she had been hurt there all along. The neighbor made a request, which the agency's rules decide.
     card: 17
     code: 17-B-1G
     opening: My mother is 83. She tripped and fell in the kitchen.

@@ -7,7 +7,7 @@ pages:
   - title: The same code, a different response
     text: |
       The questions and the codes are much the same everywhere, but each agency writes its own **policy**, which says what is sent.
-      Everything on these pages comes from the file for <agency>. Here is one code from each level.
+      Here is one code from each level, under <agency>.
     responses: [9-E-1, 10-D-4, 10-C-3, 17-B-1, 17-A-2, 23-O-1]
     then: Other cards may get something else at the same level. To see any of them, choose Browse the cards on the home screen.
 

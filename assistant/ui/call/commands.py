@@ -43,7 +43,7 @@ COMMANDS = (
         "Change the card, override, read the transcript, or say who is calling.",
         lambda at: dialogs.more(at.call),
     ),
-    _function(8, "e", "End the call, with a reason.", lambda at: dialogs.end(at.call)),
+    _function(8, "e", "End the call, with a reason.", lambda at: dialogs.end(at.call, at.session.recorder.keeps_calls)),
     Command(("ctrl+n",), "", "Add a note.", lambda at: dialogs.note(at.call)),
     Command(
         ("ctrl+x",),

@@ -73,9 +73,8 @@ def more(call: Call) -> Dialog:
     return Input("set", {name: (yield menu(settings[name].label, "Which is it?", values))})
 
 
-def end(call: Call) -> Dialog:
+def end(call: Call, kept: bool) -> Dialog:
+    leave = "Leave it open, to resume later" if kept else "Go back to the lesson"
     reasons = [(id, reason.label) for id, reason in call.local.deck.entry.close_reasons.items()]
-    chosen = yield menu(
-        "End the call", "Why is the call ending?", [*reasons, ("leave", "Leave it open, to resume later")]
-    )
+    chosen = yield menu("End the call", "Why is the call ending?", [*reasons, ("leave", leave)])
     return LEAVE if chosen == "leave" else Input("close", {"reason": chosen})

@@ -59,7 +59,7 @@ def trend(standing: Standing, chart: Chart) -> None:
 def progress(standing: Standing, agency: Agency, roomy: bool) -> list[Pair]:
     history, cards = standing.history, agency.rules.local.available
     if not history:
-        return [(None, plain("You have not trained yet. Press E for the lessons, or T for a practice call.", FAINT))]
+        return [(None, plain("You have no practice calls yet. Press E for the lessons, or T to practice.", FAINT))]
     known = [item for item in mastery(history) if item.card in cards]
     mastered = sum(item.word == "mastered" for item in known)
     marks = Content("").join(plain("✓", GOOD) if item.right else plain("✗", BAD) for item in history[-_MARKS:])

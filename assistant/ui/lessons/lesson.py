@@ -27,7 +27,10 @@ READ, WATCH, TRY, CHECK = "Read", "Watch a call", "Take a call", "Check"
 
 
 class LessonScreen(Page[bool]):
-    """Dismisses with True when the trainee goes on from a check that was passed, and otherwise with None."""
+    """Dismisses with True when the trainee goes on from a check that was passed, and otherwise with None.
+
+    Whoever opened it then runs `sitting.finish` as a job, so that a locked store never freezes the screen.
+    """
 
     HELP = (
         "A lesson has four parts. You read a little, watch a model call, take a call yourself with a hint at every "
@@ -75,11 +78,13 @@ class LessonScreen(Page[bool]):
         self.work(lambda: self.material.pages, lambda _: self._page(0), self._unusable)
 
     def on_unmount(self) -> None:
-        """Ctrl+Q comes here too, so there is no later moment at which to save."""
+        """The program is ending, so nobody else will record the sitting."""
+        if self.app.return_code is None:
+            return
         try:
             self.sitting.finish()
         except (EmdError, OSError) as error:
-            self.app.tell(f"This sitting was not recorded. {error}", trouble=True)
+            self.app.parting = f"This sitting was not recorded. {error}"
 
     def _unusable(self, why: str) -> None:
         self._show(self.part, "This lesson cannot be shown", [Block("wrong", why)], "to go back", self.dismiss)
