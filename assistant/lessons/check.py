@@ -33,7 +33,7 @@ def check_lessons(deck: Deck, paths: Iterable[Path], agencies: Sequence[Agency])
 
 
 def _faults(material: Material, agencies: set[str], exact: bool) -> Iterator[Failure]:
-    _ = material.pages, material.questions, material.guided_intro
+    _ = material.pages, material.closing_pages, material.questions, material.guided_intro
     for call in (*material.lesson.model, *material.lesson.guided):
         if call.agency and call.agency not in agencies:
             raise not_known("agency", call.agency, sorted(agencies), call.where)

@@ -99,6 +99,7 @@ class Lesson(FileModel):
     minutes: int = Field(default=10, ge=1, le=600)
     pass_mark: int = Field(default=80, ge=1, le=100)
     pages: tuple[Page, ...]
+    closing_pages: tuple[Page, ...] = ()  # read after the calls
     model: Annotated[tuple[ModelCall, ...], BeforeValidator(_one_or_more)] = ()
     guided: Annotated[tuple[LessonCall, ...], BeforeValidator(_one_or_more)] = ()
     check: tuple[Question, ...]

@@ -12,7 +12,7 @@ from assistant.errors import EmdError
 from assistant.files.text import one_line
 from assistant.lessons.lesson import find_lesson
 from assistant.lessons.quiz import Quiz
-from assistant.lessons.sitting import Material, Sitting
+from assistant.lessons.sitting import Material, Shown, Sitting
 from assistant.lessons.text import IN_PLAIN, Block, emphasis
 
 _LEADS = {
@@ -54,10 +54,7 @@ class _Dialogue:
         material = self.material
         _heading(material.title)
         print("Enter goes on, S skips to the next part of the lesson, and Q leaves it.")
-        for page in material.pages:
-            _heading(page.title)
-            if not self._show(page.blocks):
-                break
+        self._pages(material.pages)
         if material.model:
             _heading("A model call")
             for part in material.model_parts:
@@ -65,8 +62,15 @@ class _Dialogue:
                     break
         if material.guided:
             self._guided()
+        self._pages(material.closing_pages)
         while not self._check() and self._read("Enter takes the check again, and Q leaves.") != "s":
             pass
+
+    def _pages(self, pages: Iterable[Shown]) -> None:
+        for page in pages:
+            _heading(page.title)
+            if not self._show(page.blocks):
+                break
 
     def _read(self, prompt: str) -> str:
         print(f"\n{prompt}", flush=True)
@@ -93,7 +97,7 @@ class _Dialogue:
                 raise _Left
             _heading("How it went")
             _print(self.sitting.after_call(session))
-            again = self._read("Enter goes on to the check, and A takes this call again.") == "a"
+            again = self._read("Enter goes on, and A takes this call again.") == "a"
 
     def _check(self) -> bool:
         quiz = self.sitting.quiz()

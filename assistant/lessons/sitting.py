@@ -43,9 +43,13 @@ class Material:
 
     @cached_property
     def pages(self) -> list[Shown]:
-        return [Shown(self.wording.fill(page.title, page.where), self._page(page)) for page in self.lesson.pages]
+        return [*map(self._page, self.lesson.pages)]
 
-    def _page(self, page: Page) -> list[Block]:
+    @cached_property
+    def closing_pages(self) -> list[Shown]:
+        return [*map(self._page, self.lesson.closing_pages)]
+
+    def _page(self, page: Page) -> Shown:
         policy, blocks = self._policy, list(self.wording.blocks(page.text, page.where))
         for code in page.responses:
             blocks += policy.response(code, page.where)
@@ -57,7 +61,7 @@ class Material:
             blocks[-1] = blocks[-1]._replace(text=f"{blocks[-1].text} **{ruled(ruling)}**")
             blocks.append(source(ruling["basis"], ruling["citation"]))
         blocks += policy.section(page.policy) if page.policy else ()
-        return [*blocks, *self.wording.blocks(page.then, page.where)]
+        return Shown(self.wording.fill(page.title, page.where), [*blocks, *self.wording.blocks(page.then, page.where)])
 
     @cached_property
     def model_exercise(self) -> Exercise:

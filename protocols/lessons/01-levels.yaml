@@ -6,25 +6,10 @@ minutes: 7
 pages:
   - title: Your job
     text: |
-      When someone calls for an ambulance, you read out the program's questions and enter the answers. Those give the call
-      a **level**, which says how urgent it is.
+      When someone calls for an ambulance, you read out the program's questions and enter the answers. Each kind of problem has
+      its own set of questions, called a **card**.
 
-      - **Echo:** the patient is dying now.
-      - **Delta:** the patient's life may be in danger.
-      - **Charlie:** a paramedic should assess the patient.
-      - **Bravo:** it may be serious, or nobody can tell.
-      - **Alpha:** no sign of danger was found.
-      - **Omega:** the least urgent, which may not need an ambulance.
-
-      Each kind of problem has a numbered set of questions, called a **card**. The **code** 6-D-2 means card 6 (breathing
-      problems), level Delta, reason number 2.
-
-  - title: What is sent
-    text: |
-      Your agency decides who goes to each code. An **ALS** crew has a paramedic,
-      and a **BLS** crew gives basic care. A **first responder** is nearby help, often a fire engine. Under <agency>:
-    responses: [6-D-2, 17-A-2]
-    then: Only a line that says **Policy** is the agency's own word. **Assumed** is our reading, and **Fallback** fills a gap with more help.
+      The answers give the call a **level** of urgency, which guides what help is sent.
 
 model:
   story:
@@ -39,10 +24,9 @@ model:
       alert: Yes, she knows what's going on.
       full_sentence: No. It's one word, and then a breath.
   start: complaint
-  intro: This dispatcher has the address and the phone number, which always come first.
+  intro: The address and the phone number came first.
   notes:
-    card: The dispatcher types those words, and they point to a card.
-    dispatch: That answer made it a Delta, and the program sent help by itself.
+    dispatch: That answer made it a Delta, the second highest level. The program sent a paramedic (ALS) crew by itself.
 
 guided:
   story:
@@ -62,9 +46,31 @@ guided:
     timed or scored.
   notes:
     location: Type it, and press Enter.
-    card: Press Enter if that card is first in the list.
+    card: If it is first, press Enter.
     conscious: To enter an answer, <choose>.
     holding: <Choose>.
+
+closing_pages:
+  - title: The six levels
+    text: |
+      Both of those calls were Deltas. Here are all the levels, with the most urgent first.
+
+      - **Echo:** the patient is dying now.
+      - **Delta:** the patient's life may be in danger.
+      - **Charlie:** a paramedic should assess the patient.
+      - **Bravo:** it may be serious, or nobody can tell.
+      - **Alpha:** no sign of danger was found.
+      - **Omega:** the least urgent, which may not need an ambulance.
+
+      Every call gets a **code**. The code 6-D-2 means card 6 (breathing problems), level Delta, reason number 2. The answers
+      decide it, however calm or frightened the caller sounds.
+
+  - title: What is sent
+    text: |
+      Your agency decides who goes to each code. An **ALS** crew has a paramedic,
+      and a **BLS** crew gives basic care. A **first responder** is nearby help, often a fire engine. Under <agency>:
+    responses: [6-D-2, 17-A-2]
+    then: Only a line that says **Policy** is the agency's own word. **Assumed** is our reading, and **Fallback** fills a gap with more help.
 
 check:
   - ask: A call ends with the code 10-D-4. What does the D tell you?

@@ -23,15 +23,17 @@ def checks(store):
 @pytest.mark.lowest
 async def test_a_lesson_from_its_first_page_to_the_next_lesson(store):
     async with EmdApp(CourseScreen(load_agency("merced"), "Ana [/b]", store)).run_test(size=(80, 24)) as pilot:
-        await burst(pilot, "\r\r")
+        await burst(pilot, "\r")
         lesson = pilot.app.screen
-        assert isinstance(lesson, LessonScreen) and "Assumed" in screen_text(pilot.app)
+        assert isinstance(lesson, LessonScreen)
         await click(pilot, "Take a call")
         await burst(pilot, "\r")
         assert isinstance(pilot.app.screen, CallScreen) and "press Enter to hear" in screen_text(pilot.app)
         await burst(pilot, "12 Example St\r\r555-0100\rMy dad is 80 and he fainted\r31\ryyn", "f8", "responders\r")
         assert "You reached the right code" in screen_text(pilot.app)
-        await burst(pilot, "\r\r")  # a stray Enter answers nothing
+        await burst(pilot, "\r\r")
+        assert "What is sent" in screen_text(pilot.app) and "Assumed, not policy" in screen_text(pilot.app)
+        await burst(pilot, "\t", "\r")  # a stray Enter answers nothing
         assert not lesson.quiz.chosen
         for right in (False, True, True, True, True):
             await burst(pilot, str([option.right for option in lesson.quiz.question.options].index(right) + 1))
@@ -56,7 +58,7 @@ class Typist:
 
 
 def test_a_lesson_line_by_line(store, capsys):
-    typed = ["", "", "s", "", *FIRST_CALL, "/close arrived", "", "nine", "1", "1", "1", "1", "1"]
+    typed = ["", "s", "", *FIRST_CALL, "/close arrived", "", "", "", "nine", "1", "1", "1", "1", "1"]
     take_lesson("1", load_agency(), store, "Ana", Typist(typed), pass_mark=100)
     printed = capsys.readouterr().out
     for words in ("6-D-2 (Delta)", "Caller: My wife is 68", "You reached the right code", "Question 5 of 5", "You got"):

@@ -18,6 +18,10 @@ class Command(NamedTuple):
     run: Callable[["Console"], Input | dialogs.Dialog | None]  # an input for the call, or a menu that leads to one
 
 
+def _end(console: "Console") -> dialogs.Dialog:
+    return dialogs.end(console.call, console.session.recorder.keeps_calls)
+
+
 def _function(number: int, letter: str, help: str, run: Callable[["Console"], Input | dialogs.Dialog]) -> Command:
     name, label = KEYS[number - 1]
     return Command((name, f"ctrl+{letter}"), label, help, run)
@@ -43,7 +47,7 @@ COMMANDS = (
         "Change the card, override, read the transcript, or say who is calling.",
         lambda at: dialogs.more(at.call),
     ),
-    _function(8, "e", "End the call, with a reason.", lambda at: dialogs.end(at.call, at.session.recorder.keeps_calls)),
+    _function(8, "e", "End the call, with a reason.", _end),
     Command(("ctrl+n",), "", "Add a note.", lambda at: dialogs.note(at.call)),
     Command(
         ("ctrl+x",),

@@ -40,7 +40,7 @@ _AGENCIES = (
 )
 _LESSON_ONE = "1"
 _FIRST_STEPS = (
-    Item(_LESSON_ONE, "Start with lesson 1", "New to dispatch? Take a first call, with help at each step."),
+    Item(_LESSON_ONE, "Start with lesson 1", "Choose this if you are new to dispatch."),
     Item("t", "Go straight to practice", "A simulated caller phones you, and the call is scored."),
     Item("c", "Take a call with a partner", "Someone beside you plays the caller."),
     Item(None, "Go to the home screen", "Supervisors start here."),

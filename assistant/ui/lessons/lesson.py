@@ -23,7 +23,7 @@ from assistant.ui.look import FAINT, KEY, hanging, plain
 from assistant.ui.shell import Page, key, panel
 from assistant.ui.shell.page import Link
 
-READ, WATCH, TRY, CHECK = "Read", "Watch a call", "Take a call", "Check"
+READ, WATCH, TRY, SUM_UP, CHECK = "Read", "Watch a call", "Take a call", "Read more", "Check"
 
 
 class LessonScreen(Page[bool]):
@@ -33,7 +33,7 @@ class LessonScreen(Page[bool]):
     """
 
     HELP = (
-        "A lesson has four parts. You read a little, watch a model call, take a call yourself with a hint at every "
+        "In a lesson, you read a little, watch a model call, take a call yourself with a hint at every "
         "step, and answer a few questions. Nothing is timed, and only the questions are marked. **Enter** always goes "
         "on. To jump to a part, press **Tab** or click its name."
     )
@@ -54,7 +54,8 @@ class LessonScreen(Page[bool]):
         self.material = material = Material(find_lesson(agency.deck, name), agency, ON_SCREEN)
         self.sitting = Sitting(material, location, dispatcher, pass_mark)
         self.title = material.title
-        self.parts = [READ, *[WATCH] * bool(material.model), *[TRY] * bool(material.guided), CHECK]
+        has = {WATCH: material.model, TRY: material.guided, SUM_UP: material.lesson.closing_pages}
+        self.parts = [READ, *(part for part, content in has.items() if content), CHECK]
         self.part, self.place = READ, 0
         self.quiz: Quiz | None = None
         self._next: Callable[[], object] = lambda: None
@@ -75,7 +76,7 @@ class LessonScreen(Page[bool]):
         self.query_one("#answers").display = False
         for name in ("scroll_y", "virtual_size"):
             self.watch(self.query_one("#sheet"), name, self._say_what_is_next, init=False)
-        self.work(lambda: self.material.pages, lambda _: self._page(0), self._unusable)
+        self.work(lambda: (self.material.pages, self.material.closing_pages), lambda _: self._page(0), self._unusable)
 
     def on_unmount(self) -> None:
         """The program is ending, so nobody else will record the sitting."""
@@ -132,28 +133,34 @@ class LessonScreen(Page[bool]):
     # The parts.
 
     def action_part(self, place: int) -> None:
-        starts: list[Callable[[], None]] = [self._page, self._watch, self._offer_call, self._check]
-        starts[(READ, WATCH, TRY, CHECK).index(self.parts[place])]()
+        starts: dict[str, Callable[[], None]] = {WATCH: self._watch, TRY: self._offer_call, CHECK: self._check}
+        starts.get(self.parts[place], partial(self._page, 0, self.parts[place]))()
 
     def action_skip(self) -> None:
         self.action_part((self.parts.index(self.part) + 1) % len(self.parts))
 
     def _after(self, part: str) -> str:
         following = self.parts[self.parts.index(part) + 1]
-        return {WATCH: "to watch a model call", TRY: "for your turn", CHECK: "for the check"}[following]
+        return {WATCH: "to watch a model call", TRY: "for your turn", CHECK: "for the check"}.get(
+            following, "to read more"
+        )
 
-    def _page(self, place: int = 0) -> None:
-        pages, self.place = self.material.pages, place
-        title = f"{pages[place].title} ({place + 1} of {len(pages)})"
+    def _page(self, place: int, part: str = READ) -> None:
+        pages = self.material.pages if part == READ else self.material.closing_pages
+        self.place = place = place % len(pages)
+        title = pages[place].title + f" ({place + 1} of {len(pages)})" * (len(pages) > 1)
         if place + 1 < len(pages):
-            self._show(READ, title, pages[place].blocks, "for the next page", partial(self._page, place + 1))
+            self._show(part, title, pages[place].blocks, "for the next page", partial(self._page, place + 1, part))
         else:
-            self._show(READ, title, pages[place].blocks, self._after(READ), self.action_skip)
+            self._show(part, title, pages[place].blocks, self._after(part), self.action_skip)
 
     def _watch(self, place: int = 0) -> None:
         def show(parts: list[list[Block]]) -> None:
             self.place = place % len(parts)
-            title, blocks = f"A model call ({self.place + 1} of {len(parts)})", parts[self.place]
+            title, blocks = (
+                "A model call" + f" ({self.place + 1} of {len(parts)})" * (len(parts) > 1),
+                parts[self.place],
+            )
             if self.place + 1 < len(parts):
                 self._show(WATCH, title, blocks, "to hear more", partial(self._watch, self.place + 1))
             else:
@@ -169,7 +176,12 @@ class LessonScreen(Page[bool]):
         def ended(session: Session) -> None:
             blocks = self.sitting.after_call(session)
             self._show(
-                TRY, "How it went", blocks, "for the check, or A to take the call again", self._check, self._take_call
+                TRY,
+                "How it went",
+                blocks,
+                f"{self._after(TRY)}, or A to take the call again",
+                self.action_skip,
+                self._take_call,
             )
 
         def ring(session: Session) -> None:
@@ -242,4 +254,4 @@ class LessonScreen(Page[bool]):
         elif part == WATCH:
             self._watch(place)
         else:
-            self._page(place % len(self.material.pages))
+            self._page(place, part)
