@@ -1,4 +1,4 @@
-"""Every `emd` command and Python example in the manual runs, page by page, in a scratch folder."""
+"""Every `emd` command and Python example in the manual runs, page by page, in a scratch folder, and links hold."""
 
 import io
 import os
@@ -45,11 +45,8 @@ def examples(text):
                     yield "sh", command
 
 
-PAGES = {
-    page.name: found
-    for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))
-    if (found := list(examples(page.read_text(encoding="utf-8"))))
-}
+MANUAL = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = {page.name: found for page in MANUAL if (found := list(examples(page.read_text(encoding="utf-8"))))}
 
 
 def test_examples_are_found_in_either_form():
@@ -162,3 +159,41 @@ def test_the_manual_lists_each_cards_red_flags():
     shipped = {(card.card, flag.id) for card in cards for flag in card.red_flags}
     shipped |= {(card.card, shunt.red_flag) for card in cards for shunt in card.shunts if shunt.red_flag}
     assert listed == shipped
+
+
+def prose(page):
+    return re.sub(r"^ *```.*?^ *```", "", page.read_text(encoding="utf-8"), flags=re.DOTALL | re.MULTILINE)
+
+
+def links(page):
+    """Each relative link or picture, as the path that it names and its anchor."""
+    for target in re.findall(r"\]\((?!https?:)([^)]+)\)", prose(page)):
+        name, _, anchor = target.partition("#")
+        yield (page.parent / name).resolve() if name else page, anchor
+
+
+def broken_links(page):
+    def anchors(path):
+        headings = re.findall(r"^#+ (.*)", prose(path), re.MULTILINE)
+        return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+    return [
+        f"{page.name}: {path.name}#{anchor}"
+        for path, anchor in links(page)
+        if not path.exists() or (anchor and anchor not in anchors(path))
+    ]
+
+
+def test_a_broken_link_is_found(tmp_path):
+    page = tmp_path / "a.md"
+    page.write_text("# It's here\n[a](#its-here) [b](a.md#gone) ![c](c.svg)\n```sh\n# Gone\n```\n", encoding="utf-8")
+    assert broken_links(page) == ["a.md: a.md#gone", "a.md: c.svg#"]
+
+
+def test_every_link_anchor_and_picture_exists():
+    assert [link for page in MANUAL for link in broken_links(page)] == []
+
+
+def test_every_page_and_picture_is_linked_to():
+    linked = {path for page in MANUAL for path, _ in links(page) if path != page}
+    assert {*(ROOT / "docs").glob("*.md"), *(ROOT / "docs/images").iterdir()} - linked == set()
