@@ -66,8 +66,15 @@ def call(recorder: Recorder) -> Screen[Any]:
     return CallScreen(Session(taken, recorder))
 
 
-def lesson(_: Recorder) -> Screen[Any]:
+def lesson(_: Recorder) -> LessonScreen:
     return LessonScreen("levels", load_agency(), None, "Ana Silva")
+
+
+def guided_call(recorder: Recorder) -> Screen[Any]:
+    sitting = lesson(recorder).sitting
+    session, card = sitting.guided_call(), sitting.material.guided_exercise.scenario.card
+    school.play(session, card, until="alert")
+    return CallScreen(session)
 
 
 def misread_call(recorder: Recorder) -> Screen[Any]:
@@ -115,7 +122,6 @@ def queue(_: Recorder) -> Screen[Any]:
 
 LAST_MONTH = f"{datetime.now(UTC).replace(day=1) - timedelta(days=1):%Y-%m}"
 SAMPLE = ["m", *LAST_MONTH, "enter", "enter", "enter"]
-TO_THE_CARD = [*"12 Example St", "enter", "enter", "?", "enter", *"My dad is 80 and he fell.", "enter"]
 
 # Each picture's first screen, its size, and the keys that lead to it.
 PICTURES: dict[str, tuple[Callable[[Recorder], Screen[Any]], tuple[int, int], list[str]]] = {
@@ -125,7 +131,7 @@ PICTURES: dict[str, tuple[Callable[[Recorder], Screen[Any]], tuple[int, int], li
     "review": (queue, WIDE, ["enter", "2"]),
     "sample": (queue, SMALL, SAMPLE),
     "lesson": (lesson, (100, 30), ["tab"]),
-    "guided-call": (lesson, SMALL, ["tab", "tab", "enter", "enter", *TO_THE_CARD, "enter", "enter", "enter"]),
+    "guided-call": (guided_call, SMALL, ["enter"]),
     "debrief": (misread_call, SMALL, []),
     "assignment": (own_work, (100, 22), []),
     "gradebook": (gradebook, (100, 22), []),
@@ -145,6 +151,7 @@ async def draw(name: str) -> None:
     recorder.close()
     picture = re.sub(r"@font-face \{.*?\}", "", picture, flags=re.DOTALL)  # so that it fetches nothing
     picture = picture.replace("Fira Code, monospace", "Fira Code, Menlo, Consolas, DejaVu Sans Mono, monospace")
+    picture = picture.replace(str(Path.cwd()), "/home/ben/course")
     (IMAGES / f"{name}.svg").write_text(picture, encoding="utf-8")
 
 

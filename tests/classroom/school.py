@@ -19,8 +19,8 @@ NO_CALLBACK = Trainee(answers={"callback": "555-9999"})  # one moderate deviatio
 HEARS_NO_ARREST = Trainee(closes_at="callback")
 
 
-def play(session, card, trainee=PERFECT):
-    while not session.call.closed:
+def play(session, card, trainee=PERFECT, until=None):
+    while not session.call.closed and session.call.prompt.id != until:
         for given in trainee._next(session.call, session.companion, card):
             session.take(given)
     return session.call
