@@ -72,7 +72,7 @@ holding:
   - when: {is: in_deep_water, party: [second, unknown]}
     say: Stay out of the water, keep your eyes on the spot, and tell me the moment anything changes.
   - when: {is: still_trapped, party: [second, unknown]}
-    say: Stay where it's safe, and keep calling out to {him}. Tell me what you hear, and if it changes.
+    say: Stay where it's safe, and keep talking or calling out to {him}. Tell me at once if anything changes.
   - when: {any: [{party: third}, unseen]}
     say: Keep your phone with you, and tell me right away if you learn anything new.
   - when: {seizing_now: yes, party: second}

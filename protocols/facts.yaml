@@ -50,6 +50,8 @@ questions:
   - {id: blood_thinners, label: Takes blood thinners, kind: heard, example: on blood thinners}
   - {id: heart_pump, label: Has a heart pump, kind: heard, example: has a heart pump,
      tell_crew: "The patient has a heart pump (LVAD), and may have no pulse."}
+  - {id: on_oxygen, label: Uses oxygen, kind: heard, example: is on home oxygen}
+  - {id: spinal_paralysis, label: Paralyzed by an old spinal injury, kind: heard, example: is quadriplegic}
   - {id: heat, label: Overheated, kind: heard, goes_with: exposure_kind}
   - {id: stroke_signs, label: Signs of a stroke, kind: heard, goes_with: [speech_trouble, face_droop, one_side]}
   - {id: heart_attack_signs, label: Signs of a heart attack, kind: heard, goes_with: chest_pain}

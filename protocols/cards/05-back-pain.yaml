@@ -30,8 +30,12 @@ questions:
   - use: breathing_normal
   - use: chest_pain
     ask: "{Does} {he} have any pain or pressure in {his} chest as well?"
-    hint: Pain between the shoulder blades with a cold sweat or nausea is Yes too.
     ask_if: {alert: yes, age: 35 or over}
+  - use: hidden_heart
+    ask: "{Has} {he} broken out in a cold sweat, or does the ache spread to {his} jaw or an arm?"
+    hint: Pain between the shoulder blades with nausea is Yes too.
+    ask_if: {alert: yes, age: 35 or over}
+    implied: []
   - use: tearing_pain
     ask_if: {conscious: yes, age: 35 or over}
   - use: aneurysm_known
@@ -78,6 +82,12 @@ shunts:
     routing: yes
 
 red_flags:
+  # Not a shunt to card 10, since the same signs fit a leaking aorta, which aspirin makes worse.
+  - id: hidden_heart_attack
+    level: C
+    descriptor: Back pain with signs of a heart attack
+    when: {hidden_heart: yes}
+    why: A heart attack can be felt only in the back, and a cold sweat can also mean bleeding from the aorta.
   - id: torn_aorta
     level: C
     descriptor: Tearing pain, under 50

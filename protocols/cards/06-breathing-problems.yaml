@@ -3,7 +3,10 @@ name: Breathing Problems
 codes_itself: [agonal, struggling, breathing_unknown]
 
 terms:
-  injured: {card_chosen: [3, 4, 15, 17, 21, 22, 27, 29, 30, 34]}
+  # A card that raises `blunt_injury` has already asked where the injury is.
+  winded_by_injury: {injured: yes, conscious: yes, not: {blunt_injury: yes}}
+  injured:
+    any: [{card_chosen: [3, 4, 15, 17, 21, 22, 27, 29, 30, 34]}, {injured: yes}]
   tracheostomy_at_ease: {breath_tube: yes, breathing_normal: yes}
 
 questions:
@@ -52,6 +55,13 @@ shunts:
     when: {flu_symptoms: yes}
     why: Flu symptoms while Protocol 36 is active.
     routing: yes
+
+red_flags:
+  - id: hidden_chest_wound
+    level: D
+    descriptor: Short of breath after an injury
+    when: winded_by_injury
+    why: It may be a collapsed lung, or bleeding in the chest. The injury cards send this as a Delta.
 
 determinants:
   - code: E-1

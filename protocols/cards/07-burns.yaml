@@ -200,6 +200,16 @@ instructions:
   - priority: safety
     when: {burn_cause: [explosion, fireworks], burn_on_fire: answered, is: at_scene}
     say: Stay well back from anything that could still go off, and don't touch it.
+  - priority: life
+    when:
+      burn_cause: [flame, explosion]
+      any: [{on_oxygen: yes}, {burn_face: yes, not: {age: under 40}}]
+      not: [arrest, non_recent, caller_elsewhere]
+    say: If there's oxygen running and you can reach it safely, shut it off at the tank or machine. Nobody lights anything.
+  - when: {conscious: yes, any: [{burn_face: yes}, {burn_smoke: yes}], not: [caller_elsewhere, {burn_blast: yes}]}
+    say: Keep {him} sitting up, and tell me at once if {his} voice changes or the breathing gets noisy.
+    to_patient: Stay sitting up, and tell me at once if your voice changes or your breathing gets noisy.
+    about_baby: Hold the baby upright, and tell me at once if the cry turns hoarse or the breathing gets noisy.
   - priority: first
     when: {burn_cause: chemical, is: caller_elsewhere, not: arrest}
     say: Get word to them now to brush off any powder, take off soaked clothes, and keep rinsing with running water.

@@ -72,6 +72,9 @@ instructions:
     say: Have {him} stop and sit down, however feels easiest. No walking, and no driving.
     to_patient: Stop what you're doing and sit down, however feels easiest. Don't walk around or drive.
     about_baby: Hold the baby upright against you and keep {him} calm.
+  - when: {conscious: yes, any: [{alert: no}, {color_change: yes}, {clammy: yes}], not: {age: under 2}}
+    say: If {he} feel{s} faint, lay {him} down, propped up only as much as {his} breathing needs.
+    to_patient: If you feel faint, lie down, propped up only as much as your breathing needs.
   - when: {card_chosen: 20, conscious: yes}
     say: Get {him} out of the heat or cold. Bring shade or blankets to {him} if that saves walking.
     to_patient: Get out of the heat or cold if you can do it in a few steps.

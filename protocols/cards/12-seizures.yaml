@@ -184,7 +184,7 @@ instructions:
     to_patient: Lie down on your side on the floor, away from anything hard or hot. Keep the phone by you.
     about_baby: Lay the baby on the floor, on one side, away from anything hard or hot.
   - when: {is: seizure_over, conscious: yes}
-    say: "{He} may be muddled for a while. Speak calmly, and don't let {him} get up and wander."
+    say: "{He} may be muddled for a while. Speak calmly, keep {him} resting on {his} side, and don't let {him} get up and wander."
     to_patient: Stay lying on your side, and don't try to get up. It's normal to feel muddled for a while.
     about_baby: The baby may be sleepy for a while. Keep {him} on one side, where you can watch {his} breathing.
   - when: {is: seizure_over, age: 6 or under, not: {party: first}}

@@ -3,7 +3,9 @@ name: Diabetic Problems
 
 terms:
   # Sugar does little harm when the level is high, and a low level cannot wait.
-  sugar_may_be_low: {diabetic_sugar: [low, unchecked, unknown]}
+  sugar_may_be_low:
+    diabetic_sugar: [low, unchecked, unknown]
+    any: [{diabetic_sugar: low}, {conscious: [no, unknown]}, {breathing_normal: yes}, {diabetic_slow_onset: [no, unknown]}]
 
 questions:
   - use: violent
@@ -49,6 +51,13 @@ questions:
     ranges: {low: under 70 mg/dL, middle: 70 to 250 mg/dL, high: over 250 mg/dL}
     synonyms:
       unchecked: [no, not tested, no meter]
+  - id: diabetic_slow_onset
+    label: Built up with thirst or vomiting
+    ask: Has this been building for a day or more, with a lot of thirst or throwing up?
+    hint: With deep or fast breathing, that points to a high sugar. If in any doubt, answer No.
+    ask_if: {conscious: yes, breathing_normal: no, diabetic_sugar: [unchecked, unknown]}
+    always: Sugar and glucagon are wrong for ketoacidosis.
+    severity: []
 
 shunts:
   - to: 10
@@ -88,6 +97,8 @@ instructions:
     say: If {he} can't swallow and there's a glucagon kit or nose spray, give it now. The steps are on the pack.
   - when: {is: not_alert, diabetic_sugar: low, party: second, not: {violent: yes}}
     say: If {he} wear{s} an insulin pump and you know how, pause it or unclip the tubing.
+  - when: {diabetic_slow_onset: yes}
+    say: This sounds more like a high sugar than a low one, so no juice or sweets. Lying on one side is safest.
   - when: unconscious
     say: Don't put anything in {his} mouth, not even sugar. {He} could choke on it.
   - when: seen

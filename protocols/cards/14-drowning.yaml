@@ -181,7 +181,7 @@ instructions:
     about_baby: Lift the baby out of the water now.
   - when: {water_where: out, conscious: no, breathing: yes}
     say: Cover {him} with dry towels or a blanket, but keep {his} face and chest where you can see them.
-  - when: {water_where: out, conscious: yes, breathing: yes}
+  - when: {water_where: out, conscious: yes, breathing: yes, not: {water_how: scuba}}
     say: Keep {him} warm and dry. The crew needs to check {his} lungs, even if {he} perk{s} up.
     to_patient: Keep warm and dry. The crew needs to check your lungs, even if you feel better.
   - when: {water_how: scuba, conscious: yes}

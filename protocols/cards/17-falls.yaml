@@ -56,7 +56,7 @@ questions:
     about_baby: Can you see any injury on the baby, even a bump on the head?
     ask_if: {is: seen, not: arrest}
     implied:
-      - {answer: yes, when: {is: not_alert, not: arrest}}
+      - {answer: yes, when: {any: [not_alert, {head_injury: yes}], not: arrest}}
   - use: body_area
     ask_if: {injury_any: yes}
   - use: bleeding

@@ -105,6 +105,11 @@ red_flags:
     descriptor: Possible pre-eclampsia
     when: {recent_pregnancy: yes}
     why: A headache late in pregnancy, or soon after a birth, can come just before a seizure or a stroke.
+  - id: dysreflexia
+    level: C
+    descriptor: Possible autonomic dysreflexia
+    when: {spinal_paralysis: yes}
+    why: After a spinal cord injury, a headache can mean a blood pressure high enough to cause a stroke.
   - id: meningitis
     level: C
     descriptor: Possible meningitis
@@ -135,7 +140,11 @@ instructions:
     when: {is: pre_eclampsia_possible, conscious: yes}
     say: This can lead to a seizure. Keep her on her left side, away from hard edges, and tell me at once if she starts to jerk.
     to_patient: This can lead to a seizure. Lie on your left side somewhere dim and quiet, away from anything hard.
-  - when: {conscious: yes, not: pre_eclampsia_possible}
+  - priority: life
+    when: {spinal_paralysis: yes, conscious: yes}
+    say: Sit {him} upright, loosen anything tight, and if there's a catheter, check that it isn't kinked.
+    to_patient: Sit upright, loosen anything tight, and if you have a catheter, check that it isn't kinked.
+  - when: {conscious: yes, not: [pre_eclampsia_possible, {spinal_paralysis: yes}]}
     say: Have {him} rest somewhere quiet, with {his} head and shoulders propped up.
     to_patient: Rest somewhere quiet, with your head and shoulders propped up. Don't drive.
     about_baby: Hold the baby somewhere quiet, with {his} head raised.

@@ -128,7 +128,7 @@ instructions:
   - when: {is: at_scene, not: [arrest, violent_scene]}
     say: Keep the container or packet, so that we know what it was.
   - when: {party: second, overdose_intent: high, not: arrest}
-    say: Don't touch any needles or loose powder.
+    say: If you see any needles or loose powder, don't touch them.
   - when: {level: O}
     say: I'm going to connect you with Poison Control. If we get cut off, their number is 1-800-222-1222.
 

@@ -326,7 +326,7 @@ instructions:
     say: Have {him} lie on {his} left side and breathe slowly through the pain, and keep {him} off the toilet.
     to_patient: Lie on your left side and breathe slowly through the pain, and stay off the toilet.
   - priority: life
-    when: about_to_deliver
+    when: {is: about_to_deliver, not: {injured: yes, pregnancy_pains: constant}}
     say: Get {him} undressed from the waist down, with clean towels ready, and tell me the moment anything shows.
     to_patient: Undress from the waist down, keep a towel within reach, and tell me the moment you feel anything coming.
   - priority: life

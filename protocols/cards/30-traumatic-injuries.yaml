@@ -14,6 +14,7 @@ questions:
       force: Hit by something very fast or very heavy
       trapped: Caught in or under something, and still is
       fall: A fall
+      none: No blow at all; the pain came on by itself
 
   - use: body_area
   - use: injury_time
@@ -50,8 +51,15 @@ shunts:
     when: {trauma_cause: fall}
     why: The height and the cause of a fall bear on the code.
     routing: yes
+  # A pain that strikes during effort is easily taken for an injury.
+  - to: 18
+    when: {trauma_cause: none, body_area: [head, neck]}
+    why: A pain in the head or neck with no blow may be bleeding in the brain.
+  - to: 10
+    when: {trauma_cause: none, body_area: chest}
+    why: Chest pain with no blow may come from the heart.
   - to: 6
-    when: {is: [not_dangerous_area, abnormal_breathing], alert: yes, trauma_cause: [everyday, unknown], bleeding: answered}
+    when: {is: [not_dangerous_area, abnormal_breathing], alert: yes, trauma_cause: [everyday, none, unknown], bleeding: answered}
     why: A limb injury does not explain being short of breath. After some hours, it may be a clot in the lung.
 
 red_flags:

@@ -195,6 +195,9 @@ instructions:
     say: Keep {him} down low where {he} can't fall, propped up enough to breathe easily.
     to_patient: Get down low where you can't fall, propped up enough to breathe easily.
     about_baby: Hold the baby upright, where you can watch {his} breathing.
+  - when: {conscious: yes, alert: no, is: at_scene, not: [struggling, {heat: yes}, {age: under 2}]}
+    say: If {he} {is} on the floor, don't lift {him}. Cover {him} with a blanket or a coat, unless {he} feel{s} hot.
+    to_patient: If you're on the floor, stay there, and pull something over you if you're cold.
   - when: {conscious: yes, not: {age: under 2}}
     say: Don't let {him} stand up yet, even if {he} feel{s} better. It could happen again.
     to_patient: Don't stand up yet, even if you feel better. It could happen again.

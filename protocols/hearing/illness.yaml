@@ -249,6 +249,12 @@ signals:
         - stemi
   blood_thinners:
     yes: {words: [<blood_thinner>], unless: [stopped|off|quit (taking) <blood_thinner> .. ago], time: ever}
+  on_oxygen:
+    yes: {words: [on|use*|wear*|home|with oxygen|o2, oxygen|o2 tank*|machine|concentrator|tubing|on, cannula], time: ever}
+  spinal_paralysis:
+    yes:
+      words: [quadriplegic|quadriplegia|tetraplegic|tetraplegia|paraplegic|paraplegia, spinal cord injury, paralyzed from .. down]
+      time: ever
   heart_pump:
     yes: {words: [lvad|heartmate, heart pump, ventricular assist], time: ever}
   heat:

@@ -22,11 +22,13 @@ steps:
         - injury_card
         - serious_bleeding
         - {pregnant: yes}
+        - {just_delivered: yes}
         - {blood_thinners: yes}
         - {stroke_signs: yes}
         - {tearing_pain: yes}
         - {aneurysm_known: yes}
     say: No aspirin. It is only for an alert adult with chest pain, and no injury, bleeding, blood thinner, stroke, aneurysm or pregnancy.
+    hint: The six weeks after a birth count as pregnancy.
     aloud: no
     next: end
   - {id: pain, when: {not: {card: 10}}, ask: chest_pain}
@@ -49,7 +51,7 @@ steps:
   - {id: other_cause, when: {not: {aspirin_other_cause: no}}, next: withhold}
   - id: pregnant
     when: {age: 18 to 50, not: {sex: male}}
-    say: Could {he} be pregnant?
+    say: Could {he} be pregnant, or {has} {he} had a baby in the last six weeks?
     choices:
       no: "No"
       yes: {label: "Yes, or possibly", next: withhold}

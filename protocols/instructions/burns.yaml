@@ -13,6 +13,8 @@ steps:
     if_unknown: relay
   - id: cool
     say: Once you're clear of any danger, run cool tap water over the burn, for up to 20 minutes. No ice.
+    instead:
+      - {when: {not: danger_known}, say: "Run cool tap water over the burn, for up to 20 minutes. No ice."}
   - id: remove
     say: Take off rings, watches and clothing near the burn, but leave anything that's stuck to the skin.
     about_baby: Take off the diaper and clothes near the burn, but leave anything that's stuck to the skin.

@@ -70,6 +70,7 @@ steps:
         when: cpr_can_raise_death
         set: {death_raised: yes}
         next: ready
+      young_child: {label: The caller is a young child, when: {not: {age: under 2}}, next: grown_up}
     if_unknown: done
 
   - {id: cannot_move, when: {in_vehicle: yes}, next: seated}
@@ -106,6 +107,23 @@ steps:
     choices:
       going: {label: Keep going, next: on_the_back}
       turned: {label: Face up now, next: by_age}
+      arrived: {label: Responders have taken over, next: arrived}
+    if_unknown: going
+
+  - id: grown_up
+    say: You did the right thing, and help is coming. Shout for a grown-up as loud as you can. Did anyone come?
+    choices:
+      no: Nobody else is there
+      yes: {label: An adult has the phone now, next: ready}
+    if_unknown: no
+  - id: small_hands
+    say: Put both hands in the middle of {his} chest. Push down as hard as you can, again and again, and count with me.
+    hint: Use the child's own name for the patient, and praise them. Tell the crew that they may have to force the door.
+    tool: metronome
+    mark: first_compression
+    choices:
+      going: {label: Keep going, next: small_hands}
+      adult: {label: An adult is there now, next: ready}
       arrived: {label: Responders have taken over, next: arrived}
     if_unknown: going
 

@@ -7,6 +7,7 @@ steps:
     choices:
       done: Done
       cannot_move: {label: The patient is not on the back yet, when: {cpr_hurried: yes}, next: cpr.cannot_move}
+      young_child: {label: The caller is a young child, when: {cpr_hurried: yes}, next: cpr.grown_up}
     if_unknown: done
   - id: push
     say: Arms straight, push down hard, at least two inches, and keep going at my count. One, two, three, four.

@@ -21,7 +21,7 @@ steps:
       - when: caller_elsewhere
         say: Don't go near. If you can reach anyone there, tell them not to touch {him} until the power is off.
       - when: hurried
-        say: Don't touch {him} until the power is off. If you can get to the breaker safely and stay dry, switch it off.
+        say: Don't touch {him} until the power is off. Keep a bus length from any power line. Indoors, switch off the breaker if you can stay dry.
         to_patient: Don't touch the wire, or any metal or water near it. If you can stay dry, switch off the breaker.
   - {id: enough, when: {any: [hurried, {power_line: yes}]}, next: end}
   - id: lines

@@ -19,6 +19,8 @@ steps:
         say: Your safety comes first, so keep away from there, and don't confront anyone.
       - when: {party: first, self_harm: yes}
         say: I'm glad you called. Your safety comes first, so keep away from anything or anyone that could hurt you.
+      - when: {self_harm: yes, not: [{violent: yes}, {attacker_near: yes}]}
+        say: Your safety comes first, so get away if you feel threatened. Go close only once any weapon has been put down.
       - when: hurried
         say: Your safety comes first. If there's still a threat, get away or behind a locked door, and don't confront anyone.
   - {id: enough, when: {any: [hurried, caller_is_professional]}, next: end}

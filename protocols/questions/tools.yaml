@@ -104,7 +104,7 @@ questions:
 
   - id: aspirin_other_cause
     label: Signs of another cause
-    ask: Did this come with an injury, a sting, a bad headache, weakness on one side, or a tearing pain in the back?
+    ask: Did this come with an injury, a sting, a bad headache, weakness on one side, or a tearing pain in the back or belly?
     hint: These can mean a bleed, a torn artery or an allergic reaction, which aspirin makes worse. Hives are Yes too.
     if_unknown: yes
 
