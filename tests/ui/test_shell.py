@@ -62,6 +62,14 @@ async def test_a_form_keeps_what_it_refused_and_warns_before_quitting(pilot):
     assert pilot.page.results == [{"size": 2, "sure": False, "name": "xy"}]
 
 
+async def test_a_refusal_goes_back_to_the_one_box_that_was_typed_in(pilot):
+    pilot.page.open(Form("Two", [Text("name", "Name"), Text("note", "Note")], _save), pilot.page.results.append)
+    await pilot.pause()
+    await burst(pilot, "x\r\r")
+    await burst(pilot, "xy\r\r")
+    assert pilot.page.results == [{"name": "xy", "note": ""}]
+
+
 async def test_help_and_the_palette_know_a_pages_keys_and_a_theme_is_remembered(pilot):
     await click(pilot, "F1 Help")
     assert "only a sample" in screen_text(pilot.app) and "Fill in the form" in screen_text(pilot.app)

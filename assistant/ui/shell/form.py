@@ -159,8 +159,15 @@ class Form(Modal[Any]):
         self.dismiss(True if result is None else result)
 
     def _refused(self, why: str) -> None:
+        """If only one box was typed in, the mistake is likely to be there, so the cursor goes back to it."""
         self._saving = False
         self._say(why, "refused")
+        if len(typed := self._typed_in()) == 1 and typed[0] is not self.focused:
+            self.set_focus(typed[0])
+
+    def _typed_in(self) -> list[Widget]:
+        values, boxes = self.values, zip(self._fields, self._widgets, strict=True)
+        return [box for field, box in boxes if isinstance(field, Text) and values[field.id] != field.value]
 
     def _say(self, words: str, kind: str) -> None:
         problem = self.query_one("#problem", Static)
@@ -169,8 +176,7 @@ class Form(Modal[Any]):
 
     def may_quit(self) -> bool:
         values = self.values
-        typed = any(isinstance(field, Text) and values[field.id] != field.value for field in self._fields)
-        if not typed or values == self._warned_of:
+        if not self._typed_in() or values == self._warned_of:
             return True
         self._warned_of = values
         self._say("This is not saved yet. Finish it, or press that key again to quit without it.", "refused")
