@@ -96,7 +96,7 @@ instructions:
     when: {is: [injured, at_scene], not: {bleeding: answered}}
     say: If it's safe to, press hard on any wound that's bleeding heavily, and leave in anything that's stuck there.
   - priority: life
-    when: {conscious: yes, not: injured}
+    when: {conscious: yes, not: [injured, {choking_now: complete}]}
     say: Help {him} sit up, leaning forward if that's easier, and loosen anything tight. Don't make {him} lie flat.
     to_patient: Sit up, lean forward if that's easier, and loosen anything tight. Don't lie flat.
     about_baby: Hold the baby upright against you, with nothing covering {his} nose or mouth.

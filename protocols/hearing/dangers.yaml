@@ -11,6 +11,7 @@ lists:
     - wire*|lines (came) down
     - wire*|lines (lying|draped|hanging) on|across|over
       <vehicle>|road|street|ground|fence|roof|yard|driveway|sidewalk|grass|him|her
+    - ladder|pole|boom|crane|antenna|scaffold*|mast|auger .. touch*|hit|contacted|brushed|into line*|wire*
     - third rail
     - high voltage
     - substation

@@ -60,7 +60,8 @@ lists:
      rivaroxaban, pradaxa, dabigatran, savaysa, edoxaban, plavix, clopidogrel, brilinta, heparin, lovenox, enoxaparin,
      on|takes|taking a thinner, blood thinning, thin|thins blood]
   choking: [choking|choked|chokes -me|him|her|<person>|by|out, stuck|lodged|caught in throat|windpipe|airway, heimlich,
-            blocking throat|windpipe|airway]
+            blocking throat|windpipe|airway, piece|bite|chunk|mouthful of .. stuck|lodged -in|under|between|to|on,
+            food|meat|candy|hotdog stuck|lodged -in|under|between|to|on]
   choking_over: [came|got|coughed|popped|spit (it) out|up, dislodged]
   defibrillator: [defibrillator, pacemaker, implant, device]
   exercising:

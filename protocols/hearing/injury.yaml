@@ -28,6 +28,12 @@ lists:
     - bone .. sticking|poking|showing
     - deep|big|bad cut|wound
     - crashed|rollover|wrecked
+  # A force that can injure inside, though the caller names no wound.
+  jolted:
+    - got|was|were|been rear_ended|t_boned|sideswiped|broadsided
+    - in (bad|minor|little) car|motorcycle|bike|truck accident|crash|wreck
+    - over handlebars
+    - came|come|knocked off bike|bicycle|motorcycle|scooter|horse|skateboard
   vomiting_blood:
     [vomit*|puke*|throwing_up|threw_up|thrown_up|throw_up (up) .. blood, coffee grounds, blood in vomit, bloody vomit,
      hematemesis]
@@ -227,7 +233,9 @@ answers:
 
 signals:
   injured:
-    yes: {words: [<injury>, deformity=yes], time: lately}
+    yes:
+      words: [<injury>, deformity=yes, <jolted>]
+      time: lately
   head_injury:
     yes:
       unless: [<head_on>]

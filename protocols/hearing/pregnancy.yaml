@@ -129,6 +129,7 @@ signals:
         - <gave_birth> .. 1-42|few|a day|days|hour|hours ago
         - <gave_birth> .. 1-6|few|a week|weeks ago
         - <gave_birth> .. yesterday|today|last_week|last_night|this_morning
+        - delivered 1-42|few|a day|days|week|weeks ago + pad*|bleeding|clot*|baby|breastfeeding|stitches
         - just had baby|c_section
         - day|days|week|weeks after giving_birth|birth|delivery|having_baby|c_section
         - <gave_birth> (on|last) monday|tuesday|wednesday|thursday|friday|saturday|sunday
