@@ -100,4 +100,4 @@ class Quiz:
         for item in missed:
             right = next(option.words for option in item.options if option.right)
             blocks.append(Block("bullet", f"{item.ask.text} **{right}**", own_words=True))
-        return blocks[:1] + [Block("text", "Here is what to remember from the rest.")] * bool(missed) + blocks[1:]
+        return blocks[:1] + [Block("text", "Here are the answers that you missed.")] * bool(missed) + blocks[1:]

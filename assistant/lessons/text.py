@@ -32,7 +32,7 @@ _CONTROLS = {
     "close": ("press F8", "type /close"),
     "strike": ("press the symbol beside it", "type /strike and its id"),
     "unknown": ("press ?", "type ?"),
-    "choose": ("press the key that is shown beside it", "type its number"),
+    "choose": ("press its key", "type its number"),
 }
 ON_SCREEN = {name: both[0] for name, both in _CONTROLS.items()}
 IN_PLAIN = {name: both[1] for name, both in _CONTROLS.items()}

@@ -54,7 +54,7 @@ def _next_move(caller: "Caller") -> tuple[str, str]:
             return "follow_up", f'That is not enough to find the patient. Ask: "{question}"'
         return turn.id, f"Enter all of it: {location.written}."
     if turn.id == "complaint":
-        return turn.id, "Type what the caller said, in the caller's own words."
+        return turn.id, "Type what the caller said."
     if turn.id == "card":
         return turn.id, f"This belongs on card {caller.scenario.card}."
     if turn.id == "callback" and caller.reply:

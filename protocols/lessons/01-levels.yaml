@@ -13,15 +13,15 @@ pages:
 
 model:
   story:
-    title: Out of breath on the stairs
+    title: Out of breath
     card: 6
     code: 6-D-2
     opening: My wife is 68, and she can't catch her breath.
     truth: {location: 40 Sample Ave, age: 68, sex: female, full_sentence: no}
     replies:
-      conscious: Yes, she's sitting on the stairs.
+      conscious: Yes, she's sitting up.
       breathing: Yes, but it's hard work.
-      alert: Yes, she knows what's going on.
+      alert: Yes, she does.
       full_sentence: No. It's one word, and then a breath.
   start: complaint
   intro: The address and the phone number came first.
@@ -38,16 +38,14 @@ guided:
     truth: {location: 12 Example St, age: 80, sex: male, alert: no}
     replies:
       conscious: Yes, he's come around now.
-      breathing: Yes, I can see him breathing.
+      breathing: Yes, he's breathing.
       alert: No, he's all muddled. He thinks I'm his sister.
       party: Yes, I'm right beside him.
   intro: |
-    Now you take one. The program plays the caller, and **a hint tells you what to do at every step**. Nothing is
-    timed or scored.
+    Now you take one. **Follow the hint at each step.** Nothing is timed or scored.
   notes:
     location: Type it, and press Enter.
-    card: If it is first, press Enter.
-    conscious: To enter an answer, <choose>.
+    conscious: <Choose>.
     holding: <Choose>.
 
 closing_pages:
