@@ -209,9 +209,10 @@ class _Draft:
         for id, answer in self.truth.items():
             question = self.book.questions[id]
             words = (question.example,) if question.example else question.words
+            sentences = callers.signals.get(id) or [f"{word.capitalize()}." for word in words[:1]]
             raised = self.local.signals(self.code.card, text)
-            if words and answer == "yes" and all(item.id != id for item in raised):
-                text += " " + self.random.choice(callers.signals.get(id, (f"{words[0].capitalize()}.",)))
+            if sentences and answer == "yes" and all(item.id != id for item in raised):
+                text += " " + self.random.choice(sentences)
         who, whom = ("{he}", "{him}") if voice.caller_is_patient else (self._line(callers.relations),) * 2
         capital = "{He}" if voice.caller_is_patient else who[0].upper() + who[1:]
         for token, word in (("{Who}", capital), ("{who}", who), ("{whom}", whom)):

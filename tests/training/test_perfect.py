@@ -50,5 +50,13 @@ def test_every_determinant(card, agencies):
         assert not [text for text in said if "{" in text or "$" in text], code
 
 
+def test_every_red_flag_that_practice_can_draw():
+    agency = load_agency()
+    flagged = {code.bare for card in agency.rules.local.available for code in codes_on(agency, card) if not code.number}
+    assert read_code("6-D-0") in flagged  # which only the caller's own words can raise
+    for code in flagged:
+        assert read_code(generate(agency, code, "test").code).bare == code
+
+
 def test_a_suffix_can_be_asked_for():
     assert generate(load_agency(), read_code("9-O-1y"), "test").played_by(PERFECT).state.closed["code"] == "9-O-1y"
