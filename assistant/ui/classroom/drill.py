@@ -82,7 +82,10 @@ class DrillDialog:
 
         page, title, back = self._page, f"{truth.label}: what should it be?", lambda: self._offer(draft)
         if truth.choices:
-            items = [Item(id, label, number=id if id.isdecimal() else "") for id, label in truth.choices.items()]
+            items = [
+                Item(id, label.removeprefix(f"{id} "), number=id) if truth.id == "card" else Item(id, label)
+                for id, label in truth.choices.items()
+            ]
             page.open(Pick(title, items), lambda id: page.work(lambda: correct(id), corrected), back)
         else:
             field = Text("answer", truth.label, hint=f"It is now {truth.shown}.")
