@@ -66,12 +66,12 @@ def call(recorder: Recorder) -> Screen[Any]:
     return CallScreen(Session(taken, recorder))
 
 
-def lesson(_: Recorder) -> LessonScreen:
-    return LessonScreen("levels", load_agency(), None, "Ana Silva")
+def lesson(_: Recorder, id: str = "arrest") -> LessonScreen:
+    return LessonScreen(id, load_agency(), None, "Ana Silva")
 
 
 def guided_call(recorder: Recorder) -> Screen[Any]:
-    sitting = lesson(recorder).sitting
+    sitting = lesson(recorder, "levels").sitting
     session, card = sitting.guided_call(), sitting.material.guided_exercise.scenario.card
     school.play(session, card, until="alert")
     return CallScreen(session)
@@ -128,9 +128,9 @@ PICTURES: dict[str, tuple[Callable[[Recorder], Screen[Any]], tuple[int, int], li
     "call": (call, WIDE, []),
     "home": (home, WIDE, []),
     "dashboard": (queue, WIDE, ["d"]),
-    "review": (queue, WIDE, ["enter", "2"]),
+    "review": (queue, WIDE, [*SAMPLE, "enter", "2"]),
     "sample": (queue, SMALL, SAMPLE),
-    "lesson": (lesson, (100, 30), ["tab"]),
+    "lesson": (lesson, SMALL, ["tab", "enter"]),
     "guided-call": (guided_call, SMALL, ["enter"]),
     "debrief": (misread_call, SMALL, []),
     "assignment": (own_work, (100, 22), []),
