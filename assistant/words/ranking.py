@@ -53,12 +53,15 @@ class Ranker:
         evidence: defaultdict[int, list[Evidence]] = defaultdict(list)
         for item in findings.evidence:
             evidence[item.card].append(item)
-        heard = [f"{id}={value}" for id, value, _ in self._listener.hear(self._of_anyone(text)) if id != "age"]
+        heard = [item for item in self._listener.hear(self._of_anyone(text)) if item.id not in ("age", "sex")]
+        facts = {f"{id}={value}": words for id, value, words in heard}
+        # "Pregnant" answers a question on many cards. The same words count once, or they would outweigh what happened.
+        distinct = {words: fact for fact, words in reversed(facts.items())}
         return Reading(
             {card: _phrase_score(items) for card, items in evidence.items()},
             {card: items[0].worth for card, items in evidence.items()},
-            findings.words | dict.fromkeys((fact for fact in heard if not fact.startswith("sex=")), 1),
-            bool(findings.arrest_signs) or any(map(set(heard).issuperset, self._vocabulary.arrest_heard)),
+            findings.words | dict.fromkeys(distinct.values(), 1),
+            bool(findings.arrest_signs) or any(map(set(facts).issuperset, self._vocabulary.arrest_heard)),
         )
 
     def _of_anyone(self, text: str) -> str:

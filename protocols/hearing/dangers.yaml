@@ -40,10 +40,14 @@ lists:
     - he|she|<person> is|s out of <any_water>
     - pulled from <any_water>
     - pulled|got|dragged|hauled him|her|<person> onto|up_on|to deck|shore|bank|beach|dock|sand
+  after_water: [coughing, wheezing, vomiting, throwing up, sleepy, breathing fast|hard|funny]
   out_of_water:
     - <pulled_out>
     - he|she is out $
-    - he|she on deck|shore|bank|beach|dock|sand
+    - he|she|comma on deck|shore|bank|beach|dock|sand
+    - have|got him|her (out|up) on deck|shore|bank|beach|dock|sand|patio|grass|side|floor
+    - <any_water> .. .. .. ago comma|and|but (and|but) now he|she <after_water>
+    - seemed fine|okay (comma) (and|but) now he|she <after_water>
   submerged:
     [underwater, submerged, under the water|ice, went|gone|going|goes|pulled|slipped|sucked under $, through ice,
      at|on bottom of .. <any_water>, facedown|floating .. in <any_water>]

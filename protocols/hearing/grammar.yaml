@@ -77,6 +77,11 @@ lists:
     - nail|staple|glue|heat|grease|spray|caulk gun
     - water|squirt|toy|nerf gun
     - i|we slap* him|her
+    - heat wave
+    - smell*|stink* like sewer|septic
+    - like gunshot
+    - burning|cutting and scratching|cutting|burning himself|herself|myself
+    - hit him|her with narcan|naloxone|epipen
     - electric blanket|scooter|recliner|wheelchair|bed|bike|toothbrush
     - tube|trach|catheter|nose|ear|ears|toilet|drain|line .. plugged -in|into
   # These lean toward no danger, however like one they sound.

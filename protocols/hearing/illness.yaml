@@ -47,6 +47,7 @@ lists:
     - seizure|fit (gone|going|lasted|lasting) past|over|on_for|more_than
     - flopping|thrashing|bucking (around) on floor|ground
   shaking: [still shaking|twitching|thrashing, shaking|twitching all over]
+  was_shaking: [was|were shaking|jerking|twitching|thrashing -and_still]
   seizure_over:
     - it|seizure|shaking|jerking|he|she|but|and stopped|over|ended|finished|done $
     - it|seizure|shaking|jerking|he|she|but|and stopped|over|ended|finished|done now
@@ -161,7 +162,7 @@ answers:
         - flopping|thrashing|jerking|twitching + bit|biting|bitten tongue
         - twitching|jerking + now .. whole body
         - goes|went (right) into another + shaking|jerking|seizure*|fit
-      unless: [was|were <seizing>]
+      unless: [was|were <seizing>, <was_shaking>]
       until: [<seizure_over>]
   seizure_repeat:
     yes:

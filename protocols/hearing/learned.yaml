@@ -2,1414 +2,1469 @@
 
 leanings:
   electricity:
-    129: "<power_line>"
-    111: "<electrical>"
+    130: "<power_line>"
+    112: "<electrical>"
+    63: "touch"
     59: "electrocution"
-    57: "touch"
-    53: "shock wire"
-    50: "jolt overhead"
-    45: "th_wire"
+    55: "wire"
+    54: "jolt"
+    52: "shock"
+    49: "overhead th_wire"
     44: "0_still"
-    43: "buzz pole th_outlet"
-    42: "touch_th"
-    41: "line"
-    39: "pool_light power"
-    38: "drill electric th_overhead zap"
-    35: "still"
-    34: "a_live"
-    33: "outlet"
-    32: "microwav"
-    31: "bit_through cabl live"
-    30: "cant_let in_bucket"
-    29: "grab_th in_switchgear it_threw no_lockout person_climb switchgear switchgear_room th_flood there_was"
-    28: "a_jolt a_shock spark"
-    26: "energiz hit_th machin_and shock_from still_energiz wash_machin"
-    25: "subway_track"
-    24: "a_lamp charger charger_and key_in person_bit pole_and th_charger"
-    23: "a_screwdriver and_got panel tingl_and"
-    22: "a_bolt blue_flash bolt_hit box_and copper flood frozen_to steal_copper still_plug storm th_wash was_steal
-      with_th"
-    21: "cord_with fan_and fridg_handl green handl_stand lamp_cord th_water threw_him trimmer was_a wont_answer"
-    20: "a_burn arc are_smoke back_off by_it cabl_s cord electric_shock is_lay it_blew poke_around screwdriver step_out
-      storm_and th_dump th_person tire_are"
-    19: "into_th is_frozen kid_say light_is phone_was steal subway th_subway th_transformer transformer water_tingl"
-    18: "a_blue buzz_sinc drill_and fan fenc_is help_him him_phone is_buzz jolt_off shutoff shutoff_is stuck_to th_drill
-      th_shutoff"
-    17: "bolt burning_thing clamp_in cut_through doing_that he_grab him_kite in_there microwav_part pylon pylon_after
-      stand_in th_clamp th_pylon th_tire that_wood thing_with to_it with_microwav wood_burning"
-    16: "around_with got_zap hedg him_across irrigation irrigation_pipe key lay lean_on person_down person_room
-      power_line s_race th_hedg th_microwav th_storm th_wet zap_in"
-    15: "a_cabl boat_lift burn_at climb current_in drill_into everyon_who h_drill him_get lift_is light_are live_cabl
-      person_step put_current someth_live stiff_in still_on th_cord th_pole to_help zap_by zap_when"
-    14: "a_crack a_key and_there at_our contract contract_primary cut_into dump everybody_swim flood_and him_hand
-      it_tingl kite kite_and line_still lying marina_start primary put_my rail start_scream swim_by th_irrigation
-      that_it tingl tree tree_trimmer trimmer_contract"
-    13: "0_golfer 0_has across any_nois at_panel been_zap both_move cord_and crack_and down_in fourteenth
-      fourteenth_green get_near golfer golfer_flat hook is_still knock_0 lightn_just line_and not_cut of_it panel_and
-      person_lean person_shock power_is power_not put rail_and shock_at still_strike strike_all th_fourteenth th_pool
-      track track_touch under_him went_rigid"
-    12: "0_v <any_water> against and_slid are_flicker bucket cant_turn clipper_and compressor compressor_and contact_0
-      corner_of flat flicker flicker_and frozen got_juic grab hand hedg_clipper hit hit_someth into is_lying it light
-      line_came line_not m_too not_dead overhead_line person_contact person_was s_numb s_stiff substation th_compressor
-      th_line th_power th_substation through_a to_pull went_facedown"
-    11: "<down> blew_him conscious fridg generator_to h_cut hook_th hum is_short is_stiff lamp marina meter_and near_him
-      poke s_right slid_into stand_under stiff th_fridg th_marina tree_our was_hook was_stand who_get wrong_with"
-    10: "<no_reaction> attic_splice bed_went by_th clamp copper_from dump_bed electrical electrocut facedown fell_in
-      gone_limp green_box hand_in handl has_gone he_touch knock lying_against numb_and s_stuck someth_for splice
-      splice_someth still_hook strike swung_into th_cabl th_fan th_green threw v was_doing wet"
-    9: "<heat_source> after_him all_around aluminum aluminum_ladder and_knock around_us bath_with been_shock below_it
-      bit box but_out car_took climb_on climb_th clipper corner cut dryer_fell floor_by floor_with got_a green_and
-      hedg_trimmer him_aluminum is_conscious is_on just_hit ladder_swung lay_up live_wire our_place overhead_thing
-      peopl_all person_cut place_touch race right_below s_wrong sander sander_in servic_drop shock_peopl shoe_off
-      steam_tabl still_spark storm_s th_corner th_sander th_servic th_tree touch_a touch_him under utility_pole was wash
-      went_to wet_basement wet_grass wire_and"
-    8: "<high_place> a_ceil against_it and_drop anybody_that arc_against are_across at_open bad_jolt basement_to
-      bed_into branch_after carnival carnival_person ceil_fan current drive_over electric_box fenc flash flash_and
-      flood_basement freezer_and green_electric has_hold hurt_neck ice_storm is_arc is_sizzl is_under it_bit jolt_and
-      lean limp line_tangl live_line next_to on_top open_panel over_that overhead_when person pipe pipe_touch rais
-      rais_it ride_rail right_overhead s_lying sawzall sawzall_and scream_that seat_with shelter_under shock_anybody
-      sizzl_underneath stay_put still_hold still_pop still_thunder stood_it th_carnival th_disconnect th_ride th_sawzall
-      th_steam th_tub that_green that_touch them_fell they_stood third_rail thunder thunder_right tire to_move to_touch
-      took_down top_of track_against transformer_box tree_they truck_rais unresponsiv_in utility van_clip were_shelter"
-    7: "a_line a_pole across_th across_vehicl an_person and_it bare_wire basement_and black_mark both_of contact
-      copper_at danc_in everyon go_and got_lit heart_s him_backward hold_th hook_up i_told is_danc is_put it_spark
-      knock_flat lying_across machin our_restaurant pool puddl puddl_next reach_behind restaurant_reach right_besid
-      right_on snap_off stiff_and still_run th_bare th_boom th_fenc th_lawn th_post th_puddl that there_buzz there_right
-      train_and up_there wall_with was_using water when_they wire_across wire_under"
-    6: "<waterside> a_hurt across_both against_th and_0 are_lying are_underwater bit_m boom boom_on both_lane branch
-      branch_h burn cabl_in cabl_off darent darent_touch disconnect dump_truck harness harness_and him_harness him_off
-      him_seat hit_by hous_with i_darent i_try is_bed is_down is_hanging is_hum is_off is_shock key_s knock_over
-      lay_across lead_is limp_up live_and lying_next move_it not_make numb old_put on_is our_tree outlet_and outlet_are
-      person_went pole_fell pole_is pop_in puddl_and rigid s_lead same_puddl say_th sizzl smoke stand stepladder
-      still_got sump sump_pump swim th_generator th_key th_meter th_rail th_stepladder th_sump told_him tree_person
-      trimmer_on tub underwater underwater_and using_th van van_knock was_up wet_deck where_th wire_live wood"
-    5: "<fire_sign> a_delivery a_utility a_van after and_fell and_hit and_set and_th are_both are_drive basement besid
-      besid_it blew both clip_th deck_and drop_and electricity everybody get_a hair_dryer heard_a him_mouth holler_about
-      i_put i_went in_under is_shake it_alight it_not lawn lead lift lightn lit_up lying_right my_key near of_us our
-      our_person plug_in pull_him restaurant run_in s_facedown s_slump s_snap slump_in someth spark_and swung th_kid
-      th_road to to_stay top transformer_s truck_hit twitch under_and up_into vs_pole wall_and was_on water_and with"
-    4: "a_black a_puddl a_rake all_week am_scare and_both and_came and_i and_jerk attic bare bath below by cabl_and
-      car_vs cord_s crack danc drop facedown_in fell freezer go grass h_had h_is h_touch had_th him_flat him_shoe
-      hold_of i_got in_our it_knock it_up juic lay_in meter move_a my_heart on_wet post ride right road room s_down
-      s_holler s_hurt s_under scare_to scream set_it shake_and sinc_th someth_s steam step still_insid tangl tangl_in th
-      th_attic th_bath th_cab th_floor th_freezer th_third th_train th_wall there_and thing to_a to_th took_out touch_it
-      try_to unconscious_and up_a using"
-    3: "<road_sign> a_bang a_branch after_th alight an_antenna and_spark antenna antenna_and any anybody backward cab
-      ceil check_th climb_into delivery_van down_at down_by floor_under fuse_panel h_cant h_yell help him_ball him_hair
-      him_to holler hurt_and insid_and it_and lift_hit line_are line_with lock_up lying_insid lying_over mouth move not
-      off_th on_hand out_and out_into over_them person_at person_grab person_still person_try phone pipe_h place
-      pump_and rake roof_not s_hum screwdriver_in see_th servic shelter short spark_next still_lean stuck_a
-      substation_after tabl_and th_branch th_fuse th_kitchen th_light th_wind them through to_check touch_power
-      underneath up_in us van_took vs water_by went_up wind_and with_pole yell_and"
-    2: "<down_now> a a_cut about_him and and_my and_wont arm_s around awak awak_but ball_and blue buzz_in came_down
-      cant_find climb_out clip cut_on delivery doing down everyth_s for_th from_th fuse got_knock got_thrown grass_with
-      had he_got heart hous in insid_has is is_cord is_limp is_roof is_scream it_still it_tip it_with jerk kid kitchen
-      knock_him my_0 no nois not_breath of_them off_him on on_it on_them peopl peopl_are person_hit person_stuck pole_in
-      power_s put_a reach s_black same scare seat set shed_and shoe side_of sinc sit_on slump stay still_buzz stood
-      th_boat th_hous th_same th_side th_truck th_utility there they_were third through_it tip_onto to_climb told train
-      trimmer_cut try unresponsiv up_an wall was_lift when when_i where who wire_are wire_down with_a wont"
-    -2: "0_peopl 0_with 0_work <blood_thinner> <born> <clothing> <faint_trace> <flowing> <heavy_things> <opened_up>
-      <pulled_out> <seizing> <side_weak> a_big a_pain a_person a_retir a_tire a_truck about_0 across_him ago all_i am_0
-      am_in and_has and_him and_hot and_is and_not and_put and_whip apartment are_black around_him as attack back
-      back_and bad_disc bang_on bathtub battery belly bent_over between_th boat_ramp bottl bottom brush_wheel
-      burning_and but_w cabl_snap can_hear candl cant_lift cant_open cant_stop car car_went cardiac center chang_th
-      close come_out cramp creek crook cross crumbl curl curtain dark day deep ditch dizzy drop_on drove drunk ear end
-      explod ey_and fall feet field_and fine finger_s flap floppy fog foot for furnac gate get_these goe gone_through
-      grinder h_feel h_fell h_wont hall hallway has_no he_chew he_had he_just headach heat hill him_face him_hip him_in
-      him_knee him_sugar him_thigh him_throat him_whole himself_in hip hose i i_fell i_had i_just ice_and in_bed
-      into_him is_an is_him is_hold is_just is_kill is_talk is_th is_try it_but it_say just_got kick_out kill_him
-      leg_from let let_go like_an live_room loos lot lower_back lying_in make_a middl_of miss mix mixer monitor more
-      mouth_and my_car my_ey my_lower next_door night nitrogen nobody_s not_get not_respond now_my of_0 on_th out_cold
-      over_to oxygen pass pass_out pen_and person_but person_lying person_say person_slip person_up person_with pile
-      pill pleas pond pop_out porch pretty_good purpl push put_th put_up real red_and refill retir ring river roll_off
-      rope round s_burning s_come s_hit s_leg s_lock s_person s_pull sat_down saw say say_him school seal second sewer
-      shock_down shot shower sick sit_up sleep slid_off slur smile snap_and snore snow someth_in stab stair_and store
-      strang struck stuck_him stuff sugar_s swallow taken tenni th_bank th_bathtub th_bottom th_center th_chair th_creek
-      th_dock th_field th_gate th_hall th_hallway th_head th_hill th_machin th_mouth th_other th_pier th_room th_tv
-      th_whole th_winch their thi_is thrown tie to_my today_i tonsil took_0 up_against upstair w_can was_down was_put
-      was_under water_s wave went_after went_in went_into went_over wheel_stuck wheelchair whenever whenever_i
-      whip_across white_part winch winch_cabl wire_from with_0 with_an with_no woke wont_go wont_let wont_wake wound
-      wrap yank"
-    -3: "0_minut <being_sick> <drooping> <hanged> <hot_place> <insect> <roadside> a_tree again and_then and_today ankl
-      answer are_not away bank bathroom_floor been been_run bent between big blind blister bull by_him came_in canal
-      car_are chest_pain come_down couch_and cpr crash dead dialysi did_not disc_and dock drag fell_off fenc_and fish
-      flip_th for_a good got_hit got_no got_th h_say h_slump h_took hear heater heavy high him_out him_shoulder himself
-      hour i_did in_it in_my insid_th insulin is_about is_blue is_cough is_lock is_my is_no is_person is_run is_too kill
-      knee ladder laid leak long look middl my_littl my_thumb need next_thing nobody noth now_he on_0 only over_and pen
-      person_came person_took pier pin_in pretty puls s_not s_out said sat see_him shock_him shoot skin sofa stall
-      start_to still_move talk teeth tell th_canal th_christma th_dirt th_fire th_hole th_main th_middl th_panel th_shop
-      th_sofa th_stair th_street then thigh thing_i tv unplug_it up_him w_are weak weird white_and without wrist
-      yesterday"
-    -4: "0_month <breathing_again> <firearm> <medicine> <slurred> and_person around_th blue_and bus but_my caught
-      christma_light cough_and defibrillator dirt disc dog door_and fell_on field finger_are floor_and full_of game_and
-      got_bit h_just h_went had_a hanging hard have_been him_ey him_side i_cant if is_breath is_burning is_come is_going
-      is_gone is_like is_start just littl_person lower make minut my never not_come now_him off_now on_and or other
-      outsid pain_in past person_under pull_into right_in room_and s_in shock_off sink stair still_going street sugar
-      th_basement th_bus th_couch th_dryer th_game th_garag th_gas th_plug these thumb to_get twice was_in was_th
-      was_weld watch_th what you"
-    -5: "<around_neck> <spurting> am are_still back_of bike bit_by broke chew couch dryer_outlet fire flame float full
-      game has_not have_got head him_back him_neck him_person him_with i_am i_get iron is_stop it_wont keel keel_over
-      knife main month out over_on slip th_bathroom th_brush th_driveway th_socket th_white throat time took_a trip_on
-      turn up_th w_cant way went_off"
-    -6: "<choking_over> <eye_irritant> bathroom blood by_0 call chang driveway face found_my from_my gave got_my half
-      he_say he_was left leg like_a lock_out person_fell red s_gone s_got say_it shop shoulder some suck th_lamp
-      th_window that_is unplug weld wheel whip whole"
-    -7: "a_littl and_say christma cold cough flip gray hole home hot is_all kick light_and over_him shut th_ladder
-      th_next w_have"
-    -8: "<body> and_cant brush car_s gas here him_chair him_chest him_finger i_found it_was pin put_him so socket
-      stuck_in tank trip window"
-    -9: "0_and <hostile> a_wire but down_my garag hit_him hold_him is_0 s_off say_h watch work_on"
-    -10: "<blue> <gassing> <short_of_breath> breath but_h did found keep on_my thi"
-    -11: "<chest_pain> <weapon> air i_was roll"
-    -12: "0_of <fainting> <long_in_water> breaker h_got my_leg pain th_breaker today"
-    -13: "chair finger"
-    -14: "<confined> ey now person_got stop"
-    -16: "chest littl"
-    -17: "feel"
-    -18: "<violent_act> come like"
-    -19: "<trunk> person_in"
-    -20: "cant_get"
-    -21: "white"
-    -22: "going i_have"
-    -28: "<animal>"
-    -33: "<gas_sign>"
-    -37: "w"
-    -42: "have"
+    43: "pole"
+    41: "buzz outlet"
+    40: "touch_th"
+    39: "electric line pool_light"
+    38: "power"
+    37: "cabl drill"
+    36: "zap"
+    35: "th_overhead"
+    34: "a_jolt a_live still"
+    32: "bit_through th_outlet"
+    30: "grab_th in_bucket"
+    29: "cant_let in_switchgear live microwav no_lockout switchgear switchgear_room"
+    28: "a_shock it_threw spark there_was"
+    27: "energiz still_energiz"
+    26: "machin_and person_climb shock_from wash_machin"
+    25: "a_lamp person_bit pole_and th_flood zap_by"
+    24: "and_got charger charger_and subway_track th_charger"
+    23: "a_bolt a_screwdriver bolt_hit hit_th key_in panel"
+    22: "blue_flash box_and fridg_handl handl_stand is_lay storm was_a with_th wont_answer"
+    21: "a_burn copper electric_shock frozen_to green lamp_cord steal_copper storm_and tingl_and trimmer was_steal"
+    20: "arc are_smoke back_off cord fan_and into_th it_blew poke_around screwdriver step_out th_dump th_person
+      th_transformer th_water threw_him tire_are transformer"
+    19: "a_blue cord_with cut_through irrigation irrigation_pipe kid_say light_is phone_was still_plug subway th_subway
+      th_wash water_tingl"
+    18: "bolt buzz_sinc fenc_is flood he_grab him_kite him_phone is_buzz is_frozen lay pylon pylon_after shutoff
+      shutoff_is stand_in stuck_to th_pylon th_shutoff tingl"
+    17: "around_with by_it cut_into drill_and help_him jolt_off steal th_drill th_line th_tire"
+    16: "burn_at burning_thing cabl_s clamp_in climb doing_that him_across him_hand live_cabl microwav_part person_down
+      power_line th_clamp th_hedg th_microwav th_storm that_wood thing_with with_microwav wood_burning"
+    15: "a_crack are_lying boat_lift cabl_and current_in drill_into everybody_swim everyon_who fan got_zap grab h_drill
+      him_get in_there is_still it_tingl key kite kite_and lean_on lift_is light light_are lying marina_start
+      person_room put_current someth_live start_scream still_on swim_by th_cord th_wet that_it to_it zap_in"
+    14: "0_has a_cabl at_our at_panel contract contract_primary cord_and hand hook line_still person_shock person_step
+      power_is primary put_my s_race shock_at stiff_in to_help tree_trimmer trimmer_contract zap_when"
+    13: "0_golfer a_key and_there both_move cant_turn clipper_and crack_and down_in flat fourteenth fourteenth_green
+      golfer golfer_flat h_cut hedg hedg_clipper into knock_0 lightn_just not_cut of_it person_lean person_was power_not
+      still_strike strike_all th_fourteenth th_pole through_a track_touch went_rigid"
+    12: "across against any_nois are_flicker been_zap bucket conscious dryer dump flicker flicker_and frozen get_near
+      hit hit_someth it line_and panel_and put rail rail_and s_numb s_stiff th_fridg tree went_facedown"
+    11: "0_v <any_water> <down> <heat_source> and_slid blew_him box by_th compressor compressor_and contact_0 flood_and
+      fridg generator_to gone_limp got_juic hook_th is_lying is_stiff lamp line_came line_not m_too marina meter_and
+      not_dead person_contact rais s_right s_tingly slid_into stand_under th_compressor th_irrigation th_marina th_pool
+      to_pull took_out track tree_our under_him was_hook who_get"
+    10: "attic_splice clipper copper_from corner_of electrical fenc got_a green_and green_box hand_in handl has_gone
+      he_touch hum is_short just_hit knock lying_against near_him numb_and overhead_line poke s_stuck someth_for splice
+      splice_someth stiff still_hook strike th_cabl th_green th_tree threw was_doing wrong_with"
+    9: "<no_reaction> a_pole after_him all_around and_knock around_us at_open bath_with bed_went been_shock below_it
+      but_out car_took clamp climb_on climb_th cut dryer_fell dump_bed ground_not is_hanging lay_up line_are on_top
+      open_panel our_place overhead_thing peopl_all person_cut pipe place_touch right_below right_overhead s_wrong
+      shelter_under shock_peopl shoe_off steam_tabl still_spark still_thunder storm_s swung_into th_fenc th_power
+      thunder thunder_right tree_they under unresponsiv_in utility_pole v was_stand were_shelter wind_and"
+    8: "<high_place> a_ceil across_th against_it aluminum aluminum_ladder arc_against bad_jolt basement_to bed_into bit
+      cabl_off ceil_fan corner dryer_outlet electrocut facedown fell_in flash flash_and flood_basement floor_by
+      floor_with freezer_and hedg_trimmer him_aluminum is_arc is_conscious is_on it_bit jolt_and ladder_swung limp
+      live_wire lying_across overhead_when pipe_touch pole_is puddl_and rais_it same_puddl sander sander_in sawzall
+      sawzall_and scream_that servic_drop stay_put still_pop stood_it th_boom th_cab th_corner th_fan th_lawn th_sander
+      th_sawzall th_servic th_wind them_fell they_stood third_rail top_of touch_a touch_it track_against transformer_box
+      truck_rais utility van_clip was wash went_to wet wet_basement wet_grass wire_down"
+    7: "a_line a_van and_0 and_drop and_it and_th anybody_that bare_wire basement_and black_mark boom boom_on both_of
+      branch_after carnival carnival_person current electric_box everyon go_and got_lit green_electric has_hold him_flat
+      hook_up hurt_neck ice_storm is_down is_put is_sizzl is_under it_knock it_spark lawn lean line_tangl live_line
+      machin our_restaurant over_that person person_touch race reach_behind restaurant_reach ride_rail right_on s_lying
+      seat_with shock_anybody sizzl_underneath stiff_and still_run substation th_bare th_carnival th_disconnect th_dryer
+      th_post th_ride th_steam th_substation th_tub that_green that_touch there_right to_touch touch_him underneath
+      up_there water when_they where_th wire_and wire_under"
+    6: "a_bury an_person are_across are_underwater arm_s auger_hit bit_m branch_h bury_cabl cab contact darent
+      darent_touch drive_over fenc_person from_th harness harness_and heart_s him_backward him_harness him_off him_seat
+      hole_crackl hous_with i_darent i_got i_told i_try is_bed is_hum is_off is_shock knock_flat lay_across lead_is
+      limp_up lying_underneath old_put on_is our_person our_tree outlet_and outlet_are person_went pool pop_in puddl
+      right_besid rigid s_lead say_th set set_from sizzl slump_in smoke stand still_got still_hold still_touch sump
+      sump_pump swim swing_set th_meter th_rail th_stepladder th_sump that there_buzz tingly to_move told_him took_down
+      train_and tree_person under_and underwater underwater_and van van_knock wall_with was_up wire_on wood"
+    5: "<fire_sign> <waterside> a_delivery a_hurt a_puddl across_both against_th an_irrigation and_fell and_set are_both
+      are_drive basement besid_it both both_lane branch cabl_in clip_th disconnect drop_and electricity everybody get_a
+      hair_dryer heard_a him_mouth hit_by hold_th i_put is_shake it_alight it_not key_s lay_in lightn lit_up lying_next
+      lying_over move_it my_key next_to not_make numb of_us on_hand our out_into person_rais pipe_into pipe_s pull_him
+      rais_an restaurant s_slump shake_and spark_and stepladder th_attic th_freezer th_generator th_kid tire top
+      touch_power truck_hit tub twitch up_into using_th van_took wall_and was_using water_and wet_deck with with_pole"
+    4: "<road_sign> a_black a_rake a_utility across_vehicl after all_week am_scare and_both and_came and_hit and_i
+      and_jerk attic bare bath below besid blew burn buzz_in by copper_off cord_s crack danc_in deck_and dump_truck go
+      h_had h_is h_touch had_th him_shoe holler_about i_went in_our insid_has is_burnt is_cord is_danc it_up juic
+      knock_him knock_over lay_under lead lift move_a my_heart near not not_breath off_th plug_in pole_in post
+      puddl_next room run_in s_down s_under scare_to set_it shelter snap_off someth someth_s steam step still_arc
+      still_buzz swung th th_auger th_bath th_floor th_key th_pipe th_puddl th_road th_swing th_third th_train there_and
+      thing to to_climb to_stay to_th transformer_i transformer_s trimmer_cut try_to up_a using walk_into was_on
+      wire_across wire_are wire_in"
+    3: "a a_cut alight and_lay and_spark any anybody auger car_vs check_th climb_into climb_out copper_at crackl cut_on
+      delivery_van down_at drop fell fixtur_and floor_under fuse_panel grass grass_with him_ball him_hair hold_of in
+      in_under insid_and into_it is_roof it_and it_grab it_still jolt_from ladder_with line_with lock_up lying_right
+      meter mouth move out_a person_grab person_stuck person_walk phone place pump_and rake ride right road roof s_black
+      s_holler s_hum s_hurt s_snap s_tingl s_try scream screwdriver_in see_th servic sinc_th spark_next still_insid
+      stuck_a substation_after tabl_and tangl tangl_in th_branch th_fuse th_kitchen th_light th_truck th_utility th_wall
+      there through through_it to_a trimmer_on try unconscious_and up_in vs_pole went_up wind"
+    2: "a_bang a_branch a_light about_him across_our after_th an_antenna and and_my antenna antenna_and around awak_but
+      backward ball_and box_truck burn_on bury came_down cant_find ceil clip danc delivery down_by everyth_s fenc_from
+      for_th fuse got got_thrown ground h_cant h_yell had hanging_off he_made he_wont heart help him_to holler hous
+      hurt_and in_front is_scream it_with kid live_and lying_insid lying_on no of_them on on_them on_wet our_fenc
+      out_and over_it over_them peopl peopl_are person_at person_insid person_try person_wade pole_fell power_s put_a
+      roof_not s_facedown same scare seat shed_and shoe short sinc sit_on slump stay still_in still_lean stood
+      terribl_jolt th_boat th_ground th_hous th_roof th_same them they_were third tip_onto to_check to_unplug told train
+      truck truck_took unresponsiv up_an us vs wade_into wall where who wire_live with_a wont yell_and"
+    -2: "0_day 0_minut 0_peopl 0_week 0_with 0_work <blood_thinner> <choking> <clothing> <flowing> <heat_sign>
+      <heavy_things> <opened_up> <seizing> <side_weak> a_big a_car a_pain a_person a_wire about_0 across_him again all_i
+      am_0 am_in and_has and_hot and_is and_left and_put and_said and_then and_w ankl are_not around_him as at_home
+      attack away back bad_disc bang_on bank_and bathtub belly bent bent_over between_th bike_and boat_ramp bottom
+      breaker_s brush_wheel burning_and but_w by_a cabl_snap came_on can_hear candl cant_open cant_stop car car_went
+      cardiac carry catch center chang choke close come_out counter cramp crook cross crumbl curl curtain dead deep
+      ditch dizzy_and drag drop_on end explod ey_and fall family feet field_and finger_s fish flap flip_th floppy fog
+      for furnac get_these give gone_through good_chang got_hit got_th grinder h_feel h_was hall hallway has_no he_chew
+      heavy heel hill him_out him_sugar him_thigh him_whole home_and i i_did i_fell ice_and implant in_my into_him
+      is_about is_an is_burn is_dizzy is_had is_him is_hold is_just is_my is_slump is_smoke is_stuck is_th is_too it_but
+      it_say jittery just_got kick_out kill kitchen_knife knee knife_and knock_out ladder leg_from let_go lighthead
+      like_an limp_and line_drop littl_white long lot lower_back lying_by middl middl_of miss mix mixer more mouth_and
+      much my_car my_ey my_lower next_door night nitrogen nobody_s not_get not_respond now_my of_0 of_our of_th or_cant
+      or_not out_cold over_and over_to oxygen pace parking pass pen_and person_but person_came person_just person_lying
+      person_off person_say person_slip person_took person_up person_with pickup pier pill pin_in plug pond porch
+      pretty_good puls_is purpl push real red_and retir_person rib ring rip roll_off rope s_burning s_burnt s_caught
+      s_hit s_leg s_lock s_person s_pull sat_down saw say_him school scooter seal second sewer shock_down shot sick
+      sit_up sleep slid_off slow slur smile snap snap_and snow someth_in split stair_and stall still_tingl store struck
+      stuck_him stuff stumbl swallow swell taken talk teeth tell_m tenni th_bank th_bathtub th_bottom th_canal th_chair
+      th_counter th_dock th_hall th_head th_hill th_lane th_machin th_main th_middl th_other th_pier th_room th_shoulder
+      th_tank th_top th_tv th_whole th_winch their there_is they_have think_it throw thrown tonsil took_0 up_against
+      up_on upstair vent w_can was_down was_under water_s went_in went_out went_over wheel_stuck wheelchair whenever
+      whenever_i whip_across white_mark white_part winch winch_cabl with_an woke wont_go wound wrap yank zap_pretty"
+    -3: "<born> <hanged> <hot_place> <pulled_out> <roadside> a_retir a_truck and_him and_person and_today and_whip
+      answer bank bathroom_floor been been_run big blew_up blind bull burn_and by_him canal cant_stand car_are
+      chest_pain come_down couch_and cpr day defibrillator dialysi did_not disc_and dock drove fell_off fenc_and
+      finger_are foot for_a got_no h_fell h_just h_slump h_took h_wont have_been he_had headach headach_and hear heater
+      high him_face him_hip him_in him_shoulder him_throat himself hip hose hour i_just in_it insid_th insulin is_cough
+      is_lock is_no is_person is_run is_start is_try laid leak let look loos lying_in monitor my_littl need next
+      next_thing noth now_he now_him on_0 other pain_in pen pit put_up refill retir right_in round s_out sat say
+      shock_him shoot sink skin sofa start_to still_move sugar_s tell th_christma th_dirt th_field th_fire th_garag
+      th_sofa th_stair then these thigh thing_i to_my tv twice unplug_it unplug_th up_him w_are was_put watch_th weak
+      went_into while_h white_and with_0 without wrist yesterday"
+    -4: "<being_sick> <breathing_again> <drooping> <firearm> <insect> <medicine> <slurred> a_tire around_th between
+      blister bus came_in chang_th christma_light cough_and dirt disc dizzy dog door_and fell_on float floor_and full_of
+      game_and got_bit h_say h_went had_a hard have_got him_ey if is_blue is_breath is_come is_going is_gone is_stop
+      just lower make minut my never nobody not_come out outsid past person_under pull_into puls room_and s_not said
+      see_him shock_off slip stair still_going street sugar th_basement th_bus th_couch th_creek th_game th_old th_panel
+      th_plug th_street time up_th was_in was_th weird what wire_from you"
+    -5: "0_month <around_neck> <spurting> a_tree are_still back_of bit_by blue_and broke chew couch crash creek field
+      flame flip full game good has_not he_say head him_back him_person him_side him_with i_cant i_get iron is_burning
+      is_like it_wont keel keel_over littl_person main month my_thumb off_now on_and only pretty s_got s_in say_it some
+      th_driveway th_gas th_socket th_white throat to_get took_a turn w_cant way went_off"
+    -6: "<body> <choking_over> <eye_irritant> bathroom bike blood by_0 caught driveway face found_my got_my half is_all
+      lock_out over_on person_fell s_gone shut suck th_bathroom th_brush th_lamp th_shop th_window thumb trip_on w_have
+      was_weld"
+    -7: "am and_say call christma cold cough fire gave gray he_was him_chair i_am i_found knife left leg or over_him pin
+      shoulder so socket th_ladder th_next that_is whip whole"
+    -8: "0_and car_s down_my from_my here him_chest him_finger home it_was keep kick light_and put_him red tank trip
+      weld window work_on"
+    -9: "<hostile> a_littl brush but_h garag hot is_0 like_a shop stuck_in unplug watch wheel"
+    -10: "<chest_pain> <short_of_breath> and_cant breath did found gas say_h thi"
+    -11: "<fainting> <gassing> air but_my hit_him i_was my_leg s_off today"
+    -12: "0_of <blue> <long_in_water> but roll"
+    -13: "<weapon> breaker chair ey h_got on_my pain stop th_breaker"
+    -14: "<confined> finger person_got"
+    -17: "<violent_act> come feel now"
+    -18: "<trunk> chest"
+    -19: "cant_get person_in"
+    -20: "littl"
+    -21: "going"
+    -22: "like"
+    -23: "i_have"
+    -24: "white"
+    -29: "<animal>"
+    -35: "<gas_sign>"
+    -38: "w"
+    -41: "have"
   water:
-    108: "<waterside>"
-    97: "float"
-    92: "<submerged>"
-    61: "<any_water>"
-    46: "cano"
-    45: "dove"
-    44: "person_jump"
-    43: "under_in"
+    106: "<waterside>"
+    98: "float"
+    93: "<submerged>"
+    56: "<any_water>"
+    50: "dove"
+    45: "person_jump"
+    43: "cano"
     42: "facedown"
-    38: "is_hanging shallow"
-    37: "broke_through hot_tub"
-    36: "caught_in float_by person_float snowmobil th_snowmobil under"
-    34: "canal off_th"
-    33: "causeway is_drift th_causeway th_pile"
-    32: "th_bridg"
-    31: "going_down him_hair shallow_end th_rip th_shallow"
-    29: "boat_and sputter th_low th_rock"
-    28: "are_caught downstream end_and rip_and s_caught up_to"
-    27: "th_hot th_water"
-    26: "only_th slip_under th_river wader wader_fill"
-    25: "culvert culvert_and got_wash hair_s him_now hold_a th_culvert wash_into"
-    23: "drain_and fill"
-    22: "<vehicle> downstream_on drift_downstream h_dove him_hat jump_from th_ice"
-    21: "boat_ramp cano_tip drove in_th keep_going our_cano past_th troubl"
-    20: "and_fill are_get bath_with carry_us dove_in drove_onto dryer_fell fell_between float_and is_carry low_cross
-      s_wade w_drove"
-    19: "<high_place> drift had_slip hat in_troubl is_sputter is_up person_dove"
-    18: "are_dive below_th bridg dam dive_for end flip ice just_sunk keep main_broke pile rip s_facedown side_slump
-      th_dam trench_and water_main"
-    17: "a_branch am_hanging bridg_and car_went creek cross cross_and fill_up going_under hair him_under how_long
-      keep_roll not_move river th_creek th_drain thrash_in tub_and way_out"
-    16: "broke can_just causeway_and come_in gate_s him_wader ice_gave is_show jump_off just_see out_past sandbar
-      sandbar_and snowmobil_and th_current th_sandbar water_and way_under"
-    15: "a_water board_s bottom_of branch break_and caught facedown_outsid go_through him_board into_th is_hold lap_and
-      never_came not_come pump_and s_float snowmobil_broke th_underpass towel_and underpass underpass_and went_off"
-    14: "carry dam_and fell_in flip_below him_on jump submerg swim_lap th_canal up was_swim"
-    13: "0_yard <no_reaction> after_them an_suv breaker_wave hair_dryer in_canal just_drove mud_up occupant_insid
-      out_after peopl_in person_beating person_never river_s roof_is s_slid see_him slid_under stiff_in still_plug
-      suv_just th_bottom troubl_too vehicl_in was_at zap_when"
-    12: "a_car and_broke and_h going hanging_on ice_after into into_troubl is_in jacket just_drag ramp s_in surf th_side
-      th_surf thrash through tip_and troubl_in wade wave"
-    11: "0_boy 0_keep and_has around_out boy_are creek_carry disappear dive dove_off down_nose drove_off farther
-      farther_out get_farther get_thrown jetty keep_disappear knock_a lap long lost_sight nose_first old_was old_well
-      ramp_with s_stiff sight_of sputter_and suv th_boat under_and wave_knock yell_and"
-    10: "a_pickup and_pass apartment_pool bottom breath_now car_s current_took everybody_swim face_up h_cant him_head
-      is_kid is_settl is_stuck it_tingl koi koi_pond lower_and marina marina_start on_our rock s_thrash s_up settl
-      settl_lower splash_and start_scream stuck_and th_jetty th_koi th_marina th_trench th_window that_it there_splash
-      tub wade_in wave_0 well_to"
-    9: "<fell> a_log am_hold and_only are_try bank_and boat cano_went chin_in creek_and dove_into dryer edg flood_s
-      found_facedown friend_are going_over h_swung hand_in he_slip him_face him_waist hold honda_s how in_pool is_float
-      keep_swallow not_recover now_cough only_see past person_got person_submerg plug_in roll_down rope_into s_chin
-      s_upsid see show slump_on swung_off taken_him th_apartment th_break th_cano th_edg th_honda th_weir them_and
-      through_and thrown_around to_fix up_but upsid upsid_down water_going weir weir_and wrong_with"
-    8: "0_arm a_drunk a_person a_wave a_wheelchair and_lower and_swallow are_underwater boat_flip broke_in buckl_in
-      cant_feel car_off drunk_person facedown_in fallen_off fell friend get_weaker gone_out got_zap h_keep half_under
-      harbor have_lost head_up him_friend i_can in_it kid_in main my_littl no_life not_swim only outlet_are pier
-      rock_and roll s_wrong see_a spa spa_drain still_buckl swallow_it swim th_glass th_harbor th_nose th_pier th_spa
-      they_are truck_s underwater underwater_and van_roll w_try wash water_with weaker went"
-    7: "0_peopl a_cano and_confus and_get and_nobody and_tire apartment are_hold beating_on breaker buick buick_s buoy
-      cano_flip cant_lift delivery_van dock_and dock_where drown_in fix_th follow_th gate gave_way get_roll gps_and
-      h_threw has_not head_keep him_live hit_someth honda i_follow in in_fast in_there is_shallow is_tread is_way
-      jetty_and keep_him keep_put motel_pool nose not_has now_th of_us off old_found person_off pickup plug pond_with
-      put_my quarry_and retention retention_pond roll_under s_drown show_now sight th_breaker th_buick th_buoy th_gate
-      th_gps th_retention th_wave there there_and to_keep tread tread_water trench troubl_past under_over very_well
-      wade_out waist wave_keep way well went_facedown window window_wont wont_answer"
-    6: "am_up beating between_th brake_and break can_only cant_move distress_0 drain drainag drainag_ditch drift_toward
-      ferry ferry_dock fix flip_and gas_instead got_suck gps grate him_dog him_kayak him_off in_and in_distress
-      is_person it_keep kayak kayak_flip log low motel no_flotation nobody_s nose_is occupant off_shore person_went
-      roll_him s_gone s_lock s_roar s_taken s_wader shallow_and still_in suck_into th_brake th_drainag th_ferry th_grate
-      th_motel th_sand tip us with_him yard_off zap"
-    5: "0_yds <clothing> about_half and_drove and_th bass bass_boat bob_in boy but_cant canal_and canal_behind check_th
-      chin dog_and down_th down_there facedown_about fenc_and flip_in float_facedown free gone_through h_yell held_under
-      hot i_went is_gray is_under littl_person live_room log_in middl_and minivan_went out_there outsid_th person_bob
-      person_through pickup_roll pin_on pond pool_light rapid_and river_with s_just s_show scream_that seizur_in shore
-      slip stall_in step_off th_bass th_old th_outlet th_rapid th_roof they through_ice through_th to_check to_float
-      to_my tube tube_flip w_cant was_held was_in water_0 where_it yard_out yds yds_out"
-    4: "a_minivan after and_into and_over basement_to board bob brake buckl cant_swim come_up cross_on deep_end delivery
-      distress drove_into end_of face_abov follow for_him got_him got_into got_swept h_hit hanging head held him_against
-      him_tube hurry ice_on is_about is_fallen is_pin is_thrash littl long_time low_water minivan my_0 on_foot our_car
-      out_to outlet over_at person ramp_and rapid roar s_come s_stall sand sunk swallow swept swept_off swim_by swung th
-      th_balcony th_deep their_arm threw_up to_go up_onc van water_cross went_out yell"
-    3: "0_float 0_kid a_float a_long a_towel abov_th after_him against_a am_look and and_cough and_cry are_way balcony
-      beach_by between brought_a by_tower can cant_get drown fenc float_in gray_and h_had h_went he_went he_wont hold_th
-      hotel_pool i i_put in_water instead instead_of is_come is_peopl is_start lake littl_0 live log_with look_over
-      nobody out_on over_him peopl person_fell person_in pin_against power_s roll_off roof s_pool someth_s start_to suck
-      taken th_fenc th_lake th_rope th_tide thrown tide tide_s tire to_him tower_0 tree_in tube_in vehicl wall_and
-      went_to wheelchair wont_go"
-    2: "<animal_sign> <exercising> <fainting> <lost_sight> <trunk> a_seizur about about_0 abov against and_hit and_keep
-      and_my and_now and_sink bathtub_with behind_th below boat_launch cab_and can_see check current_below do do_not
-      down_in drag_him drunk edg_but face_is fell_out fill_with get glass going_downstream h hanging_onto head_s
-      head_under him_up hold_him ice_with into_about is is_down is_get is_still is_tip is_yell just keep_slip launch
-      lost men_in miller miller_pond mud on_miller onto onto_a onto_th outsid person_was pickup_broke pier_into
-      pond_behind pool river_by roof_s rope s s_have see_their slid slip_back slip_on start stuck swallow_a th_bathtub
-      th_end th_gas th_leve th_mud th_tube their_head they_have tingl_and tip_in to_get took_a try_to undon up_off very
-      w_brought water water_in wave_and went_down with_th with_water"
-    -2: "0_has 0_hour 0_month 0_sec <around_neck> <down> <drooping> <fever> <hot_place> <more_people> <opened_up>
-      <overdose> <sudden> a_big a_boat a_crash a_gator a_hole a_terribl ach across_my affair affair_in aid alligator
-      alligator_took am_in am_stand an_alligator an_older and_driven and_drop and_more and_really and_say and_shake
-      and_slid and_their and_threw and_wrap ankl_by are_dizzy are_on are_say around_him at_th attack_and away_on
-      barely_make barn beach_and been_below below_freez blew_and blood_s board_and boat_at both_ey broke_and by by_a
-      by_th cabin came_away cant_breath cant_find cant_open cant_put car_and car_in ceil chang chest_pain cold_water
-      come_out cool cool_water corn cough_in counter crack curb cut daze dead deep defibrillator detect dig dock_in doe
-      doe_not door door_s doubl drive driven_off escalator face_came faucet fell_off felt_a fifth fish_off flash flat_to
-      flood_basement fog for_mayb forgot forklift freezer fridg_handl from from_under full_of gator got_back got_loos
-      grab_a green h_has h_never h_say h_swallow h_wont hallway handl_stand hard have have_lunch he_has he_never he_step
-      him_affair him_belly him_finger him_hip him_in him_onto him_puffer him_water hit_him hole_in hotel hour_and
-      hous_is i_feel i_keep i_left ice_and if_h in_for in_on in_order into_a is_a is_all is_awak is_between is_blue
-      is_burn is_caught is_cover is_cry is_dry is_gone is_hack is_my is_scream is_slur is_stiff is_sunk is_swell is_wedg
-      it_come it_roll it_to just_went keep_cough kid kitchen knot laid lane_and leak_in lean left_him like_h lion_off
-      loader_and m_where made month mud_flat my_heart my_left nap_and next_door next_to not_there noth of off_him off_in
-      off_into off_toward older_person on_fire order_and other out_funny over_in overnight paper person_carry
-      person_have person_pour person_slid person_slump person_under picnic piec pole_and powder pregnant pretty puff_way
-      puffer puls punctur put quarry_face real really_short rock_keep roof_and s_down s_ey s_face s_finger s_off s_out
-      s_really s_water saw scooter sea sea_lion sec second_and shark shock_th shoot shot shoulder_pop shower_and shrimp
-      sick sit_down sit_on slid_into slid_off slide slip_get slip_in slump_over slur smell snore split still_on stock
-      stock_pond stood stood_up storm stream street strong suddenly sunk_in swim_across swing tent_by terribl
-      th_basement th_board th_cabin th_counter th_deck th_driveway th_dust th_escalator th_freezer th_front th_grass
-      th_ground th_hallway th_hose th_hotel th_left th_line th_park th_picnic th_plank th_rail th_sea th_shop th_snake
-      th_snow th_stock th_street th_tabl th_top th_trail th_tree th_weed th_will these thing_in throat through_him throw
-      to_push to_swim to_wave today took took_hold touch_th toward_th tower trail trail_and tub_for turn_out twist
-      up_and up_into vision w_drag w_just wander was_fish was_on was_shock was_under water_broke water_on way_and way_up
-      weed weight_on went_through went_up were_have wheezy when_th where white will_is wont_wake work wound wrong_thing
-      yard_and yesterday yesterday_and"
-    -3: "0 0_guy 0_men <hanged> <head_wound> <power_line> <slurred> a_broken a_drum a_heart a_snake a_truck acid_and air
-      and_did and_miguel and_sit are_all arm_at awak back_from bank basement_and bath_and bathroom bay bed_and belt bin
-      boat_lift breath broken_bottl bucket bus cabl came_off can_hear car cord crash crosswalk current_in ditch_let
-      door_and driven driveway dust everyon_who field_and foot_s found_him freez_and frozen garden gone_limp grass
-      h_slip h_slump hack had hand hand_and have_had he_say heard heart_attack heater him_feet him_get him_leg him_mouth
-      him_out himself hip hood i_fell i_have i_heard in_a in_him in_to into_my is_and is_confus is_deep is_puff is_right
-      is_talk it_wont kick knee ladder leg lift_is lightn line_and loader lot_and make_sens men men_are miguel miguel_s
-      mix more nap need never_went not_want of_th on_0 on_it out_here person_came person_put person_step plank
-      pool_person pop_out practic push put_current quarry right_there roll_back s_0 s_hanging s_not s_pin say_he say_it
-      scaffold see_th shop sinc sleep slow snow so stiff_and th_bank th_bathroom th_bed th_crosswalk th_dark th_elbow
-      th_face th_field th_garag th_garden th_head th_hood th_hous th_lane th_loader th_mail th_scaffold th_step th_store
-      th_toilet th_whole th_yard there_was there_watch thigh_and third toilet took_off top trap trip truck_and under_him
-      up_th w_are w_can was was_a was_run weak wedg_in weight went_into went_rigid wet wrap_in"
-    -4: "<firearm> <roadside> <spurting> a_tent acid again airbag all_over am_th and_0 and_rock and_wont are_at attack
-      back_and beach bit bleed blew blister blue breath_and burning cant_see cover_in current drum elbow engin ey_and
-      face_and feed_th felt field fire found_my full goe got_out guy has_gone he_got he_grab hear him_ankl hit_a hive
-      home hose hour_ago i_slip if is_0 is_cold is_short it_up just_told leg_at mail mayb_0 mouth my_finger my_rib older
-      out_at pain peel person_roll pool_and rail reach run_and s_leak shoe smoke some stand_in store stuff swell talk
-      th_ankl th_beach th_pond thi_morn touch vomit walk wedg while"
-    -5: "0_had 0_hole <blue> ago an an_hour and_breath back_on bad befor bright bright_red chest_and chlorin climb cover
-      ey_are flame for_th freez front garag get_near get_out get_th got_th ground hall him_and in_my is_got is_had
-      keep_come lane lay leg_s lion mayb morn my_back now_he of_breath order person_lying pop pour_th ran rescu rigid
-      say_th short_of slump_in step_on th_bus th_hall th_shower whole you"
-    -6: "<alight> <choking> <weapon> at belly big breath_in but cant_turn car_are choke fine flood_and for fridg grab_th
-      him_chair hold_of hole_and leak lunch move myself near_him next of_water out_in out_of put_th s_all s_been say_h
-      shake shower shut sit_in step_in th_fridg th_pool told_m was_feed who_get will wrap"
-    -7: "0_second <chest_pain> <unconscious> a_jolt and_land both but_it eyebrow fall feed feel for_0 for_a funny h_try
-      had_a him_foot him_thigh is_barely land_on leg_are limp not_wake now_but of_my or phone river_and sens stop tent
-      thing told under_it w_were what where_th"
-    -8: "bed broken dark deck dry fish flat got_my handl him_chest hous hurt is_cough is_lying is_sit line load_dock
-      loos no_puls puff round s_arm s_leg s_turn th_floor w_found watch"
-    -9: "barely burn ditch dock down_on go_and heart here him_shoulder is_out land open park person_and rib side_of
-      sleev th_road th_wrong"
-    -10: "<body> <heat_source> <in_labor> all away back_of blood but_he chair did_not drop everyon hour i_think let_go
-      like old_person out_and really road snake tabl th_ditch th_quarry thi thigh"
-    -11: "<lot_of_blood> and_got black bottl come_down dizzy had_him jolt make of_a of_it on_my short went_under"
-    -12: "<came_round> across_th am_0 and_not floor let near red_and th_tub think"
-    -13: "<gas_sign> <gassing> ankl did h_got lying_in shoulder th_load"
-    -14: "<faint_trace> <fire_sign> <no_circulation> <violent_act> hole is_put left person_on pull second shock th_kid
+    41: "shallow"
+    39: "hot_tub under"
+    38: "th_shallow"
+    37: "broke_through canal going_down"
+    36: "caught_in float_by person_float snowmobil th_snowmobil"
+    35: "shallow_end under_in"
+    34: "is_drift off_th"
+    33: "is_hanging"
+    32: "th_rip"
+    31: "causeway th_causeway th_pile th_water up_to"
+    30: "him_hair"
+    29: "are_caught end_and rip_and th_hot th_low th_river"
+    28: "boat_and downstream sputter th_bridg"
+    27: "dove_in drove going_under"
+    26: "culvert culvert_and got_wash him_now only_th slip_under th_culvert wash_into"
+    25: "hair_s th_rock wader wader_fill"
+    23: "drain_and"
+    22: "downstream_on drift_downstream h_dove jump_from s_caught s_wade th_ice"
+    21: "<vehicle> cano_tip car_went drove_off fill him_hat hold_a our_cano person_dove"
+    20: "drift in_troubl past_th river"
+    19: "and_fill bath_with boat_ramp carry_us drove_onto dryer_fell end ferry ice is_carry is_up lap_and low_cross
+      main_broke ramp side_slump th_ferry trench_and w_drove water_main"
+    18: "are_dive below_th dam dive_for fell_between float_and had_slip him_under in_th is_sputter just_sunk keep_going
+      keep_roll s_facedown th_dam thrash_in"
+    17: "<high_place> a_branch am_hanging come_in hair hat into_th keep rip th_canal th_drain"
+    16: "are_get branch bridg carry causeway_and creek cross cross_and flip gate_s ice_gave is_show jump_off not_move
+      pile pump_and snowmobil_and th_creek th_current tub_and water_and way_out way_under"
+    15: "0_yard a_water bottom_of broke can_just dam_and fill_up flip_below going him_wader is_hold jacket just_see
+      never_came out_past s_slid sandbar sandbar_and slid_under snowmobil_broke stiff_in submerg th_sandbar went_off
+      zap_when"
+    14: "after_them board_s break_and bridg_and caught creek_carry facedown_outsid fell_in go_through him_board in_canal
+      jump lost_sight not_come occupant_insid out_after person_never ramp_and s_float s_up swim_lap th_underpass
+      troubl_too underpass underpass_and up vehicl_in wade was_swim"
+    13: "breaker_wave cant_feel in_it is_in lap no_life river_s roof_is still_plug th_bottom was_at"
+    12: "0_boy 0_keep <no_reaction> a_person and_broke and_h boy_are disappear dive farther farther_out get_farther
+      hair_dryer hanging_on him_head ice_after just_drag keep_disappear mud_up out_there s_stiff see sputter_and through
+      tip_and towel_and wave"
+    11: "an_suv around_out bottom car_s face_up get_thrown h_cant i_can just_drove knock_a old_was old_well
+      person_beating s_in see_him sight_of suv_just th_trench thrash troubl tub wave_knock well_to wrong_with"
+    10: "and_has are_try breath_now chin_in current_took dove_into dove_off everybody_swim ferry_ramp flood_s friend_are
+      hand_in have_lost into is_float is_kid is_settl is_stuck it_tingl jetty keep_swallow koi koi_pond lower_and marina
+      marina_start on_our pool_cover s_chin settl settl_lower shape_of slump_on splash_and start_scream stuck_and th_koi
+      th_marina th_shape that_it them_and there_splash through_and wade_in with_him"
+    9: "am_hold and_only apartment_pool boat broke_in friend get_weaker gone_out h_swung he_slip him_friend hold main
+      not_recover past peopl_in person_submerg plug_in retention retention_pond rock rope_into s_thrash s_wrong show suv
+      swung_off taken_him th_apartment th_break th_jetty th_retention th_window there thrown_around to_fix under_and
+      up_but wade_out wave_0 weaker"
+    8: "<fell> a_car a_log a_pickup a_wave a_wheelchair and_lower and_pass and_swallow and_th are_underwater buckl_in
+      cano_went cant_lift car_off down_nose drown_in dryer fix_th going_over got_zap half_under him_face him_kayak
+      him_waist hit_someth jet_ski kayak kayak_flip keep_him kid_in motel_pool nose_first off only_see outlet_are pier
+      pond quarry_and ramp_with rock_and s_drown sight ski_threw still_buckl swallow_it th_boat th_breaker th_cano
+      th_edg th_pier th_weir truck_s under_out underwater underwater_and van_roll w_try wash water_going weir weir_and
+      went yell_and"
+    7: "0_arm <clothing> a_drunk and_confus and_nobody apartment bass bass_boat breaker buoy canal_and dock_and
+      drift_toward drunk_person edg facedown_about fell ferry_dock fix flip_in float_facedown follow_th gate gave_way
+      gps_and has_not head_keep head_up held_under him_live him_off i_follow in in_fast in_there jetty_and keep_put
+      now_th only person_off person_went plug put_my rapid_and roll_down s_gone see_a still_in swim th_bass th_buoy
+      th_gate th_gps th_lake th_nose th_rapid th_wave there_and they_are tip to_keep to_my troubl_past tube_flip upsid
+      upsid_down was_held water wave_keep well went_facedown window_wont wont_answer yard_out"
+    6: "0_yds and_get bank_and beating_on between_th bob_in boy break buick buick_s canal_behind cant_get cant_move
+      creek_and cross_on delivery_van distress_0 door_wont drain drainag drainag_ditch facedown_in fallen_off
+      found_facedown got_suck got_swept gps grate h_threw harbor him_dog him_tube honda_s hot in_distress in_pool
+      is_person is_way it_keep long_time low_water middl_and minivan_went no_flotation nobody_s nose not_swim now_cough
+      occupant of_us off_shore on_foot person_bob person_through pickup pond_with rapid roll roll_him s_jet s_lock
+      s_roar s_taken s_upsid s_wader seizur_in shallow_and shape show_now spa spa_drain suck_into swept swept_off
+      th_buick th_drainag th_grate th_harbor th_honda th_roof th_spa through_ice trench waist water_0 water_cross
+      water_s window yard_off yds yds_out zap"
+    5: "a_cano about_half am_up and_tire beating bob brake_and but_cant can_only cano_flip check_th chin dock_where
+      dog_and down_there gas_instead get_roll gone_through h_keep head held him_against honda hurry ice_on in_and
+      in_water is_shallow is_thrash is_tread jet live_room log low motel my_car nose_is not_has old_found out_to
+      person_drove person_got pond_behind pool_light roll_under s_show scream_that ski sunk swim_by th_brake th_glass
+      th_motel th_old their_arm through_th tread tread_water tree_in tube under_over very_well w_cant"
+    4: "0_float 0_peopl a_long a_minivan a_towel am_look and and_drove and_hit are_hold basement_to behind_th boat_flip
+      boat_launch brake brought_a can can_see come_up delivery down_th down_with drove_into end_of fenc_and float_in
+      follow for_him free h_yell he_wont hotel_pool i_put i_went is_come launch log_in minivan outsid_th over_at person
+      pin_on river_with roar s_come s_just s_pool s_under slip someth_s step_off swallow swung th th_balcony th_outlet
+      th_rope threw threw_up to_check to_him up_off up_onc us van water_with way where_it"
+    3: "<lost_sight> <trunk> against_a and_over balcony board buckl cant cant_swim carry_him deep_end distress drown
+      face_abov flip_and h h_had h_hit he_went head_under hold_th i instead instead_of is_about is_fallen is_going
+      is_peopl is_pin is_still is_under lake littl_0 live log_with look_over my_lap nobody our_car out_on outlet
+      person_fell person_in pickup_roll pier_and pin_against power_s s s_stall shore slid stall_in taken th_bathtub
+      th_deep th_tide threw_him tide tide_s to_float to_go tube_in vehicl w_brought went_out wheelchair wont_go yell"
+    2: "<fainting> a_seizur about about_0 abov_th after after_him against and_cry and_i and_my and_now are_float bathtub
+      bathtub_with behind below bridg_into cab_and check drag_him drunk everybody face_is fell_out fenc fill_with
+      float_him glass got_no hanging he_dove he_keep ice_with into_about is_get is_start is_tip is_unconscious just lost
+      men_in middl mud my_0 now onto_th over_him peopl person_way pickup_broke pier_into pump roll_off roof_s s_going
+      s_have slip_on start_to stuck suck th_end th_fenc th_middl th_mud th_pump th_side th_tube thrown tip_in tire
+      too_heavy try_to wall_and water_in wave_and went_down went_to with with_th with_water wont_open yard"
+    -2: "0_hour 0_men 0_month 0_sec <around_neck> <drooping> <heavy_things> <hostile> <hot_place> <road_sign> <roadside>
+      <wants_to_die> a_big a_boat a_bunch a_crash a_gator a_heart a_hole a_terribl a_truck acid_and across_my after_th
+      aid airbag an_older and_cough and_drop and_more and_shake and_slid and_their and_threw and_throw and_wrap ankl_at
+      ankl_by are_all are_cut are_dizzy are_say arm_is ask at_him attack_and away_on barely_make barn bath_and
+      been_below below_freez blew_and boat_at bunch bunch_of by cabin call_you came_away came_off can_still cant_breath
+      cant_put car_slip cellar chest_pain cold_water come_out conveyor cool cool_water cord corn counter cpr crack
+      crash_and crawl_out curb daze dead defibrillator detect dig dock_in doe doe_not door_s doubl driven dust escalator
+      face_came fell_off felt_a fifth flash flat_to fly foot_s forgot forklift found_my fridg_handl from_under gator
+      got_back grab_a grass gray h_has h_slip h_slump h_wont hack had hand handl_stand hard has_a have_him he_cant
+      he_has he_step head_and heard heart_attack him_arm him_belly him_feet him_leg him_mouth him_onto him_water hole_in
+      home_now homeless homeless_person hour_and hous_is i_heard i_keep i_left ice_and if in_him into_my is_a is_all
+      is_and is_awak is_between is_burn is_caught is_cry is_deep is_dry is_gone is_hack is_my is_no is_roof is_scream
+      is_slur is_stiff is_sunk is_swell is_talk it_come jack key kid lake_thi lane_and leak_in left_him lightn line_and
+      lion_off lit loader_and lock_in lot_and lung made men month much mud_flat my my_head my_heart my_phone my_water
+      nap_and next_door next_to night not_answer not_there not_want noth of_th off_him older_person on_fire onto_my
+      out_funny overnight paper person_carry person_have person_pour person_put person_say person_slid person_stuck
+      picnic piec plank pool pool_and practic pregnant puff_way pull_a punctur quarry_face rock_keep roll_back roof_and
+      s_down s_ey s_face s_finger s_not s_out s_water scooter scream_and sea sea_lion sec second_and shark shoot shot
+      shoulder_pop shower_and sinc sit_down sleep slid_off slip_get slip_in slip_off slow slump_over slur smell split
+      stand_and stiff_and still_on stock stock_pond stood stool storm suddenly sunk_in swim_across swing tank tent_by
+      terribl th_bank th_board th_car th_counter th_driveway th_escalator th_face th_freezer th_grass th_hose th_jack
+      th_ladder th_left th_line th_picnic th_sea th_shop th_snake th_snow th_step th_stock th_toilet th_top th_trail
+      there_watch these they_were think_h third to_push to_swim to_wave toilet took_off touch_th tower trail trap
+      tub_for twice twist up_and up_water us_and vision wander was_in was_on was_shock was_under way_and way_off way_up
+      wedg_in weed weight_on went_through went_up wheezy where white wont_wake work wound wrap_in yard_and yesterday
+      yesterday_and"
+    -3: "0 0_guy 0_has <firearm> <hanged> <power_line> <sudden> a_broken a_drum a_snake ago_and air am_in am_th and_did
+      and_miguel and_sit arm_at awak_and back_from bank basement_and bay bed_and bin bit_my blue board_and boat_lift
+      breath_and broke_and broken_bottl bucket bus cabl can_hear cant_see car car_and cover_in crosswalk current_in
+      ditch_let driveway drum everyon_who face_and faucet felt found_him freez_and freezer frozen full full_of garden
+      goe h_never h_say hand_and have_got have_had he_grab he_say him_get him_hip himself hive hood i_fell in_a in_to
+      is_0 is_puff is_right it_wont keep_cough knee ladder leg leg_at lift_is like_a loader lot_of make_sens mayb_0
+      men_are miguel miguel_s more mouth my_finger nap need never_went now_and now_he on_0 out_here out_th pain peel
+      person_came person_lying person_step person_under pool_deck pool_person pop_out push put_current rail reach s_0
+      s_hanging s_leak s_pin say_he scaffold shoe shop snow stand_in store stream street swell teenager th_ankl
+      th_bathroom th_bed th_crosswalk th_elbow th_field th_front th_garag th_garden th_head th_hood th_hous th_lane
+      th_loader th_mail th_pond th_scaffold th_shower th_store th_street th_whole th_yard there_was thigh_and top touch
+      trip truck_and turn_out up_th vomit w_are w_drag was_a was_run water_broke weak wedg weight went_into went_rigid
+      wet while"
+    -4: "0_had 0_hole <blue> <slurred> a_tent acid again and_0 and_breath and_rock and_wont are_at back_and back_on
+      bathroom beach befor belt big bleed blew blister breath bright bright_red burning chang chest_and chlorin climb
+      crash crawl current elbow engin ey_and ey_are feed_th field_and fine fire for_th garag get_near going_to gone_limp
+      got guy hall has_gone he_got hear heater him_ankl hip hose i_slip is_cold is_had just_told lay lunch mail mayb
+      my_back my_rib not_breath of_breath older on out_of pour_th ran rescu run_and say_it short_of slump_in smoke so
+      some step_on stuff talk th_beach th_dark th_hall throw_up under_him w_can walk"
+    -5: "<choking> <down> <no_breath> <one_of_a_group> <spurting> <weapon> all_over bad breath_in but cant_turn choke
+      cough door_and field flame for freez get_th got_out ground have him_chair hit_a hold_of hole_and hour_ago i_have
+      in_my is_cough is_short it_up keep_come lane leak leg_s lion of_water order out_in person_roll pop put_th
+      right_there rigid shut sit_in step_in th_bus th_fridg throw was_feed what whole wrap"
+    -6: "0_second <alight> <chest_pain> <unconscious> an an_hour at attack awak belly bit car_are do_not eyebrow fall
+      fish for_0 fridg front get_out got_th grab_th h_try had_a him_foot i_do is_barely kick leg_are near_him next
+      no_puls now_but of_my or out_at phone s_been s_leg say say_th shake shower stop thing told_m w_were where_th
+      who_get will you"
+    -7: "a_jolt ago and_land bed broken but_it feed feel flat flood_and funny got_my handl him_chest him_thigh home hurt
+      is_out is_sit land_on line loos move myself not_wake on_it puff really river_and round s_all s_arm sens tent
+      th_floor th_quarry thi_morn told under_it w_found watch"
+    -8: "<heat_source> away blood both but_he chair dark do dock dry go_and heart hous limp load_dock morn s_got sleev
+      th_wrong was"
+    -9: "all barely bottl burn dizzy drop everyon for_a here him_shoulder i_think land let_go open rib s_turn side_of
+      snake thigh"
+    -10: "am_0 and_not cut deck did_not ditch down_on floor not_know of_a of_it person_and red_and"
+    -11: "<body> <came_round> <faint_trace> <lot_of_blood> across_th and_got back_of black come_down had_him jolt let
+      like lying_in near old_person park second shock tabl think went_under"
+    -12: "<gassing> <in_labor> ankl did h_got hour is_lying make short shoulder th_ditch th_load th_pool th_road th_tub
       were"
-    -15: "<with_child> cant_stop got_a is_been load right"
-    -16: "<animal> <choking_over> <long_in_water> chest him_person i_was lift"
-    -17: "<heat_sign> <short_of_breath> finger grab run"
-    -18: "across red"
-    -19: "0_and him_hand turn"
-    -20: "cold lying pour sit who"
-    -21: "and_went"
-    -22: "stand"
-    -23: "ey"
-    -26: "<pulled_out> came"
-    -30: "<eye_irritant> is_on"
-    -31: "been"
-    -33: "h_was"
-    -34: "say"
-    -39: "<is_hurt>"
-    -41: "<out_of_water>"
+    -13: "<violent_act> cant_stop him_person is_put left person_on road th_kid thi"
+    -14: "<fire_sign> <no_circulation> got_a i_was load on_my out_and pull"
+    -15: "<long_in_water> across chest finger hole is_been"
+    -16: "<animal> <choking_over> <heat_sign> grab lift red run"
+    -17: "0_and <with_child> pour turn"
+    -18: "sit who"
+    -19: "<gas_sign> cold him_hand"
+    -20: "and_went ey right stand"
+    -22: "lying"
+    -23: "<pulled_out> <short_of_breath>"
+    -24: "<eye_irritant>"
+    -25: "came"
+    -28: "h_was"
+    -29: "been is_on"
+    -44: "<out_of_water>"
+    -45: "<is_hurt>"
   bad_air:
-    166: "co"
-    165: "<confined>"
-    149: "fume"
-    101: "<gassing>"
-    72: "smoke"
-    64: "carbon"
-    60: "hazmat hazmat_exposur"
+    171: "co"
+    170: "<confined>"
+    141: "fume"
+    100: "<gassing>"
+    74: "smoke"
+    65: "carbon"
+    59: "hazmat hazmat_exposur"
+    57: "leak"
     56: "inhalation smoke_inhalation"
-    53: "alarm co_alarm leak"
-    47: "co_poison"
-    45: "breath_a"
-    44: "fog it_reek reek"
-    43: "exhaust"
-    42: "cellar"
-    40: "<faint_trace> <gas_sign>"
-    39: "carbon_monoxid monoxid th_stove"
-    38: "<several> a_gas"
-    37: "a_face face_full generator smell"
-    36: "run th_pump"
-    35: "th_fume"
-    34: "ammonia close_garag in_there insid overcom th_close"
-    33: "charcoal chlorin grill_insid hydrogen hydrogen_sulfid solvent sulfid"
-    32: "a_green car_with gas green_fog manur"
-    31: "detector garag motor pool_person tailpip th_motor th_tailpip"
-    30: "exposur for_heat"
-    29: "a_tanker rotten_egg tanker"
-    28: "a_sign alarm_s everybody full person_pour rail_yard sign_tape stay stay_awak"
-    27: "going_all tank who_went"
-    26: "blow_white hose_burst stairwell still_blow th_anhydrous"
-    25: "cellar_and lot_of mix_0 pressur_washer washer_down went_back you"
-    24: "a_yellow and_a cant_stop car_run going_and i_mix lift_station open run_th stove"
-    23: "0_cleaner beep cough everybody_in for_termit hous_for knock_you open_it tape tent_th termit termit_and their_ey
+    55: "alarm"
+    51: "carbon_monoxid monoxid"
+    49: "co_alarm"
+    46: "fog it_reek reek"
+    45: "breath_a co_poison"
+    43: "ammonia"
+    41: "a_gas exhaust th_stove"
+    40: "<gas_sign>"
+    38: "<faint_trace> <several> cellar"
+    36: "generator run"
+    35: "a_face face_full solvent th_air th_pump"
+    34: "close_garag th_close"
+    33: "a_green green_fog insid"
+    32: "charcoal hydrogen hydrogen_sulfid manur motor overcom smell sulfid th_motor"
+    31: "car_with chlorin detector pool_person"
+    30: "exposur for_heat garag grill_insid tailpip th_tailpip"
+    29: "a_sign a_tanker car_run everybody rotten_egg sign_tape stink tanker"
+    28: "cant_stop person_pour rail_yard th_fume vat"
+    27: "alarm_s beep gas_line going_all haze lift_station mix mix_bleach stay"
+    26: "cellar_and i_mix pressur_washer tank_and vapor washer_down who_went you"
+    25: "and_a blow_white down_in hose_burst monoxid_alarm stay_awak still_blow th_anhydrous went_back"
+    24: "cloud full in_there knock_you mix_0 tape w_all"
+    23: "a_yellow for_termit hous_for is_hack lot_of open run_th stairwell stove strong tent_th termit termit_and
       they_tent"
-    22: "chlorin_leak down_in expos h_climb is_hack leak_0 patient_expos plant stink stop_answer strong tank_and th_kid
-      th_smoke vapor woozy"
-    21: "at_well atmospher been_run climb_in cloud co_read grill haze in_ship mix not_evacuat occupant_symptomatic
-      person_upwind poison ship ship_s sulfid_alarm th_air th_cellar unknown_atmospher upwind well_site"
-    20: "anhydrous anhydrous_hose apartment_under black_smoke cant_do down_our engin_on m_is our_stairwell rink rotten
-      septic smoke_roll stairwell_and strip_th th_septic with_th"
-    19: "0_bug bomb_and bug_bomb dog_out gas_main headach_and heat_and is_soot no_ventilation overcom_in person_overcom
-      reek_of s_lying shut_and smoke_get soot soot_around tanker_s well"
-    18: "a_lungful after_him ammonia_leak and_keel are_fall carbon_dioxid cellar_where close cough_in dioxid fall_over
-      farm_person fog_roll inhal_pesticid is_full leak_at lungful mix_bleach nitrogen no_burn pack_plant pesticid
-      pesticid_spray potato_rot root root_cellar rot rot_and s_door sick_and smoke_is th_root their went_after with"
-    17: "a_chlorin a_lot armpit_in chlorin_releas climb corn_keep egg_smell grain_bin hack he_must hose_from in_residenc
-      is_choke is_keyless it_run keyless keyless_and left_it lying_at manur_pit of_smoke releas releas_and s_sunk
-      smell_in still_is strong_rotten sunk_to symptomatic tailpip_to th_grain th_manur washer water_plant yellow_cloud"
-    16: "and_bucket and_limp answer been_going boat_with bomb bucket_on burner_on burst_and car_window cherry cherry_red
-      did_too garag_with gone_cherry him_did hoars_and is_slump motor_going night_for of_propan place_stink ride_on
-      s_thick scrape_out see_him set_off sign silo smell_knock stairwell_s station stink_of stove_burner tape_in th_land
-      th_lift th_silo th_vat thick_with to_fix to_scrape vat vat_and vent w_all were_ride whole_place window_say
-      with_smoke you_back"
-    15: "0_patient <down> <heat_source> a_tank act and_pass and_peopl and_th and_their bottom_of farm hack_up him_cat
-      ice_rink in_water insid_a is_black is_sick not_burn occupant place_is rink_machin roll_down room_and run_and strip
-      team_is th_gas th_tank water_tower whole_team window_shut with_headach yellow"
-    14: "a_strong are_stream basement_sinc belt_is charcoal_grill dizzy door egg fell_down garag_door gas_monitor going
-      gone_in grain heater_s hiss hiss_behind hous insid_to is_hoars keep_warm monitor_on nitrogen_line now_everybody
-      pump_hous th_charcoal th_furnac th_offic th_pressur th_sewer under_m ventilation well_to wont_wake wrong_stuff"
-    13: "a_pot alarm_with are_gag blow check_on cleaner_in digger_clip down_into drool for_warmth fume_are gas_line
-      green guy have_left in_for insid_for is_side it_still kid kid_were monoxid_detector off_it peopl_are pit_and place
-      say_stay th_rail th_seat warmth warmth_and were_sleep whistl_out window with_symptom"
-    12: "0_occupant alarm_at all_woke armpit carpet detector_keep door_shut envelop_with fix_th furnac groggy groggy_to
-      heat him_armpit i_found in_to is_roll keep_beep machin_s of_gas offic_cant open_an out_becaus pack parakeet
-      parakeet_s person_inhal plane_spray powder_in pump_room roll_out s_hold sewer shoot_if still_insid sunk th_carpet
-      th_detector th_engin th_parakeet th_plane to_check too_groggy up_sick us_in will_shoot with_powder you_cant"
-    11: "<choking> a_drum and_ammonia are_hard beep_for beep_like bleach_and choke door_down down fix forklift
-      generator_in h_went headach in_it just_a knock_he lighthead_and manhol manhol_and motor_on nobody_can off_0
-      septic_tank smell_exhaust stay_back stuff_in th_bottom th_grill th_manhol th_whole there_and w_brought was_really
-      was_strip weld_insid you_can"
-    10: "0_down 0_guy and_breath and_drool are_all are_drop backho backho_hit burner clip_th cloud_drift corn drift_over
-      fermenter fermenter_and fire_and full_of gas_come hatch he_open he_set hoars hole_fell hose machin main_and
-      mop_sink now_0 of_carbon pipe_person pit pour_0 pump_and respirator roar_out s_drool scrape site storm_and
-      th_backho th_corn th_dog th_fermenter th_hatch th_hous th_ice to_keep tower wake warm_and with_both with_some
-      yard_and"
-    9: "a_hose an_envelop answer_m are_both are_stumbl are_vomit at_pack back_in back_wont been_beep bottom brought_th
-      burst cloth_scorch come_across crack_open crop crop_duster duster_went envelop everyon_at feel_real field_with
-      fog_come from_under fume_from get_headach get_lighthead have_had he_breath heater_on him_car i_work ice_machin in
-      inhal is_fume is_pink is_whistl just_fold just_stand keel keel_over kerosen kerosen_heater lying meter_s
-      multipl_down not_one not_will old_well on_for pack_over pass_out patient person_cant person_who picker_and read_0
-      real_strang really_confus really_strong residenc right_over rink_s road_just roll_off s_answer s_pack several
-      sleep_in smoke_and snow_s split_head spray stand_here still_vent strang_myself stumbl_out tailpip_and th_cold
-      th_crop th_kerosen th_pool th_potato th_window their_cloth they_think too train_car went_into were_snow
-      woozy_just"
-    8: "0_in <down_now> <heat_sign> a_tote act_drunk alarm_on all_night and_my and_split and_twitch are_cough
-      bathtub_with bay been_heat been_strip bin both_car both_still bug came_to car cat cat_and cough_their digger
-      drum_fell egg_in engin everybody_s feel_woozy floor_through fog_along fold_up forklift_and forklift_punctur
-      freezer_room gas_hiss gas_leak guy_cant hand_went have_headach haze_and he_left head_in heat_with heater him_belt
-      hous_is i_knock i_open ice if_w is_a is_act is_fog keep_pull kitchen_tabl knob knob_on leak_with lung_out
-      monoxid_alarm monoxid_and must_have not_gone of_acid of_exhaust of_rotten offic on_fire open_and open_th out_from
-      person_breath person_went picker pink_and potato propan_heater punctur_a s_awful s_been s_fill s_hous s_leak
-      s_pound say_warn sick_too solvent_with still_hanging stove_knob stream symptom th_bay th_bunk th_car th_digger
-      th_generator th_nitrogen th_picker th_pipe th_place th_smell th_stairwell th_storm th_vapor their_lung there thick
-      tote tote_of tub_with up_at us_have vapor_s w_have walk_in wall_keep warn warn_carbon went went_down where_th
-      with_sick work_at yard yellow_haze"
-    7: "a_forklift a_really after along_th apartment are_awful bathroom_door bucket bucket_of burn_your can can_see
-      can_smell can_tast car_still dizzy_just door_open drunk_and dry_ice duster family_of fill_th fire_s for from_out
-      gas_do gas_got generator_run gone_outsid h_will had_th hatch_on him_hydrogen ice_is in_th in_where is_dizzy
-      it_roar just_explod keep kid_in lab_next lane_with like_death line_let lot mask men_are meth_lab monitor must
-      not_enter of_chlorin oil_tank on_all our_co our_hand our_pumper pass peopl_in person_all person_insid plane
-      poison_gas pour_th pumper pumper_open rail ride roll room s_alarm s_confus say_poison set sewer_person side_leak
-      silo_and sinc_th sit_with someth_that storm sulfid_monitor tanker_on tape_on tast_it team tent th_carbon th_garag
-      th_meth that_burn up_black w_keep was_weld were window_and with_their with_us wont_open your your_throat"
-    6: "0_ppm 0_toilet <fainting> a_brownish a_close a_cloud a_split a_train alarm_is all all_0 all_throw all_woozy
-      ammonia_clean an_ammonia and_folk and_puke and_several and_short are_choke been_act been_spray black_and
-      both_lying brownish brownish_haze call_back cant_quit cave_down chirp choke_and cistern cistern_seal close_room
-      cloud_by co_0 cough_my detector_thing door_blew door_say doorway_for downwind downwind_are exhaust_smell
-      fill_yesterday folk folk_downwind for_th found_my found_person full_and furnac_has gas_came going_back got_stuck
-      hack_and hallway_in hard_to haze_in hear_th him_nose i_set in_and in_back into_th is_quiet just_open keep_cave
-      kinda_paint lab lacquer lacquer_in lawn_with leak_some left_th main not_breath occupant_with offic_is on_meter
-      paint_and person_are person_climb pot ppm ppm_on quit_call read roar room_all s_beep s_to seal_it see
-      septic_person several_worker shut sick_party silo_w sink_and smell_come smell_like snow_in some_yellowish
-      spray_lacquer spray_th start_giggl station_and still stove_and strong_exhaust stuck_going stuck_him th_alarm
-      th_cistern th_fog th_forklift th_hole th_pack th_rink that_detector there_is thing_wont to_wake toilet_cleaner
-      under_my unknown vapor_at w_fill was_just went_right whole_apartment worker_are yellowish yellowish_vapor"
-    5: "0_crawl 0_went <unconscious> a_bucket a_propan act_real air_in all_day all_still am_pregnant am_sick and_nausea
-      and_not and_when back back_for barback barback_walk both_men brought build_and climb_into clip crawl_out crawlspac
-      dioxid_is down_too drum fill gas_power generator_going get_th giggl giggl_and going_in got_a guy_are guy_were
-      hear_it heater_in him_on ice_shanty in_with is_bad is_stagger it_and it_from it_going keep_say keep_th keg
-      keg_room leak_and like_crazy like_throw meter of_us on_in other_s out_dizzy oven_door over_from person_feel
-      power_saw pump punctur real_groggy run_in s_carbon s_crack s_gone s_scream saw_in scream_and second_0 sewer_and
-      shanty sick split still_on tast th_barback th_bathtub th_build th_crawlspac th_freezer th_keg th_mop th_walk
-      there_act they they_hit to_stay using_a wake_up were_using where_w who whole"
-    4: "<heavy_things> a_nitrogen about_knock act_up air_s along am_still and_both and_stop and_there and_wont are_run
-      around_him awful bathtub been_sit bleach_with bunk but_my car_in check choke_on clean_person cleaner_and door_and
-      drift drool_and drum_tip ey_are feel_sick fold found gag go_in going_by got_dizzy he_feel head_off hous_across
-      i_can in_garag is_in is_pass it_smell kid_are knock lab_and land leak_in lift limp load_dock lying_on monitor_s
-      mop my_clean my_head my_key of of_our open_a our out_at over_it over_th oxygen_alarm peopl person_stuck pink pour
-      powder propan puke real s_out s_pass several_peopl shower_stall slump_over smell_about snow some_solvent
-      still_under strang tank_to th_basement th_cat th_lab th_live th_oil th_oven th_thing thing_s to_clean to_stand
-      twitch w_open warehous_and weld went_limp where whistl woozy_and you_down"
-    3: "0_chemical <electrical> a_hiss all_feel all_through ammonia_and and and_all and_dizzy and_doe and_feel and_just
-      and_nobody and_person and_queasy and_vomit are_dizzy at_th been_on bin_and both_kid choke_everybody clean_it
-      climb_down come_off crazy death dock_and everybody_who everyon family feel_dizzy for_him funny_smell goe_near gone
-      h_start hallway hanging_in head_s i_came in_bed in_on is_down is_drape is_leak is_quit is_run is_woozy it
-      lighthead live_room lying_in men meth my_apartment no_window not_answer not_come not_have not_wake now_m out_here
-      person_down person_open person_wont pipe pound queasy run_a s_dead s_in seat side_not sleepy_and slump some_kinda
-      stall_and stumbl th_closet th_fire th_hallway th_heater th_ladder th_lane th_load th_meter th_old th_step th_tub
-      that_solvent think_it under_there using w warm who_goe will with_car with_that wont"
-    2: "<hot_place> <no_breath> <road_sign> a_funny a_generator a_headach am_going and_has and_one and_see and_that
-      and_went are_burning b_say back_of bed_and behind_th black both_groggy build can_hear cant_even cellar_sinc closet
-      confus down_th drape drape_over feel floor_in for_my gas_in gone_all groggy_and h_got had had_a have_an have_gone
-      heater_is here him_skin hold hous_and i_feel if in_after is_scream is_too key kinda ladder leak_gas leak_someth
-      let_go load lung my_parent night night_and now_my of_0 of_th oil on_it out out_th out_with parent_have person_and
-      person_say pool pressur pull_him purg purg_with quiet red_and room_s s_down s_get say_he scorch scream see_spot
-      smell_of stagger stand strong_smell stuff tank_after th th_apartment th_boat th_doorway th_lawn th_warehous
-      th_well th_wrong them_now there_with thing think_he train tub us vomit_and was_purg water went_insid with_nitrogen
-      with_someth"
-    -2: "0_degre 0_night 0_out 0_pack 0_peopl 0_second <born> <in_labor> <opened_up> <overdose> <rousing>
-      <vomiting_blood> <wants_to_die> a_bike a_blue a_branch a_crash a_dog a_hot a_mouthful a_person a_pickup a_piec
-      a_terribl a_tree a_week acid_and activation after_th again airbag am_a am_at am_in am_on and_cramp and_cry and_i
-      and_mumbl and_out and_sick and_some and_someth and_start and_swallow and_sweaty anyth apartment_and are are_not
-      are_smoke arm_burnt arrow as_a at_0 at_my attic back_at bad_i ball bandag bath beam beat been_dead been_in
-      been_there befor behind_my belt_off bench berry black_out blanket_and bleach_clean blend bloat_and blue_flash
-      blurry board both both_arm both_violently breath_some bright bright_red brush_pile bunge burning burp bus_and
-      by_th came_out campfir canal candl cant_move car_crash car_hit car_just caught_him cheek cleaner_s coal come_back
-      company complain complain_of contact convinc couch_and cpr day_ago defibrillator degre diabet diabetic diarrhea
-      dig dirt_came door_s down_him down_my down_to drag drank_some drop_with dry_cleaner dump each elevator eliqui
-      emergency end_and engin_s every_0 everyth_s ey_at eyeball eyelid eyewash eyewash_now fast fell_through fenc_and
-      fentanyl fifth_and fine flight flip flood flop floppy flush foam foil food for_day for_our found_a from_a garden
-      gas_pump gate gatorad gave_way glue_and going_down gone_limp gone_through got_an got_into got_knock got_m grab
-      gray_and green_and grind grocery grocery_and h_doe h_just h_left h_pour h_smoke h_threw h_woke has has_gone he_has
-      he_went head_on heart_cath heart_feel heroin him_back him_dinner him_mouth him_off him_own him_shin him_spray
-      him_throat him_with himself_in hit_him hit_m hit_th hive hole_for hood hook hous_with how i_did i_fell i_got i_had
-      i_heard i_thought i_went ill in_both in_my in_over into_it is_burn is_clear is_confus is_lay is_limp is_make
-      is_purpl is_smoke is_talk is_under it_in it_wont jean jump_up just_come just_went keep_cough kill kitchen_floor
-      knock_out lake last_night laugh laundry_and lighter limp_and long look_like lost lot_and lower ly m_right mail
-      make_a mark_on mayb microwav miss mix_up mouthful mushroom my_car my_foot my_hous my_lap my_leg my_littl my_palm
-      nail_glue need_a needl neighbor_are no_voic nois_and noodl not_awak now_h now_i now_there odd of_bed of_flame of_m
-      on_0 on_them on_top onc only_0 ooz open_up our_sewer out_front outsid_in oven_cleaner over_in own pacemaker pack_a
-      pancak passing pen pendant peopl_hurt peopl_insid person_0 person_ate person_bit person_out person_put
-      person_slump person_step person_still person_swallow person_threw person_took pew phone pickup_roll piec_of
-      pill_went plug poke pole_and pour_gas pressur_s purpl_and ramp ran_into ran_out recliner rest rins road_and rock
-      roll_away roll_over roof_s rug run_over s_0 s_all s_hanging s_open s_run s_smoke s_sugar s_underneath salad same
-      sat_down say_there scratch servic sewer_line shift shin shoulder shower sick_all side_of side_s sit_on skin_s
-      sleepy slid_down slid_off smash smoke_0 socket some some_bleach some_mushroom someth_s soup splash_oven spot_where
-      stair_and step_in still_crumbl stinging stop_shiver stuck_in stuck_on suddenly supper sweat_and swell_and tabl_and
-      tablet taco taco_truck taken tank_on terrify th_aed th_attic th_bandag th_barn th_bath th_bottl th_bridg th_ey
-      th_face th_flu th_fresh th_gate th_glass th_grass th_grocery th_heat th_littl th_park th_party th_rest th_rug
-      th_same th_stair th_taco th_touch th_trail th_vent th_wood they_did thi_is thi_morn think_h think_th thought_it
-      through thrown tight tighten to_th tonight took_out top_of touch_and towel traffic trap_in trash_can troubl
-      truck_blew tunnel turn_on under_a under_in until up_a up_sinc up_with van vein violently voic w_pick wall_and want
-      warfarin was_eat was_not was_pour was_up wash water_and way_and wheel wind with_0 with_burn wont_come wors
-      wrong_way xarelto"
-    -3: "0 0_month <agonal> <around_neck> <breathing_again> <flowing> <head_wound> <medicine> <pulled_out> <slurred>
-      a_bad a_belt a_day a_fish a_huge a_laundry a_littl a_mess a_truck a_while a_wire about aed against against_th
-      an_old and_black and_cough and_everyth and_then angina antifreez are_at are_pump arm_and around_th back_on barely
-      barn bedroom being blister bloat blue_and branch breath_but breathless bridg broken burn but_it button cabinet
-      cabl came came_back car_and car_are cement chemical church cigarett clear coffe come_in couch curl cut_him deep
-      did_th ditch dog_and drive drop_in drove drowsy ey_s eyebrow facedown feet fever fifth fireplac fish flash_and flu
-      from_my front_of garag_and gave_him glove going_0 going_to got_my grass gush h_came h_has h_is h_say h_took he_is
-      head_and heard heater_blew heater_caught heavy help him_belly him_breath him_heart him_oxygen him_shirt him_to
-      hold_him hose_on hot_and i_gave i_just i_splash i_woke in_a in_front in_thi is_awak is_blue is_breath is_cry
-      is_just is_only is_really is_stuck is_very it_keep it_went it_with just_hit knee knife knock_him last laundry_pod
-      lay lean left_him lightn like like_h lime make mark medical mess middl_of mine minut_ago minut_and mistak month
-      mouth much my neighbor no_breath not_respond not_want now_and now_him of_blood of_those off_him okay onto_th
-      out_for over_0 over_on paint pale part_of patch person_under person_walk piec pin put_him round s_cough s_hit
-      s_roll s_still s_under say_0 seizur shake shed_and shirt shock slow so_bad space_heater squeez stab stiff
-      still_burning stood_up sun sweaty swig swing tea th_0 th_boiler th_bus th_couch th_ditch th_flood th_heart
-      th_neighbor th_next th_pond th_porch th_power th_shower th_sink th_skin th_space th_store th_sun th_tabl th_tree
-      th_wire than that_is then these thought throw throw_up tingl tire to_go together torch touch_th trail trash typ
-      typ_0 under_him under_it unresponsiv up_0 up_from w_had was_down water_heater wave went_off went_out with_my
-      work_in"
-    -4: "0_hour 0_side 0_week <seizing> <sudden> a_minut activ_fire ago_and am_th and_put and_took any apart at_him bang
-      been_out been_throw been_up belly between bike blew bonfir brick by cant_open cant_wake caught_th ceil chest_and
-      clean_th collaps crumbl dead_in deck doing doubl drain dust every everyth feel_faint field_and finger flat floor_s
-      fly foot gas_and got h_drop half hand_and has_a he_say him_lip him_out him_person huge ice_and in_flame in_from
-      in_our iron is_had is_swell juic lap like_i lit littl_person migrain mumbl need never nobody_s not_get now of_them
-      onto out_a out_on overnight parking_garag person_drank person_just person_person person_ran pile pole pond porch
-      propan_tank pump_s purpl radiator rifl rope s_had s_off say_it school shiver slip slump_in space stomach stood
-      straight street sweat th_blanket th_brush th_ceil th_chimney th_dirt th_driveway th_nail th_river th_roof th_snow
-      th_spot th_street thinner those to_it took_th truck_s up_into up_on very wander was_th watch week_and went_to what
-      where_they with_a wood year_ago yell"
-    -5: "<blood_thinner> <exercising> <fever> <hanged> <insect> acid air_now all_over and_hit at_a ate away_from blew_up
-      both_ey but_h but_th cath chang chimney cold_and come_down cramp_and dark fresh_air from_it glue gray h_feel h_hit
-      high him_chest him_neck himself i_hit into_my is_about is_cold is_outsid is_peopl is_person is_sit is_so is_throw
-      it_came left_ey low mall morn my_hand my_heart nois now_but now_he of_him or out_of part person_pass pickup push
-      river said sat show skin store sugar terribl th_chair th_fenc th_hall th_laundry th_light th_mall th_room th_shop
-      took_a underneath vehicl went_up work_and year"
-    -6: "0_year <animal_sign> <clothing> am are_down as at_work bit blanket bleach broke bus dinner dirt drink driveway
-      eat explosion gas_on hair hall he_wont him_chair hit home i_am is_come is_no lock my_chest my_left nail noth
-      on_and pain past person_has pick pod rigid s_face sideway sit_in snap snore stair swallow_a th_line th_middl thi
-      today trap up_him up_to w_cant was_in white_and"
-    -7: "<body> <out_of_water> <roadside> a_big activ are_on back_and blew_and boiler brush burn_and burnt crash cut
-      did_not drank ey_and face_and flash fresh from_him glass going_up got_it him_leg i_keep it_out leg_are look middl
-      neck next_to not_move of_a old_person out_in s_come shot th_ground th_parking th_propan top twice w_got was
-      went_over"
-    -8: "<firearm> <violent_act> am_0 and_it battery brake_and but cord end fenc gas_instead ground have_a he_got into_a
-      is_dead lip no_puls of_my palm park parking pill s_got s_leg s_not shop talk th_brake th_hose th_truck threw
-      try_to weak while"
-    -9: "0_minut <power_line> <submerged> but_i for_0 for_a h_breath him_hand him_in i_have right_in slid spill tree wet
-      wire year_old"
-    -10: "0_car <spurting> are_still came_down cough_up in_him jump ran roof shed swallow th_bed th_shed there_was try
-      week"
-    -11: "<blue> <chest_pain> <opioid> about_0 are_burn away been_sick brake came_in ey is_like laundry littl person_at
-      swell touch was_a"
-    -12: "0_day cramp faint gave instead instead_of move over_him"
-    -13: "0_and <weapon> big is_all only way"
-    -14: "blue cry hurt light line_and more splash up_in"
-    -15: "bottl chair flame front got_th i_was is_got"
-    -16: "<injury> ago"
-    -17: "<choking_over> <hostile> <no_circulation> him_arm hot like_a truck under_th"
-    -18: "<came_round> blood not_know on_a"
-    -19: "caught my_ey"
-    -21: "heart so"
-    -22: "chest"
-    -23: "him minut put"
-    -25: "h_was him_ey"
-    -26: "is_0 leg"
-    -27: "took"
-    -31: "arm"
-    -34: "and_him"
-    -42: "<is_hurt>"
+    22: "apartment_under been_run cant_do chlorin_leak cough everybody_in expos going_and leak_0 m_is open_it
+      patient_expos plant stop_answer th_smoke their_ey with_th"
+    21: "and_ammonia at_well atmospher black_smoke bleach_and blow co_read down_our gas in_ship manur_pit not_evacuat
+      occupant_symptomatic our_stairwell person_upwind poison reek_of septic ship ship_s smoke_roll stairwell_and
+      sulfid_alarm th_manur th_septic unknown_atmospher upwind well_site were_sleep"
+    20: "0_cleaner alarm_is anhydrous anhydrous_hose climb_in dog_out heat_and is_soot no_ventilation overcom_in
+      person_overcom rink s_lying smoke_get soot soot_around strip_th th_cellar th_kid"
+    19: "0_bug are_fall bomb_and bug_bomb cough_in engin_on fall_over fog_roll gas_main of_smoke rotten s_door shut_and
+      smoke_is"
+    18: "a_lungful after_him and_pass cellar_where farm_person garag_with going grill h_climb hack heater_on
+      inhal_pesticid lungful nitrogen no_burn pesticid pesticid_spray potato_rot root root_cellar rot rot_and station
+      tanker_s th_root well with"
+    17: "a_chlorin all_feel and_bucket and_keel bucket_on burner_on car_window chlorin_releas climb close door he_must
+      in_residenc is_full is_keyless it_run keyless keyless_and left_it lying_at night_for of_propan place_stink releas
+      releas_and smell_knock still_is stink_of stove_burner symptomatic tank tape_in th_land th_offic their too washer
+      water_plant went_after whole_place window_say woozy you_back"
+    16: "<heat_source> ammonia_leak and_peopl armpit_in been_going belt_is bomb burst_and corn_keep egg_smell
+      gas_monitor grain_bin hoars_and hose hose_from in_water leak_at monitor_on occupant of_gas pack_plant pit_and
+      roll_down s_sunk s_thick set_off sign sleep_in smell_in stairwell_s strong_rotten sunk_to tailpip_to th_grain
+      thick_with vent water_tower with_smoke wont_wake yellow_cloud"
+    15: "0_patient a_lot a_strong a_tank act and_limp and_their answer boat_with bottom_of cherry cherry_red did_too
+      farm gone_cherry gone_in hack_up headach_and heater him_cat him_did hiss hiss_behind hous ice_rink insid_a is_sick
+      is_slump motor_going not_burn place_is ride_on rink_machin room_and scrape_out sick_and strip team_is th_gas
+      th_lift th_pressur th_vat to_scrape under_m vat_and went_into were_ride whole_team yellow"
+    14: "<down> are_cough are_stream basement_sinc carbon_dioxid charcoal_grill dioxid dizzy egg garag_door grain
+      have_left insid_to is_black is_choke it_still keep_warm kid now_everybody off_it peopl_are pump_hous see_him
+      still_insid th_charcoal th_seat th_tank to_fix wrong_stuff"
+    13: "alarm_with and_th cleaner_in fume_are green guy heater_s in_for is_roll is_side nitrogen_line place plane_spray
+      pump_room roll_out say_stay septic_tank th_rail us_in ventilation window window_shut with_symptom"
+    12: "0_occupant a_pot alarm_at all_0 are_all backho backho_hit beep_for carpet digger_clip door_down door_shut
+      down_into envelop_with fire_and h_went heat hole_fell is_hoars kid_were knock_he machin_s motor_on nobody_can
+      offic_cant open_an pack person_inhal pipe_person powder_in roar_out run_and s_leak smell_exhaust spray stay_back
+      storm_and sunk th_backho th_bottom th_carpet th_engin th_furnac th_hous th_sewer there_and was_really weld_insid
+      well_to whistl_out with_headach with_powder you_can you_cant"
+    11: "0_down a_drum all_woke armpit beep_like blow_out drool for_warmth forklift furnac groggy hatch him_armpit in_to
+      insid_for it_lighthead just_a manhol manhol_and off_0 our_co out_becaus parakeet parakeet_s person_went pit
+      shoot_if silo sit_right stuff_in th_hatch th_manhol th_parakeet th_silo th_tiller th_whole tiller tiller_and tower
+      up_sick w_brought warmth warmth_and was_strip will_shoot"
+    10: "<down_now> <heat_sign> air_s and_breath answer_m are_drop are_gag bottom burner can_see check_on clip_th
+      cloud_drift corn detector_keep down drift_over feel_fine fell_down fermenter fermenter_and fix_th gas_come
+      gas_hiss gas_leak generator_in groggy_to he_open he_set i_found in_th keep_beep kitchen_tabl leak_with lighthead
+      lighthead_and machin main_and monoxid_detector mop_sink now_0 of_carbon offic person_cant pour_0 s_drool s_hold
+      scrape site split_head th_corn th_detector th_dog th_fermenter th_ice th_plane too_groggy warm_and with_sick"
+    9: "0_guy ammonia_clean an_envelop and_drool and_twitch apartment are_hard are_stumbl at_pack back_wont bathtub_with
+      been_beep been_strip brought_th choke cloth_scorch come_across crack_open egg_in envelop feel_real field_with fix
+      fog_come from_under hallway have_had he_breath he_left i_knock i_work in in_it inhal is_pink it_and it_roar
+      just_fold keel keel_over knob knob_on meter_s multipl_down not_will of_rotten of_us old_well on_for out_from
+      pack_over patient real_strang really_confus really_strong residenc road_just s_pack snow_s solvent_with still_vent
+      stove_knob strang_myself tailpip_and th_car th_pipe th_storm th_window their_cloth to_check to_keep train_car
+      tub_with wake were were_snow with_both with_some yard_and"
+    8: "0_ppm <choking> a_hose a_tote act_real all all_night are_awful are_both are_vomit back_in bathroom_door bay bug
+      burst cat cat_and co_0 crop crop_duster digger duster_went engin everybody_s everyon_at floor_through fog_along
+      forklift_punctur freezer_room fume_from gas_do generator_going get_headach get_lighthead got_halfway guy_cant
+      head_in headach him_belt him_car hose_it hous_is ice ice_machin into_th is_a is_blow is_fog is_fume is_whistl
+      just_explod just_stand keep_pull kerosen kerosen_heater lab_next lying meth_lab monitor not_enter not_one
+      occupant_with of_acid on_meter open_th pass_out person_breath person_climb person_who picker_and pink_and
+      poison_gas ppm ppm_on pump_and punctur_a read_0 real_groggy respirator right_over rink_s roll_off s_answer s_awful
+      s_fill s_pound say_poison see several smoke_and stand_here storm stream symptom tape_on team th_bay th_bunk
+      th_cold th_crop th_digger th_generator th_grill th_kerosen th_meth th_nitrogen th_place th_pool th_vapor th_wine
+      there_act they_think to_hose tote tote_of vapor_s vat_to went wine_vat with_us wont_open woozy_just work_at"
+    7: "0_in 0_toilet a_close a_heater a_really a_split act_drunk air along_th and_all and_my and_split and_there
+      been_heat been_spray bin both_car both_still both_through bucket bucket_of burn_your came_to can can_smell
+      can_tast car_still close_room cough_their dizzy_just doorway_for drum_fell dry_ice feel_woozy fire_s fold_up
+      forklift_and from_out full_of gas_came going_in hack_and had_th halfway_down hand_went hatch_on haze_and heat_with
+      heater_going him_hydrogen hoars i_open ice_is if_w in_where is_act is_dizzy kid_in lacquer lacquer_in lane_with
+      line_let lung_out must_have my_carbon not_gone not_wake of_chlorin of_exhaust oil_tank on_all on_fire open_and
+      our_pumper person_all plane pour_th pumper pumper_open rail roar room_all s_alarm s_been s_hous second_person
+      see_them set sewer sewer_person sick_party sick_too side_leak sinc_th sink_and someth_that spray_lacquer
+      sulfid_monitor tanker_on tast_it tent th_fog th_garag th_potato th_smell that_burn their_lung there toilet_cleaner
+      up_at up_black van_with w_feel w_have w_keep walk_in where_th with_their yard yellow_haze your your_throat"
+    6: "0_crawl <fainting> <unconscious> a_brownish a_forklift a_gassy a_train all_throw ammonia_and and_just and_puke
+      and_short are_too been_act black_and boiler_s brownish brownish_haze but_my call_back chirp cistern cistern_seal
+      cough_my crawlspac detector_thing door_blew door_say down_too drunk_and duster fill_th fill_yesterday for_th
+      found_my found_person furnac_has gas_power gassy gassy_smell going_back gone_outsid got_stuck guy_were h_will
+      hallway_and hallway_in have_headach haze_in hear_th him_nose i_set in_and in_back is_quiet it_going just_open
+      kid_are kinda_paint leak_fume lot main monoxid_and motel_heater must our_hand out_dizzy paint_and pass peopl_in
+      person_insid picker potato power_saw propan_heater quit_call ride right_next room run_h s_confus saw_in say_warn
+      seal_it shut sick_at silo_w sit_with smell_like spray_th start_giggl station_and still_hanging stove_and
+      stuck_going stuck_him th_bathtub th_cistern th_crawlspac th_forklift th_hole th_picker th_rink th_second
+      th_stairwell that_detector there_is thick thing_wont under_my unknown us_are us_have using_a w w_fill wall_keep
+      warn warn_carbon were_using window_and"
+    5: "<one_of_a_group> a_bucket a_cloud all_still am_pregnant am_sick an_ammonia and_folk and_not and_person
+      and_several and_when are_choke are_throw back back_for barback barback_walk bathtub brought build_and cant_quit
+      car cave_down choke_and cleaner_and climb_down cloud_by crawl_out dioxid_is door_open downwind downwind_are
+      dozen_kid drum exhaust_smell feel feel_sick fill folk folk_downwind for found get_th hear_it him_on hous_across
+      i_can in_with is_down is_stagger it it_from keep keep_cave keep_th keg keg_room lab lawn_with leak_and leak_some
+      left_th like_crazy like_death line_with mask men_are meter not_breath odor offic_is on_in other_s oven_door pink
+      pot propan punctur read s_bad s_beep s_crack s_gone s_pass s_scream school_hallway scream_and several_worker sick
+      sleep smell_come snow_in some_yellowish split spray_someth still still_under strong_exhaust tast th_barback
+      th_build th_carbon th_freezer th_keg th_mop th_pack th_thing they thing_s to_come vapor_at was_just went_down
+      went_right where_w who whole whole_apartment wine worker_are yellowish yellowish_vapor"
+    4: "0_chemical 0_went <heavy_things> a_dozen a_generator a_propan about_knock air_in all_day all_woozy along
+      am_still and_both and_had and_nausea and_stop and_they and_vomit around_him b_say been_sit both_groggy both_lying
+      both_men bunk cant_breath car_in cellar_sinc choke_everybody clip crazy drift drool_and drum_tip everybody_who
+      ey_are family_of fold full_and gas_in generator_run get_to glass_and go_in goe_near going_by got_a got_dizzy
+      groggy_and guy_are halfway hard_to head_off heater_in ice_shanty is_bad is_drape it_smell keep_say knock lift
+      like_throw limp monitor_s mop my_head my_key my_parent no_window of open_a our over_it over_th parent_have peopl
+      person_are person_feel person_hit person_stuck pour powder puke pump real roll run_a s_to second_0 septic_person
+      several_peopl sewer_and shanty side_not smell_about smell_of snow some_solvent someth_in still_on strang
+      strong_smell th_apartment th_cat th_hallway th_oil th_walk that_solvent them_both they_hit to_wake twitch us
+      w_open wake_up warehous_and was_weld went_limp where whistl who_goe with_that wont woozy_and you_down"
+    3: "<electrical> a_hiss a_nitrogen act_up after air_but all_through and and_cant and_mix and_wont are_dizzy are_run
+      at_th awful been_on bin_and bleach_with both_kid cant cant_carry check clean_and clean_person co_detector come_off
+      death detector_say dizzy_to door_and dozen drape drape_over everyon for_him gag gas_got gone h_start had_to
+      he_feel head_s in_after in_bed in_garag in_on is_beep is_in is_quit is_run is_scream is_woozy lab_and land leak_in
+      load_dock lying_in lying_on meth motel my_apartment my_clean not_answer now_m of_our offic_and out out_at out_here
+      over_from oxygen_alarm parent person_down person_open person_wont pipe purg purg_with run_in s_carbon s_dead s_in
+      s_out say_move seat shower_stall silo_and slump slump_over some_kinda tank_after th_basement th_closet th_fire
+      th_lab th_ladder th_lane th_live th_load th_meter th_motel th_oven th_step th_van them_now there_with to to_fresh
+      to_stand to_stay to_walk too_dizzy under_there using walk_and warm was_purg weld went_insid will with_car
+      with_nitrogen"
+    2: "0_b <animal> <any_water> <trunk> after_it ammonia_in and_dizzy and_doe and_feel and_has and_nobody and_one
+      and_queasy and_see and_that and_went are_burning back_of becaus_of bed_and behind_th black build can_hear
+      cant_even choke_on clean_it climb_into closet cloth come_back confus dock_and dog down_and down_there family
+      feel_dizzy floor_in for_my get giggl giggl_and gone_all h_wont had had_a hanging_in have_gone him_from him_skin
+      hold hous_and i_came if is_pass key kinda leak_someth let_go live_room load lung men move_to multipl night
+      not_come not_have now_my of_th oil on_it out_th person_and person_got person_say person_spray pool pound pressur
+      pull_him queasy quiet room_s s_down s_get s_too scorch see_spot sink sleepy_and stall_and stuff stumbl_out tank_to
+      th_boat th_door th_doorway th_heater th_lawn th_old th_tub th_warehous thing think_he think_it to_clean too_weak
+      train tub up_and walk water weak_to with_someth with_them"
+    -2: "0_night 0_out 0_peopl 0_second 0_way <alight> <medicine> <rousing> <vomiting_blood> a_bike a_blue a_branch
+      a_day a_dog a_fish a_hot a_pickup a_rope a_school a_smell a_terribl a_year afternoon against_th airbag am_a am_at
+      am_home am_in am_on am_only and_cramp and_cry and_down and_everyth and_i and_mumbl and_only and_out and_some
+      and_someth and_start angina apartment_and are_at are_out are_pump are_smoke are_white arm_and arrow as_a asthma
+      at_0 at_my ate_a attic awak_and back_at ball bandag barbecu barbecu_and barely battery_acid beat been_a been_there
+      been_vomit behind_my belt_off bench berry black_out bleach_clean bloat_and blue_and blue_flash blurry board
+      both_arm both_violently breath_and breath_some bright bright_red brush_pile bullet bunge burning but_it came_out
+      campfir can_in canal candl cant_walk car_just caught_after chemical_burn chill coal color company complain
+      complain_of concret convinc couch_and cough_hard county cpr day day_ago defibrillator degre diabet diabetic_and
+      diarrhea dinner_and dirt_came dog_and down_him down_to down_with drag drank_some drive drop_with dump each
+      elevator eliqui epilepsy explosion_at ey_at eyeball eyebrow eyelid eyewash eyewash_now facedown fell_through
+      fenc_and fifth_and fish flight flip flood floppy flush foam for_our found_a gas_tank gasp gate gatorad glue_and
+      gone_through got_an got_into got_knock got_pool grab grape gray_and green_and grocery h h_did h_just h_left h_pour
+      h_took h_woke had_0 have_got he he_has he_keep head_on heard heart_cath heart_feel heroin him_back him_head
+      him_heart him_mouth him_off him_own him_shin him_side him_spray him_with himself_in hit hit_at hole_for home_now
+      hook hour hous_with how i_did i_fell i_had i_heard i_splash ill in_front in_my in_over in_wet into_it is_awak
+      is_been is_burn is_confus is_groggy is_make is_my is_purpl is_sideway is_smoke is_snore is_stumbl is_talk is_under
+      is_very it_keep it_wont jean just_come just_went kill kitchen_floor knock_out last_night laugh lean left_him
+      light_and lighter like_h like_person lock_in long look_like lost lower ly m_right mail make_a mark mayb meal mine
+      miss mistak mix_up mouthful much mumbl_and mushroom my my_car my_face my_finger my_foot my_hous my_knee my_lap
+      my_littl nail_glue need_a needl neighbor neighbor_are no_voic nois_and noodl noon not_awak not_make noth_s now_h
+      now_i now_there odd of_bed of_flame of_m old onc onto_th open_up or_not our_sewer out_front outsid_in oven_cleaner
+      own paint pale_and pancak pen peopl_hurt peopl_insid person_0 person_ate person_bit person_came person_out
+      person_s person_slump person_still person_took person_touch person_walk pew phone piec_of poke pole_and
+      pool_chlorin potato_salad pour_gas puls pump_is put_him put_it put_out ran_into recliner rest retch rins roof_s
+      rug run_over s_0 s_all s_choke s_cough s_hanging s_open s_roll s_run s_smoke s_sugar s_under s_underneath same
+      sat_down school_bus scratch seizur servic sewer_line shed_and shift shin shower shut_in sick_all side_of
+      sideway_across sit_on skin_s sleepy slid_down so_bad soak socket some some_bleach some_mushroom sound soup
+      splash_in spot_where squeez stair_and stiff still_crumbl still_move stinging stood_up stop_breath stop_shiver
+      stuck_on sudden suddenly supper swell_and swing tabl_and tablet taco_truck taken tea tell terrify th_attic
+      th_bandag th_barbecu th_barn th_bottl th_bridg th_chang th_chest th_couch th_elevator th_ey th_flu th_fresh
+      th_grass th_grocery th_heat th_neighbor th_park th_party th_pew th_rest th_rug th_same th_sink th_tabl th_tire
+      th_touch th_trail th_wheel than them they_did think_h think_th thought_it throat_s throw throw_up tied tight
+      tighten tingl tired tonight took_out torch touch_and towel traffic trail trash_can troubl tunnel turn_on under_a
+      up_a up_sinc vein violently w_pick warfarin was_up wash water_on way_and wheez with_0 with_burn wont_come
+      wood_stove work_in wors xarelto"
+    -3: "0_month <around_neck> <flowing> <head_wound> <in_labor> <overdose> <pulled_out> <seizing> <slurred>
+      <wants_to_die> a_bad a_huge a_laundry a_littl a_mess a_piec a_tree a_truck a_week a_while a_wire about ach
+      activ_fire against am_th an_old and_black and_is and_sweaty and_then antifreez any apart around_th back_on barn
+      bath bedroom been_in been_up being bleach_in bleed blew blister bloat branch breathless brick bridg broken bus_and
+      button by_th cabinet cabl came_back cant_open caught_th ceil cement chemical church cigarett clear come_in contact
+      couch cough_and curl cut_him dead_in deck diabetic did_th down_my drop_in dust emergency end_and every_0 ey_s
+      feel_faint fentanyl fever fifth fireplac flash_and flu food foot forearm from_my front_of garag_and gave_him glove
+      going_0 going_down going_to got got_my grass gush h_came h_drop h_has h_keep he_had head_and heart_pump
+      heater_blew heater_caught heavy help him_belly him_lip him_oxygen him_shirt him_sleev him_to hit_him hit_m hive
+      hose_on hot_and hour_ago i_gave i_got i_just i_smell i_took i_went in_a in_both in_thi is_blue is_cry is_limp
+      is_only is_really is_stuck it_in it_went it_with juic just_had just_hit keep_cough knife knock_him lake lap
+      laundry_pod lay lightn like lime limp_and make mess microwav middl_of minut_ago minut_and mixer month mouth my_leg
+      never no_breath not_want now_and now_him of_blood of_those off_him okay on_0 on_them only_0 out_for out_on over_0
+      pacemaker pale pant part_of patch pendant person_put person_step person_under piec pill_went pin porch pump_s ramp
+      road_and rock rope round s_burning s_had s_heart s_hit salad say_0 shake shirt shock shoulder slip slow slump_in
+      smash smell_gas someth_s space space_heater stab still_burning still_in stood stuck_in swig taco th_aed th_bath
+      th_blanket th_bus th_ceil th_ditch th_flood th_heart th_next th_pond th_porch th_power th_roof th_shower th_skin
+      th_space th_spot th_stair th_store th_taco th_tree th_wire th_wood that_is those thought together took_th touch_th
+      trash typ typ_0 under_him under_in under_it unresponsiv up_0 up_from up_with w_had wander was_down wave went_out
+      went_under wheezy wind with_him with_my wrong_way year_ago yell"
+    -4: "0 0_hour 0_side 0_week <agonal> <breathing_again> a_belt a_cup a_minut aed and_cough and_put at_him away_from
+      bang between bike boiler bonfir breath_but but_th came cant_wake car_and car_are chest_and chimney coffe collaps
+      crumbl cup dead_for deep ditch doing doubl drove drowsy everyth fast feet field_and finger flame_and flat floor_s
+      fly from_it gas_and gray h_is h_say half hard_and has_a he_is he_say he_went high him_neck him_out him_person huge
+      i_hit i_woke ice_and in_from is_breath is_cold is_had is_so is_swell knee last laundry_and left_ey like_i
+      littl_person medical migrain need nobody_s nois not_get not_respond of_them onto overnight parking_garag part
+      person_person person_ran pickup pond propan_tank purpl radiator rifl river s_off shiver store street sun sweaty
+      tank_s th_brush th_chimney th_crash th_dirt th_driveway th_river th_snow th_street th_sun then there_scream these
+      thinner threw_gas tire to_go truck_s up_into vehicl very voic was_th watch water_heater went_off went_to what
+      where_they"
+    -5: "0_year <blood_thinner> <born> <insect> <sudden> acid again ago_and air_now and_took are_down at_a been_dead
+      been_out been_throw belly bleach blew_up both_ey broke burn but cath clean_th cold_and come_down dark driveway
+      every glue h_hit hall hand_and him_breath him_chest himself hold_him in_our into_my iron is_about is_come
+      is_outsid is_person it_came lit low mall mumbl my_chest my_hand my_left of_him out_a out_of person_just pile pole
+      rigid s_face s_still said sat show skin stomach straight sugar sweat terribl th_chair th_hall th_light th_mall
+      th_nail th_room th_shop thi_morn underneath up_on was_in week_and went_up wheel wood work_and year"
+    -6: "<animal_sign> <exercising> <fever> activ all_over and_hit are_on as at_work ate blanket burnt by cramp_and dirt
+      drain explosion for_day h_feel h_threw he_wont him_chair him_leg him_throat i_keep is_no is_peopl lock noth now
+      now_but pain past person_has person_pass pod push sit_in sleev snap snore stair swallow_a th_fenc th_ground
+      th_line th_middl today took_a top twice up_to went_over"
+    -7: "<body> <clothing> <hanged> <submerged> a_big am back_and bit brake_and brush burn_and car_roll chang crash_and
+      cut did_not dinner drink eat ey_and flash from_a from_him gas_instead going_up got_it hair i_am in_flame is_throw
+      it_out leg_are lip look middl my_heart nail neck of_a or s_come s_leg s_trap say_it sideway talk th_brake
+      th_propan thi up_him was while"
+    -8: "<roadside> <spurting> <violent_act> am_0 and_it blew_and bus but_h but_i end face_and ground him_hand home
+      is_dead is_just morn no_puls not_move now_he of_my old_person palm park person_drank pick roll_over s_caught s_got
+      s_not shop slid th_laundry th_parking th_truck try_to w_cant white_and"
+    -9: "<firearm> <power_line> battery came_down cord fenc for_0 fresh h_breath have_a he_got him_in in_him jump out_in
+      parking pill right_in roof swallow th_bed th_hose th_shed wire"
+    -10: "0_car 0_minut <blue> <chest_pain> after_th brake gas_on instead instead_of into_a littl ran spill swell
+      there_was tree try was_a year_old"
+    -11: "<out_of_water> about_0 are_burn are_still away been_sick came_in cough_up drank for_a fresh_air gave i_have
+      person_at shot wet"
+    -12: "0_and 0_day bottl ey is_all is_like touch week"
+    -13: "<opioid> big faint more over_on threw up_in"
+    -14: "<weapon> blue chair him_arm line_and over_him shed splash"
+    -15: "cramp front hurt laundry light only th_0"
+    -16: "<hostile> <no_circulation> blood trap way"
+    -17: "<choking_over> crash cry hot like_a on_a under_th"
+    -18: "<came_round> <injury> ago flame i_was is_got not_know truck"
+    -20: "so"
+    -21: "my_ey"
+    -22: "chest him"
+    -23: "h_was"
+    -24: "him_ey minut"
+    -25: "is_0 leg put"
+    -27: "arm heart"
+    -28: "took"
+    -31: "caught"
+    -32: "and_him"
+    -43: "<is_hurt>"
   violence:
-    274: "<violent_act>"
-    65: "they_shot"
-    59: "<hostile> swing"
-    58: "<weapon>"
-    52: "poison_him"
-    50: "<around_neck>"
-    49: "closet_with stab"
-    41: "if_they up_swing"
-    40: "him_person"
-    39: "s_person"
-    37: "a_hammer closet"
+    264: "<violent_act>"
+    75: "they_shot"
+    70: "<hostile>"
+    61: "swing"
+    60: "<around_neck>"
+    57: "<weapon>"
+    56: "stab"
+    53: "poison_him"
+    49: "closet_with"
+    42: "knife"
+    40: "s_person"
+    39: "if_they"
+    38: "a_hammer been_shot him_person shooter"
     36: "h_will"
-    35: "hand_around s_bleed th_closet"
-    34: "knife"
-    33: "punch"
-    32: "a_meltdown is_punch meltdown"
-    31: "beat_him is_person"
-    30: "mall shooter th_mall"
-    29: "with_someth"
-    28: "a_blade a_stockroom blade_out h_drag him_narcan person_fire stockroom_and store"
-    27: "hammer is_block kitchen with_a"
-    26: "door had_him have_left knife_and shot still_got th_kitchen"
-    25: "am_in beat been_shot if"
-    24: "and_spray back_around by_and car_roll finish_it is_in might_come roll_by still they_might tire_iron will"
-    23: "him_hand throat_and"
-    22: "he_think i_heard narcan_and poison s_hit wave_a"
-    21: "0_bang a_bat couch_on heard_person heard_scream huge_pool insid_with other pace_with person_run person_set
-      run_upstair set_th stab_over stairwell_stab th_store"
-    20: "am_poison bat block_th door_with is_still th_door they us"
-    19: "<firearm> and_beat around break_in choke_m drag fire_in get_in have_poison heard is_schizophrenic mark_and
-      might my_room not_know say_h schizophrenic schizophrenic_and stockroom th_porch"
-    18: "bleed_from club is_pace pace shoot th_other will_finish"
-    17: "a_huge behind_th club_th combativ combativ_psych h_is is_insid m_until other_with person_club pistol
-      still_swing th_leg until_i upstair us_and who_come with"
-    16: "a_tire all_raspy anybody bang_next bottl_fly brawl come_back corner_store domestic got_mark hand_on hide
-      hide_in hit m_with my_door narcan outsid pool_of shot_my sit_out stand_over swing_at wont_leav"
-    15: "a_hunt activ_shooter and_bite apart_with bite_us cop_to hammer_and he_stuck hunt_knife is_outsid our_person
-      person_beat place_apart porch punch_and shoot_him shot_fired steak_knife store_and tear_th th_cop th_corner
-      to_shoot"
-    14: "corner finish hear him_with in_build is_got just_shot kick next_room outsid_pound person_and pound_on then_0"
-    13: "<head_wound> a_knife anybody_come attack_our behind bleed car_and downstair floor_and guy hall hall_throw
-      he_hit if_anybody it_if person_attack psych_person still_stand th_stairwell throw_chair"
-    12: "a_steak and_big dementia_and hit_m i_saw iron my_car person_s punch_us raspy s_tear spray_th stuck_him
-      th_counter th_drywall th_ground tire w_gave wound_abdominal"
-    11: "<injury> a_crowbar been_hear big_and block came_up come_close cop counter counter_hit crowbar cue customer_hit
-      down_daze hardly_talk head head_with hear_thing huge i_do inflict inflict_gunshot is_big is_hide is_try it_around
-      lawn_with mark our_door person_kick person_over pool_cue psych s_behind s_here s_lying self self_inflict stairwell
-      swing_it th_customer them_downstair they_went think_i throat whoever"
-    10: "0_down <more_people> a_fistfight a_pistol and_drag and_say been_drink burn_on do_not drag_him drag_m drywall
-      fistfight head_through i_cant iron_and locker my_throat person_again person_still rape scissor scissor_and
-      th_locker voic_is was_rape will_kill"
-    9: "0_bullet 0_guy 0_peopl a_pool already_cut and_h and_over anybody_who at_anybody autistic autistic_and been_stab
-      bullet_in customer daze_and do ground head_split him_by him_voic i_black in_th it_in now_th person_behind platform
-      porch_and put_0 s_autistic stab_wound stand th_chest th_hair th_hall until w_are want_th"
-    8: "0_hit a_bunch ambulanc_and are_gone are_stomp at_my b_quiet behind_and brawl_in bunch bunch_of drive_by fire_and
-      fired_0 furnitur gave_him ground_out gunshot_and h_said h_sic hair_and has_dementia head_on hear_them
-      heard_gunshot him_med hit_in hit_my hit_our huge_brawl hunt in_a is_stomp is_there it_over kick_in kitchen_floor
-      light_and m m_out med med_and meth my_rib not_awak pleas_b quiet_when room s_wave shotgun sic sic_him slam_my
-      someth_in still_loos th_place think to_get when_you wont_stop you_come"
-    7: "<flowing> <overdose> are_in around_him at_larg break bullet can_hardly can_hear cant_breath come_up drink_and
-      fight got_a guy_jump guy_kick h_already h_hit him_head him_waistband is_at is_hit is_swing kick_a larg_in m_from
-      nobody_call on_my on_premis other_party out_there outsid_with over_him overdos_and parking_lot party_still peopl
-      piec_in premis pull_a rage road_rage said_h say_nobody scream shoot_in shooter_at some_guy still_at sucker
-      sucker_punch talk_now th_stair them_are there_shoot they_jump think_w to_leav to_leg try_to wave whisper who_did
-      with_pipe"
-    6: "0_l 0_person a_brawl a_chain a_drive a_fight activ and_bottl and_paranoid and_swing around_again at_park bar_and
-      beat_out blade brawl_at car_is chain choke circl_around close_up come crash_h cutter_on dog_on facial_trauma fired
-      fist_through furnitur_at get_mean got_off ground_behind h_choke h_strangl h_want half_still have_their head_into
-      here_say him_behind in_residenc intoxicat is_asleep kill_whoever l_thigh narcan_woke next not_secur of_blood
-      of_meth on_th or_not paranoid_and peopl_have person_half person_w person_who pound right_now s_now same_car
-      saw_star scene_not scream_and scream_he set start_hit steak step_and strangl_m sugar_crash tar_beat th_arm th_tar
-      th_train there_right thing_and throw_furnitur to_whisper took_off truck_but w_narcan was_walk wed_hall where_to
-      whoever_walk with_facial with_th wound_x"
-    5: "0_injur a_bust a_load an_argument apart argument argument_and asleep at at_it at_littl at_peopl bad_night blood
-      bloody build bust_jaw convers convers_him cut_0 cut_bad dad dad_got daze door_and fired_at fistfight_at get_at
-      got_knife gun_on h h_had had hammer_at hand hear_it here_somewher him_phone him_throat hous_party insid is_circl
-      is_convers is_road jump_him knife_him leav load_gun lying_on my_lap my_phone neck_on need_an not_done off_at on_us
-      other_one paranoid peopl_hit person_into person_knife person_with pound_him put_him residenc rib right_back s_pump
-      s_slash scene shove slash_at smoke_a smoke_meth somewher spit_blood star still_down still_out still_try th_dad
-      th_lawn th_next th_parking th_platform th_step their_head them they_have they_hit to_swallow train_platform try
-      up_here up_th violent waistband when_my with_burn"
-    4: "0_bleed <animal_sign> <heat_source> <road_sign> abdominal again already and_put and_try and_yell are_broken
-      assault_in at_m back_toward bang bar_fight been_smoke bloody_and bottl came_at choke_him close come_right did_it
-      downstair_is drag_th drive expressway expressway_and face_bloody fly got_scissor got_sucker h_kick h_shove h_slam
-      h_think he he_can headbut headbut_him him_bloody him_dog him_fist him_on hurt_to in_bar in_rib injur is_headbut
-      is_jab is_pound is_put is_sit is_wave jab_at lap larg laundromat leagu littl_leagu m_right mean meth_and meth_for
-      my_key my_nose next_door of_time on_m our out_cold own_arm pace_outsid parking peopl_on person_answer person_down
-      person_downstair person_is person_stand pleas pool pump_through punch_m put red_mark rib_are rifl s_close
-      s_everywher s_high s_overdos s_smoke saw_him slam slash stair still_insid still_up stomach stomp_on tar tear
-      th_couch th_curb th_expressway th_head th_juic th_kid th_laundromat th_scissor th_shotgun th_stomach th_vacant
-      them_yell threaten threw_m took_way train train_just vacant_lot voic walk_to where_they window_with wound_to"
-    3: "0_left 0_punch <seizure_over> a_box a_fenc a_machet all_fight all_mix am_sit ambulanc an_ambulanc and_choke
-      and_punch and_they and_wave and_wont any_person are_broke are_burglar are_impostor are_stand are_throw asleep_in
-      bar_pull beat_m belt_and black_out burglar bust can car chair_and circl corner_watch couch crowd crowd_s curb
-      den_with done_with escalator_and everyon_s face_a fenc_with fistfight_in foot_get foster foster_person from_head
-      furnitur_with get_over got_it got_red got_shot ground_with h_came h_get hardly have have_to head_in high_and
-      him_arm him_job him_rifl him_schizophrenia him_shotgun him_truck him_up impostor impostor_and in_our in_under
-      is_broken is_smash is_spit is_walk jaw_and just_slam just_start kick_m lawn lock_himself lock_in loos_in lying
-      machet machet_and my_foster never_been nose_is of_them on_fire one_s other_0 out_at person_choke person_get
-      person_had person_hit person_put person_threw phone pipe polic quiet real_bad roll s_shoot saw schizophrenia
-      schizophrenia_med school_with seat_bleed shotgun_and shotgun_at shove_him show_up sit_down smash_th split_and
-      stand_across stand_on still_in th_crowd th_furnitur th_person th_polic th_wall th_wed there there_scream think_my
-      throw throw_brick to_finish toward_him traffic_s trauma unconscious_on up_drunk vacant walk_back watch_us wed
-      with_everyth yell"
-    2: "0_teeth <heavy_things> <vehicle> a_car a_hous a_real about_end all_wet alley am_a am_behind am_down am_hide
-      am_lock am_whisper and_he another_person are_drive arm_wide around_threaten asleep_with back back_dure
-      bathroom_and bedroom_with beg bite bleacher bleed_heavily blood_s box_cutter brick broke_my broken burning_up
-      car_at car_on close_garag cutter dementia den down_behind down_by drunk_and end_it escalator everyon everywher
-      face_into fire fist for_day from_behind get_hit get_th got_in gun_in gun_next h_threw h_took had_an had_shoot
-      hall_and have_lost he_came he_is he_smash he_was he_will hear_him hear_shot here_look him_a him_again him_against
-      him_at him_beg him_car him_gun him_own him_pistol i_call i_can i_need if_w in_progress is_all is_confus is_done
-      is_drunk is_going is_off is_stand jab job jump_my just_lost key kill_any knife_in knife_to lap_and lost_0 m_into
-      men_just money month_pregnant my_collarbon never_pass not_wake now_they off_in on one other_person other_room
-      outsid_scream over_money own_wrist pace_around party peopl_get person_knock person_on person_outsid person_pull
-      person_shoot person_shove person_show person_sucker pipe_and pistol_on point_th progress punch_our push_m rib_hurt
-      s_run s_unconscious s_walk saw_peopl shirt_s shoot_if shoot_whoever shot_a shove_m slider slider_and smash
-      some_person split stab_in step still_hear still_here still_on still_upstair street stuck supply_closet swing_and
-      th th_alley th_back th_bleacher th_block th_close th_den th_escalator th_foot th_neck th_slider th_street
-      th_supply there_is there_unconscious thing threaten_everybody threw through_my through_th to_my toward upstair_is
-      wall wall_over way_too whisper_becaus whoever_i will_shoot with_both wont_talk yell_and"
-    -2: "0_day <any_water> <belly_pain> <confined> <faint_trace> <lost_balance> <submerged> <took_all> <trunk> a_line
-      a_moos a_person a_seizur a_towel a_while about act after_our alert all_day am_hurt am_on and_has and_no and_now
-      and_stomp and_took are_both are_burn are_come are_still at_0 awful bag ball_and bank bar_last barn_person basement
-      bed_onto been_hit being bench blue_and board boat bone both boy breath_but brought bump but_0 but_h but_i but_it
-      but_my calf came_off came_out cant_lift cant_stand cant_wake car_with center chang check chest_is chest_pain
-      cleaner come_down cpr crook cut_my dark deck defibrillator diabetic dock doe door_s down_with drove_him ear elk_s
-      every ey_are ey_with face_is facedown fall fast fever_and fill finger_in flew floor_with floppy foam forearm front
-      full garag_with gate get_close go god going got_beat got_into got_punch grab_him grass gun_s gunshot h_did h_fell
-      h_just h_made h_never h_sound had_0 had_th hallway hand_are hand_s hand_with hanging_in has_not he_wont head_s
-      headach hear_more helmet him_bike him_chair him_feet him_finger him_from him_here him_hip him_oxygen him_side
-      him_teeth him_to him_tongu hip hoars hospital hurt_him i_fell i_told i_was i_went in_0 in_bed in_between insulin
-      intersection into_my is_a is_conscious is_cough is_dead is_limp is_make is_nod is_pin is_really is_shot is_slump
-      is_stop is_stuck it_wont itchy jerk_and jump_across just_had just_hit kinda kitchen_and knife_make knife_went
-      knock lift lip_are lit lower lump_and lunch machin made_it make_a make_dinner migrain miss_teeth moan monitor moos
-      moos_stomp more_car motorcycl mouth_and my_chest my_hand my_littl my_neck myself_home neck new nod_out not_answer
-      not_hurt not_see not_think now_i nowher of of_peopl of_th of_their oh older open_th our_barn out_th over_in
-      person_fell person_pass person_ran person_under pick pile pileup pileup_in pond pressur_in pretty purpl rail
-      rape_last rash reach right_in roof rope round_him rub run_over s s_got s_leg s_not s_on s_stomp sat scooter
-      scream_that see servic shelter shop side_of sideway sink ski_lot skull_with sleep smell snap so_he soak
-      stallion_went stick stiff_and stood stood_up stuck_in sweat_and swollen_shut take tea temperatur tent terribl
-      th_apartment th_bank th_blind th_dog th_fast th_field th_floor th_grass th_hallway th_intersection th_lane th_left
-      th_shower th_ski th_stallion th_whole th_yard their_car there_was thi_is thinner throat_s time_and tingl to_explod
-      today_and told_him tongu tonight took_my tooth torn touch_th tree trip turn_him typ typ_0 under_it unload
-      unresponsiv up very vomit w_got w_were want_him was_in way way_and weak week_and well went_over were when_i
-      where_i window_and wire with_no woke wont_open wrap wreck yellow yesterday_and"
-    -3: "0_blanket 0_ey 0_side <agonal> <born> <exercising> <fever> <hot_place> <medicine> <slurred> a_bad a_needl
-      a_party a_strangl about_him all am_going and_doe and_went apartment_with are are_at are_hurt arm_and away axl
-      axl_and back_in back_of back_on bathroom_floor beat_up beating_on been_run big_lump bleed_and blind bottom
-      cant_find cant_loosen car_s climb cloth_off come_at come_off come_out come_thi conscious cross cut_him deep drool
-      egg field fog for_a for_th forehead from_him get_near go_kart got got_myself grab h_wont happen_across has_chill
-      heater here_and hillsid_s him_chest him_forehead him_scarf himself himself_in i_think impact in_sting in_vietnam
-      injury is_get is_jump is_loos is_miss is_pull is_strangl is_throw it_and it_happen it_with kart kart_axl kill_m
-      lightn limp lot_of m_he my_back my_cloth my_person my_skull near neck_or night no_puls nod not_have not_to noth_in
-      of_our old_wound on_it over_on own_place oxygen pain_in pale palm past person_person person_took place_now play
-      pole pour pull_hard puls red_and road s_beating s_had s_hanging scarf_got school_and second shiver_under shoot_a
-      sit_up sleepy slid slow snore snow squeez stallion sting_and stitch stone strangl_him swell_shut taken th_0 th_bee
-      th_bottom th_fog th_go th_ice th_knife th_side th_tabl th_toilet th_water thi_way think_it throw_up toilet top
-      touch town_an under_0 up_with van vietnam vietnam_and was_assault was_shot went went_down white yard year"
-    -4: "0_and 0_minut <clothing> <down> <power_line> <roadside> ablaz ablaz_and accident aisl_and an_elk and_not and_th
-      and_w ankl are_all are_long ball beating bike blew by_him car_are car_hit crack elk ey_s faint fine found_him
-      glass hand_and heard_a hillsid him_and him_down him_lip hit_by i_got i_live is_0 is_blue is_cry is_down is_home
-      jump_th just_came just_cant lane like_person lip low made middl_of needl nobody_can nois not_move on_0 out_in own
-      person_drove person_got s_ablaz s_apartment s_at seizur shake shed shoulder_and sick side ski skull so_much stiff
-      still_going th_aisl th_cord th_ey th_hillsid th_shed they_knock they_were thrown tight to_th took_a took_th towel
-      twice walk_in week wheez when_h yesterday yet"
-    -5: "0_car <in_labor> <is_hurt> <seizing> <sudden> a_littl am_0 am_home and_cant and_got ate attack_my bee_are
-      buck_s by_a came_home chest_and did_not drain_pus feet flame found_my got_caught got_jump gray gun h_cant hanging
-      happen he_got him_garden him_mouth hit_him hit_th hive_tip home_from ice in_it in_may is_antler is_drain is_just
-      jerk jump kidney_transplant like_i littl_person lump minut of_bed only out_and park person_shot pill pin_with s_0
-      s_attack s_swollen scarf shock shot_himself sound th_middl to_b today told_m transplant transplant_in went_after
-      while whole wound_s wrong"
-    -6: "<blood_thinner> <choking> <hanged> across air aisl am_back am_not am_sore and_scare anyon_who barn came_down
-      charg_anyon down_on drove_off explod fever_of flat get_out h_cut had_a he_has hot i_found in_there is_cover is_had
-      is_have it_charg knock_m middl more mug my_purs neck_and not_going old on_a onto_th or_noth pass_out person_say
-      punch_at round s_gone s_swell sinc slump stomp strangl th_hive told town_and up_to what_to work year_ago"
-    -7: "<attacker_gone> a_kidney an and_0 and_shiver assault befor between from_a heart hurt_and i_feel in_person
-      is_dizzy may off pass pressur pus really s_come say_him shake_and shoulder sore_and stomp_a talk_but th_gun
-      they_are under used water"
-    -8: "<no_breath> <waterside> a_buck and_him as_a bit_him blue burn_and cant_get clear_to cover_in dead doing down_in
-      enter feel_like gas gunshot_wound him_pin him_shoulder home_now in_with is_like is_shoot l like_a long_gone mouth
-      my_own noth_s onto open_up person_in s_open sting th_belly tip_and to_breath to_enter who_get wound_l"
-    -9: "<being_sick> <fire_sign> <no_circulation> <short_of_breath> a_stab and_drove as back_at blanket cut dinner drop
-      got_mug h_was hard_to m_down person_walk purs purs_and s_cut stop sweat tabl to_do w_have"
-    -10: "<blue> <low_immunity> <opioid> antler bee cover cry ey h_doe keep shut_and swell swollen th_old that"
-    -11: "<no_reaction> a_kitchen charg cloth i_just kitchen_knife miss my_ey scare shot_in sore still_come th_bus
-      th_garag up_on was wound"
-    -12: "<down_now> <opened_up> and_is bus but chill cord dizzy fell has hive it kidney line live of_0 over_my with_my"
-    -13: "a_big anyon apartment breath buck caught_in feel got_hit l_shoulder slip"
-    -14: "am_hit custody drain i_woke in_custody off_th"
-    -15: "bed found hour_ago th_road"
-    -16: "<chest_pain> <electrical> <high_place> a_fever across_town bit has_a noth shiver up_in w_cant"
-    -17: "<long_in_water> and_shake cant hard make off_and pain tip town"
-    -18: "an_hour long wont_breath"
-    -19: "<insect> after garden last_night say_it"
-    -20: "all_over cough_and fever it_is no so"
-    -21: "belly shake_him with_it"
-    -22: "<gas_sign> down_and"
-    -23: "h_has hour now_and"
-    -24: "drove he_cant"
-    -25: "caught"
-    -26: "pin"
-    -27: "<rousing>"
-    -28: "last person_was"
-    -29: "cough"
-    -30: "ago and_my shut"
-    -31: "clear thi"
-    -37: "like"
-    -38: "<fell>"
-    -39: "<animal>"
+    35: "up_swing"
+    34: "bleed_from hand_around s_bleed"
+    33: "beat_him closet"
+    32: "knife_and punch_our"
+    31: "shot"
+    30: "a_meltdown is_punch meltdown punch smash_th th_closet"
+    29: "bullet h_drag"
+    28: "came_at hammer is_block is_in kick_a mall still th_mall"
+    27: "a_blade a_stockroom beat blade_out have_left him_narcan person_fire s_hit stockroom_and store"
+    26: "kitchen upstair with_someth"
+    25: "and_spray back_around by_and hear_shot might_come rape roll_by still_got still_hear th_kitchen th_stairwell
+      they_might was_rape with_a"
+    24: "door finish_it had_him our_bus s_punch"
+    23: "0_bang at_nobody heard_scream lobby_scream nobody_and pace_with poison shot_my tire_iron wave_a will"
+    22: "am_poison block_th door_with him_hand narcan_and stairwell swing_it th_door"
+    21: "break_in couch_on insid_with person_set set_th th_porch who_come"
+    20: "am_in bleed can_still he_think if is_person kick might my_throat other still_swing th_other th_store"
+    19: "a_bunch and_swing bullet_hole bunch bunch_of choke_m club drag is_try of_bullet shot_upstair stairwell_full"
+    18: "and_film and_smash are_kick around come_back film film_it fire_in get_in have_poison i_heard in_build is_pace
+      is_schizophrenic mark_and my_room of_teenager our_lobby person_beat schizophrenic schizophrenic_and scream_at
+      teenager_are"
+    17: "a_bat and_beat bang_next club_th corner_store hand_on hide_in huge_pool is_insid other_with pace person_club
+      person_run run_upstair scream shoot shotgun smash stab_over stairwell_stab stockroom voic_is will_finish"
+    16: "<firearm> activ_shooter bat behind_th combativ combativ_psych drive_by hide is_outsid m_until porch say_h
+      shot_fired stand_over store_and they throat_and until_i"
+    15: "a_fistfight a_hunt apart_with bottl_fly brawl cop_to domestic fistfight glass_and hammer_and heard him_with hit
+      hunt_knife just_shot place_apart shoot_him tear_th th_cop th_leg then_0 to_shoot with"
+    14: "<animal_sign> <head_wound> a_huge a_tire all_raspy car_roll got_mark h_is he_stuck is_got is_still next_room
+      outsid_pound person_and pound_on sit_out steak_knife still_stand teenager th_counter think_i throat us wont_leav"
+    13: "and_big and_bite bite_us bridg_and bus_person come_close corner counter finish floor_and h_came hear in_our
+      lobby my_car narcan not_know psych_person punch_and punch_us spray_th th_corner th_drywall think_w"
+    12: "0_down a_pistol anybody_come been_hear behind car_and cop counter_hit h_strangl hear_thing heard_person i_saw
+      if_anybody is_hide it_if jump_and my_door person_again person_still s_behind s_tear strangl_m swing_at th_hair
+      th_shotgun us_and w_gave"
+    11: "a_steak anybody_who at_anybody attack_our been_stab block got_jump hall hall_throw hardly_talk head_split
+      him_by iron_and mark my_lap our our_person person_attack pool_of raspy s_lying stuck_him throw_chair tire
+      wound_abdominal"
+    10: "0_bullet <more_people> a_homeless a_knife already_cut and_drag and_h arm_look b_quiet big_and bullet_in burn_on
+      came_up cue customer_hit down_daze drag_him drag_m drywall h h_hit h_kick h_said he_hit head head_through
+      head_with him_gun i_do in_th iron is_big it_around lawn_with now_th person_behind person_s platform pleas_b
+      pool_cue put_0 quiet_when s_here th_customer th_glass took_off want_th when_you whoever you_come"
+    9: "0_peopl and_say are_gone are_stomp autistic autistic_and been_drink behind_and do_not got_stab guy hit_my hunt
+      intruder locker my_rib psych s_autistic said_h stand th_locker th_step they_jump they_went with_pipe wont_get"
+    8: "0_hit <injury> a_butcher a_crowbar about_an and_over at_m break butcher butcher_knife cover_with crowbar
+      daze_and do downstair facial_trauma fbi fbi_is fire_and fired_0 h_already h_sic half_still head_on him_voic hit_in
+      hit_m homeless_person huge i_black intoxicat is_rip kitchen_floor lap light_and m_out m_with our_door outlet_cover
+      person_half person_kick person_over porch_and rage rip_out road_rage s_say sic sic_him slam_my stab_in th_fbi
+      th_ground th_hall th_place them_downstair think threw_m to_leg until w_are who_did will_kill with_facial"
+    7: "activ aim aim_at am_lock anybody are_intruder around_him at_park can_hardly come crash_h customer drink_and
+      fired fistfight_in furnitur gave_him get_mean got_off h_had h_want him_waistband hit_our homeless intruder_and
+      is_at is_hit it_in kick_m knife_s look_broken m m_from meth nobody nobody_call overdos_and peopl person_stab
+      piec_in right_now room say_nobody scissor scissor_and scream_he shoot_in shotgun_aim stab_m start_hit still_here
+      sugar_crash talk_now th_chest them_are to_get try violent wave whisper"
+    6: "0_guy 0_l <flowing> a_brawl a_chain a_drive a_pool all_wet ambulanc_and and_bottl around_again at_larg bar_and
+      beat_out brawl_at brawl_in bridg broken cant_breath car_is chain circl_around close_up come_up dementia_and dog_on
+      drive fight fired_at ground ground_out gun_in h_choke had hair_and hammer_at have_their hear_them here_say
+      him_behind him_head him_med hole hous_party huge_brawl inflict inflict_gunshot is_road is_sit it_at l_thigh
+      larg_in lock_in m_in med med_and not_awak not_secur on_my over_him parking_lot peopl_have peopl_hit person_answer
+      person_into person_who pound_him rib_are rod s_wave same_car saw_star scene_not scream_and self self_inflict
+      shooter_at smoke_meth someth_in spike still_loos tar_beat th_arm th_bleacher th_handl th_mouth th_tar th_train
+      th_wall thing_and truck_but try_to was_walk wed_hall when_my where_to wound_x"
+    5: "0_teeth <overdose> a_bust a_fight a_gun a_load and_paranoid any_person apart are_in at_littl at_my at_peopl
+      bad_night been_smoke blood bloody bust_jaw clean_him close crowd_s cut_bad dad dad_got did_it door_and drag_th
+      fist_through fistfight_at furnitur_at get_at got_a got_knife got_scissor gun_on guy_jump have_lost he he_can
+      head_into hear_it here_somewher him_car i_can in_a is_bleed is_circl is_jab is_pound jab_at just_weird
+      kill_whoever load_gun lost_0 m_right meth_for my_phone neck_on need_an next not_done of_meth on_premis one_s
+      other_one other_party own_arm paranoid_and party_still person_outsid person_under pleas pound premis push_m
+      s_close s_now s_pump s_slash set slash_at some_guy some_person star step_and still_in still_try stomach th_bridg
+      th_couch th_dad th_juic th_platform th_stair threaten throw_brick throw_furnitur train_platform up_here up_th
+      waistband whoever_walk with_burn with_th wont_stop"
+    4: "0_left 0_person 0_punch all_fight already am_home am_whisper an_argument and_put are_broke are_broken are_stand
+      are_throw argument argument_and asleep_in asleep_with at bang beat_m blade bleacher bloody_and build can car_out
+      car_took choke choke_him come_right corner_watch daze downstair_is everyon_s face_bloody fly ground_with gun_next
+      h_get h_wont had_shoot hair hand has_dementia have headbut headbut_him him_bloody him_dog him_on in_residenc insid
+      is_beating is_headbut is_move is_stomp is_there is_wave it_over jump_him just_slam knife_him leagu littl_leagu
+      mean month_pregnant my_foster my_voic next_door of_blood of_them off_at on_th one other_0 out_cold peopl_on
+      person_downstair person_knife person_stand person_think person_with pump_through put_him red_mark right_back roll
+      s_high s_overdos s_smoke saw_him scene school_with shirt_s shoot_whoever shove slash smoke_a somewher spit_blood
+      stab_wound steak still_down still_insid still_up tar tear th_crowd th_kid th_lawn th_outlet th_parking th_stomach
+      th_vacant th_wed their_head them them_yell they_have to_swallow to_whisper took_way train train_just trauma
+      vacant_lot walk_to watch_us where_they whisper_becaus whoever_i window_with"
+    3: "0_injur <heat_source> <vehicle> a_hole a_hous a_machet a_person abdominal all_mix am_okay and_choke and_threw
+      and_wave answer_th are_burglar around_threaten arrow b_here back_toward belt_and black_out blood_s bottl brick
+      broke_my burglar bust can_hear circl couch crowd den_with done_with expressway expressway_and foster foster_person
+      full_of got_it grab_my gunshot_and guy_kick h_shove h_slam hardly he_is head_in heard_gunshot here_anymor high_and
+      him_beg him_fist him_job him_phone him_shotgun him_throat him_truck hole_in hurt_any i_call i_cant injur is_put
+      is_spit is_swing jab jaw_and just_start kick_in lap_and larg laundromat lock_himself lying_on m_and machet
+      machet_and men_just meth_and my_key my_shirt not_trust now_they on_m or_not other_person out_at out_front
+      out_there pace_around paranoid parking person_choke person_down person_get person_hit person_knock person_push
+      person_put person_sucker pipe pistol_on polic put quiet rib s_everywher s_run s_shoot s_still s_unconscious saw
+      say_th shoot_if shotgun_and shotgun_at sit_down slam split_and stair stand_across stand_on still_at th_expressway
+      th_game th_head th_laundromat th_next th_polic there there_is there_right there_scream there_unconscious think_my
+      threaten_everybody threw to_finish to_leav unconscious_on vacant wall wed will_hurt will_shoot with_both
+      with_everyth"
+    2: "0_bleed <heavy_things> <road_sign> <seizure_over> <several> <wants_to_die> a_car a_fenc a_holdup a_real about
+      about_end alley am_a am_down am_hide an_ambulanc another_person anymor are_impostor arm_wide asleep assault_in
+      bar_fight becaus_h bedroom_with beg bite both_car boy_who broke burning_up came car chair_and close_garag
+      confus_and curb cut_0 cutter_on den down_at down_behind down_by down_th end_it escalator escalator_and everyon
+      face_into facial fenc_with fist foot_get from from_behind from_head furnitur_with game game_and gave get_hit
+      get_over glass going_for got_in got_red got_shot ground_behind h_broke h_think h_took hall_and handl have_to
+      he_smash he_will hear_him him_again him_against him_arm him_at him_own him_pistol him_schizophrenia him_up holdup
+      hurt_to i_need if_w impostor impostor_and in_bar in_rib is_asleep is_confus is_done is_smash is_walk it_are job
+      jump_my jump_outsid just_lost kill_any knife_in knock_my lawn leav left load lock loos_in lost lying_there m_into
+      money narcan_woke now of_time off_in on_fire on_us other_room outlet outsid_scream outsid_with over_money
+      over_them pace_outsid peopl_get person_grab person_had person_punch person_shoot person_shove person_threw
+      person_upstair person_w person_whack phone pipe_and pistol_and pistol_dure point_th pool pregnant pull_a punch_in
+      punch_m punch_my real_bad residenc rib_hurt rifl rip s_lock s_turn s_walk saw_peopl schizophrenia
+      schizophrenia_med seat_bleed shot_a shove_him shove_m slider slider_and smash_my split still_by supply
+      supply_closet th_alley th_back th_close th_club th_curb th_den th_escalator th_furnitur th_knife th_neck th_person
+      th_slider th_supply then there_shoot thing through_my throw to_my too_much toward_him traffic_s try_th upstair_is
+      w_narcan w_open walk_back wall_and wall_over way_too weird whack_th wont_talk"
+    -2: "0_day 0_hour <agonal> <eye_irritant> <heat_sign> <lost_balance> <shaking> <submerged> a_bang a_heart a_lamb
+      a_line a_lot a_moos a_seizur a_strangl a_towel a_van a_while about_0 act after_our after_school ago_befor airbag
+      alert all_night am_going am_hurt an_old an_person and_car and_no and_scream and_stomp and_told are are_both
+      are_burn are_hurt are_out at_0 awak awak_and awful b_violent back_of back_on backed backward bag ball_and bank
+      barely barn_person basement beating_on bed_onto been_a been_dead been_hit befor_th bench bend bin blow blue_and
+      boat both bottom_of boy breath_but brought bump burst but_h but_it but_my but_th bypass candy cant_feel cant_find
+      cant_wake center chang check chest_is chest_pain chunk cleaner come_down come_round cord_around cord_s cover crook
+      cut_him dark deck defibrillator dementia diabetic dock doe doe_not doubl down_with drove_him edg end_and ey_are
+      ey_with facedown fast finger_in flew floor_with floppy for for_air for_th forearm gate gave_way gentl gentl_as
+      got_beat got_kick got_no grab_him grass gray_and groan gun_s gunshot h_did h_sound h_used had_th hallway hand_are
+      hand_s hanging_in have_come he_had he_just headach heart_attack here_and heroin him_belly him_chair him_ear
+      him_from him_here him_hip him_neck him_nose him_not him_oxygen him_shirt him_teeth him_to him_tongu hip hoars
+      home_but hood hose hospital hour hous_and hurt_him i_did i_think in_flame incision insulin intersection
+      is_conscious is_cough is_dead is_foam is_gentl is_hanging is_limp is_make is_no is_nod is_pin is_really is_short
+      is_shot is_slip is_slump is_soak is_sweat is_under it_home it_up it_wont itchy jerk_and jump_across just kinda
+      kitchen_and knock ladder lamb lamb_now land later let lip_are lit littl lump_and made_it migrain miss_teeth
+      monitor moos moos_stomp more_car my_0 my_hand my_littl my_neck my_wrist myself_home neck neck_or never_had nod_out
+      nose_and not_think noth_in now_h now_he now_there nowher of_our of_peopl of_their oh_god older open_th or or_what
+      our_barn out_a over_in park_car party_across person_after person_pass person_took pick pileup poke pond pour
+      pressur_in pull_hard pull_in puls_is purpl quit rape_last rash razor reach red rescu rub run_over s_dead s_had
+      s_not sand sat scooter scream_that see_th sent shaky shelter side_of sidewalk sideway sign sink ski_lot skull_with
+      sleepy sleev slip_out soak spot stallion_went station stiff_and stroke stuck_in stumbl sugar_s sure sweat_and
+      sweaty take tank tea temperatur tent th_apartment th_bank th_basement th_blind th_bottom th_chair th_dementia
+      th_dog th_floor th_fog th_grass th_hallway th_hood th_intersection th_lane th_offic th_rib th_shower th_sidewalk
+      th_snow th_stallion th_tabl th_whole th_yard that_is their_car think_he thrash throat_s thumb to_b to_it today_and
+      took_my top_of torn touch_th trailer turn_him tv under unload unresponsiv up_with used_to very violent_year w_hit
+      was_in way_and weak week_and well went_into went_off went_over were what_is where_i why wind window_and with_no
+      woke_up wont_come wont_let wont_open wreck yellow yesterday_and"
+    -3: "0_and 0_blanket <belly_pain> <confined> <exercising> <faint_trace> <fever> <hot_place> <medicine> <slurred>
+      <took_all> <trunk> a_bad a_needl about_him ago ago_and am_hear am_on and_doe and_him and_now and_went ankl
+      apartment_with are_all are_at are_long arm_and ate_a axl axl_and back_in bar_last bathroom_floor beat_up been_run
+      being belly big_lump blew blind bottom bury but_0 but_i came_off cant_loosen car_with climb cloth_off come_at
+      come_off come_out come_thi conscious cpr cross deep drool ear egg elk_s every face_is fever_and fill foam fog
+      for_a for_an forehead from_him get_close get_loud get_near go go_kart god going got_myself got_punch h_made had_0
+      hand_with has_chill heard_a hillsid_s him_feet him_finger him_forehead him_scarf himself_in hit_by i_told i_went
+      impact in_sting in_vietnam injury into_a into_my is_get is_jump is_loos is_miss is_strangl is_stuck is_throw
+      it_and it_with just_had kart kart_axl kill_m knife_make knife_went lane lift like_i limp lot_of lower make_a
+      make_dinner meal moan morn mouth my_back my_cloth myself near not_answer not_come not_have of_breath of_th oh
+      old_wound on_and on_it over_on own own_place palm past person_ate person_fell person_got person_slump person_wont
+      pile place_now pole pretty rail red_and right_in road roof rope round_him s s_beating s_hanging s_leg s_stomp
+      scarf_got school_and second see shiver_under shoot_a shop short short_of sit_up sleep slid slump_in smell snow
+      so_much stallion stick sting_and stitch stone strangl strangl_him swell_shut swollen_shut taken terribl th_bee
+      th_fast th_field th_go th_ice th_ski th_toilet th_water th_wrong there_was they_knock thi_way through_th throw_up
+      thrown tingl toilet told_him tongu tonight trap tree trip under_0 under_it up vietnam vietnam_and voic_again w_got
+      walk was_assault was_shot way wheez white woke wrap"
+    -4: "0_ey 0_side <any_water> <attacker_gone> <born> <is_hurt> <no_breath> <sudden> a_party ablaz ablaz_and aisl_and
+      all am_not an an_elk and_cant at_us away ball beating bike bleed_and by_him came_out car_hit car_s crack elk
+      explod ey_s field fine found_him got got_caught h_cant hand_and happen_across have_not heater hillsid him_and
+      him_chest him_down him_lip himself hive_tip i_feel is_down is_home it_happen jump_th lightn made mouth_and
+      my_chest my_skull needl night no_puls nobody_can nod nois not_to on_0 outsid oxygen pale play puls punch_at
+      s_ablaz s_apartment s_been scarf seizur shoulder_and squeez stiff still_going th_0 th_aisl th_cord th_hillsid
+      th_shed think_it took_a took_th tooth top touch town_an van week went went_down wheel when_h wire"
+    -5: "0_car 0_minut <blood_thinner> <power_line> and_got and_not and_scare and_shot and_th are_still bee_are between
+      buck_s by_a cant_get car_are drain_pus faint flat gunshot_wound h_just he_got he_has him_garden hit_him holster
+      holster_my hurt i_live ice if_h in_it in_may is_0 is_antler is_cry is_drain is_pull kidney_transplant knock_m
+      like_person lip low m_down m_he middl_of more my_purs myself_through not_going out_and pain_in person_drove
+      person_in person_shot pin_with pistol_at rang_person s_swollen shed shock shot_himself shot_myself sick ski skull
+      slow sound th_ey th_rang th_voic tight today towel transplant transplant_in twice was_holster went_after work
+      wound_s year"
+    -6: "<choking> <down> <hanged> <in_labor> <roadside> accident again_and air aisl am_back am_sore and_w are_get barn
+      been_arrest did_not down_on feel_like feet flame found_my gray had_a hanging hot hurt_anybody is_blue is_cover
+      is_had is_have jerk lump middl minut mouth_right neck_and not_tell of_bed only or_noth pass_out person_say pill
+      pressur punch_outsid really s_0 s_gone th_hive th_middl they_were to_hurt to_th water while whole yesterday yet"
+    -7: "<short_of_breath> a_kidney and_shiver anyon_who ate came_down came_home cant_take charg_anyon chest_and cut
+      drove_off get_out h_cut happen hear_th him_mouth home home_from i_found in_person it_charg just_came like_a
+      long_gone may not_move off onto_th out_in pass pus s_at s_swell shake sinc sore_and talk_but up_to walk_in what_to
+      year_ago"
+    -8: "<no_circulation> <seizing> a_buck a_littl across and_drove assault attack_my befor bit_him cover_in doing enter
+      fever_of him_pin him_shoulder is_dizzy is_shoot mug my_own noth_s old on_a park purs purs_and round s_attack
+      s_come s_cut s_open shoulder sting stomp_a sweat th_calf tip_and to_enter told_m used who_get wrong"
+    -9: "<being_sick> <fire_sign> and_0 as_a back_at burn_and down_in from_a hard_to heart in_there littl_person loud
+      open_up pistol shake_and stomp tabl th_belly to_breath told town_and"
+    -10: "<low_immunity> <waterside> antler as bee blanket blue cant_close dead dinner drop h_was hurt_and is_like it
+      m_to onto slump stadium th_old th_stadium they_are to_do"
+    -11: "<opioid> a_kitchen cloth cry feel gas i_got in_with miss scare shut_and still_come stop swell w_have"
+    -12: "<blue> <opened_up> charg chill clear_to ey fell got_hit got_mug h_doe hive just_cant keep kidney kitchen_knife
+      l l_shoulder line over_my person_walk say_him shot_in sore swollen th_garag that"
+    -13: "<no_reaction> a_stab apartment buck caught_in cord custody dizzy has_th in_custody of_0 rang_and up_on was
+      with_my wound"
+    -14: "a_big and_is anyon breath drain gun i_woke live my_ey my_pistol slip"
+    -15: "am_hit bed but noth rang w_cant"
+    -16: "<chest_pain> bit hard has_a off_th so tip up_in"
+    -17: "<down_now> a_fever and_shake found got_sucker long make off_and shiver th_gun"
+    -18: "cough_and my_mouth sucker sucker_punch th_bus th_road wont_breath"
+    -19: "<electrical> garden outsid_th pain"
+    -20: "after all_over fever"
+    -21: "<insect> across_town arrest calf no"
+    -22: "<long_in_water> down_and with_it"
+    -23: "<gas_sign> has he_cant it_is last_night shake_him"
+    -24: "h_has i_just town"
+    -25: "now_and"
+    -26: "caught cough drove"
+    -27: "<rousing> person_was pin"
+    -28: "say_it wound_l"
+    -29: "clear"
+    -32: "cant"
+    -33: "and_my last"
+    -34: "shut"
+    -35: "thi"
+    -36: "like"
+    -40: "<fell>"
     -41: "and_it"
-    -50: "home"
+    -42: "<animal>"
   collapse:
-    77: "collaps"
-    66: "<heavy_things> trench"
-    54: "cave"
-    47: "bury"
-    41: "build_collaps"
+    76: "collaps"
+    69: "trench"
+    66: "<heavy_things>"
+    55: "cave"
+    40: "build_collaps bury"
     37: "and_th"
-    33: "roof_s to_him"
-    31: "down_on in_on"
-    30: "under_it"
-    29: "come_down slough unstabl"
-    28: "abov gave_way pancak rack th_hole"
-    27: "s_pin trap wall"
-    26: "person_under sunk under"
-    25: "loader person_and th_loader"
-    24: "it_and"
-    23: "dig s_lean"
-    22: "armpit build cave_in corn him_armpit no_shore pin th_chimney th_corn trench_failur"
-    21: "gave th_rack"
-    20: "bury_to is_peopl keep th_mud"
-    19: "bin roof sewer under_th"
-    18: "a_cave a_tunnel bin_and dug dug_a dune dune_and job_on mud s_under sewer_job still_move th_dune tunnel_in
-      underneath"
-    17: "abov_drop bleacher_collaps down floor_abov grain is_left is_sway joist_are left_is multipl_trap part_of
-      snow_brought structur_unstabl sway th_trench wall_s went_through"
-    16: "and_more chimney crack hill_slid rubbl th_rest"
-    15: "0_trap <confined> a_wall about_to collaps_0 flat_to go is_crack is_sunk mud_flat next_row on_pine rack_went row
-      row_s s_tilt sunk_in trench_collaps"
-    14: "block_are brick can_hear ceil_came collaps_on creak failur fell_in him_talk is_creak let_go more_block pin_at
-      rest_is retain retain_wall s_fall snow th_joist th_retain wall_collaps"
-    13: "and_rock bank_slough big_overhang board_around brought_th fell floor_gave garag_has gravel_bank has_pancak
-      hole_keep keep_bread loader_person overhang overhang_left pancak_and part peopl pine rack_gave rest shed_roof
-      slough_off still th_beam th_chest th_hill th_hous th_pallet thigh_and tilt wall_fell"
-    12: "back_of board carport ditch_let fall hear hill him_pin job joist keep_slide keep_slough multipl on_him
-      th_carport with_person"
-    11: "<high_place> are_groan are_still beam came came_through chunk_are deck deck_collaps door_came hole let on_my
-      peopl_insid peopl_underneath s_bury somewher_under still_drop stuck_and th_deck th_sewer there_and what_is"
-    10: "0_bury 0_men <down_now> abov_them and_brick and_half and_stuff balcony_tore brick_are chimney_fell corn_s
-      dangl_abov deck_gave dirt everybody_on fall_in go_and half_is him_boot hous_over in_at is_dangl just_him lean_over
-      log_pile main mason mason_and of_th off_on one_are pile_roll pin_in pull_him slid_into still_fall th_basement
-      th_bin th_doorway th_mason th_parking th_side th_tide th_top tide_s to to_neck top_one toppl_on tore_off
-      wall_toppl way_and way_with with_everybody work_loos"
-    9: "are_under armpit_in basement_wall been_a bleacher brought buckl burning_down can corn_keep gave_out grain_bin
-      groan half has_him him_and him_down hous is_bulg lean men on_0 on_a pallet parking s_cave s_sunk s_underneath
-      slide sunk_to th_board th_ditch th_grain th_gravel th_snow through tide way were"
-    8: "a_party and_what are_about are_work away_on boy_dug build_s bury_in came_away came_down carport_down ceil
-      collaps_at deck_pancak dirt_came doorway face_came fell_through fold_with for_our front_fell gravel hanging_off
-      hear_him heater_blew hillsid_came hole_for hous_with in_over is_still loader_and main_broke mud_s of_it on on_our
-      our our_sewer party_and peopl_on person_bury person_dug pipe quak quak_our quarry_face rock_keep roll_on s_front
-      s_show s_turn sand_keep scaffold_fold sewer_line side_slump still_crumbl still_hanging structur stuff_s th_ceil
-      th_cellar th_log th_quak th_rubbl th_slab trench_and tunnel wall_unstabl water_heater water_main with_peopl"
-    7: "0_are a_tower abov_us an_oak are_bend backho backho_hit basement basement_by beam_are blew_down boot bread
-      buckl_and by_hand cellar chest_and crack_abov customer_under dangl dig_out fire_and foundation foundation_wall
-      hand_and head_out hillsid him_thigh hole_fell in_from is_bury is_customer is_somewher it_fell left oak_came
-      on_person out_th over_them parking_garag pile pipe_person roar_out roof_blew roof_down roof_onto s_pull
-      scaffold_buckl snow_with stage_roof still_come still_under store_roof th_back th_backho th_foundation th_hillsid
-      th_stage through_on through_to to_go tower_s trench_cave wall_tip whole_hous"
-    6: "a_water and_miguel are are_dig are_hurt bank_gave barn_fell block brick_and bulg by_noth chimney_brick chunk
-      completely_under crack_behind crumbl debri dig_th dig_with ditch_wall fallen_in footer footer_and form_let
-      garag_door gas_main half_of hanging hanging_by hear_person him_room in_piec in_to in_up in_while is_shift
-      keep_pull loft loft_s loos main_and miguel miguel_s oak off_with old_barn pull_board ray_s s_completely shore_s
-      th_boy th_footer th_loft th_old th_pipe th_salon th_shore they_were top tornado tornado_took wall_let was_down
-      were_dig were_pour were_pull while_they with_our"
-    5: "and_there are_trickl around_th bale_came bank boy came_in completely customer domino domino_on down_there
-      down_to drop drop_on entranc entranc_and form front guy_are hay_bale him_bed keep_come keep_fall layer like_domino
-      log mine_entranc more old_mine onto_my our_build our_hand our_pipe over_like over_on over_us over_where
-      parking_deck pipe_layer quarry rock_are s_crack s_snap s_stuck salon_and side_keep somewher stack_s th_balcony
-      th_dirt th_form th_hay th_next th_pile th_quarry th_sand th_stack top_cave toppl tore trickl trickl_down
-      under_there upstair_is warehous_rack was_dig"
-    4: "<fell> a_gas and and_has at_a bale beam_and behind_him bend broke_in buckl_under carport_buckl come crack_nois
-      ditch everybody flat forklift_person half_s hay is_fallen is_stuck it_keep lean_and make_crack mine more_keep move
-      one other_half out_but pin_by pour_th pull ray rest_of rib_and rock roof_came roof_on scaffold shift slab stage
-      stuff th th_fire th_forklift th_scaffold th_upstair th_warehous them thigh through_th took_out tree_came up_to
-      went_over what you_can"
-    3: "0 0_guy a_big after_th and_it and_talk and_took arm_s balcony barn blew blew_and counter fold forklift guy
-      him_rib in_it is_burning is_in is_sag is_up kid_were leg_and neck on_it over party s_about s_hanging s_trap
-      sag_like salon sand see_him shore slide_in slump_on still_groan take_out talk th_0 th_counter th_front th_store
-      tip_on to_come trap_and w_got w_were warehous were_in were_take where_th"
-    2: "<animal_sign> air_in and_make barn_roof bed_and been both_holler car_went cave_down ceil_and chest chimney_came
-      come_loos down_in down_under fallen fell_on front_of has hear_them heater him_head hire hire_person hit_a hous_and
-      hous_is i_can insid is_bad it it_is keep_cave of over_him person_in person_when piec s_still sag second_floor side
-      slid snap stack store stuck th_hire th_roof th_second th_water them_both there there_is to_th took_th tower
-      trap_under tree_hit us with_my work"
-    -2: "0_and 0_down 0_minut 0_month 0_peopl <blood_thinner> <breathing_again> <choking_over> <heat_sign> <no_breath>
-      <opened_up> <pulled_out> <spurting> <submerged> <with_child> a_fever a_hole a_hous a_huge a_kitten a_pickup
-      a_young after_him again airbag alight all_still am_0 am_on ambulanc an_hour and_0 and_came and_cry and_fell
-      and_hit and_yell ankl_s any arm_and bathroom_floor behind_th belt bike bit_my bite blister brake brush_pile bug
-      bullet check clean collaps_under come_in come_out cord cough cpr crackl crawl cry_and day deck_s delivery
-      down_with ear edg elbow end_of explod face_is fever fever_and flame flu fog found_a funny furnac gas_on got_into
-      got_th h_fell h_has h_hit hall has_a have_a he_cant he_got he_say he_slip heart heel help here him_ankl
-      him_driveway him_foot him_knee him_skin him_throat him_wrist hit_him hold_th hospic huge i_found i_get insid_th
-      instead instead_of into is_breath is_hanging is_under is_yell it_came jack_slip kitchen kitten ladder last
-      last_night leak leg_in lightn like_a lit littl lock lost_him lot mark middl month my_arm night now_h of_him of_my
-      off_and off_th on_m only_th or out_on out_with outsid over_and overhead park peopl_are person_flew person_is
-      person_lying person_sit person_slip person_stuck person_threw person_who point pool porch_and power pressur ran
-      reach really roof_and rope round s_got s_hot s_taken said saw say_him scream set shiver shoot shot shoulder
-      side_and so sore spray stair_and step_and still_burning still_going still_on storm stuck_a stuck_in sweat swing
-      th_build th_edg th_end th_floor th_ground th_jack th_light th_line th_middl th_pond th_propan th_road th_rock
-      th_toilet th_truck th_wave th_wire that_is their third throat thrown to_do to_stand toilet_and turkey up_in w_cant
-      waist watch went_in went_to went_up with_no wrist young young_person"
-    -3: "<down> <exercising> <not_alert> <out_of_water> <weapon> alarm and_cant and_w ankl are_burn at_my attack back_on
-      between black bleed brush burn_and burning_and cant_stop car_and cold come_off dizzy do_not doing downstair
-      feel_like finger flash flew foot fryer garag_with going_to going_up got_my ground hard he_was him_ey him_face
-      him_hip him_in himself_in hour i_do is_awak is_cry is_down is_no is_pin it_went jack knife knock land_on light
-      lost lying_in minut mouth need not_move on_fire open person_at person_has person_just pickup pole pond propan
-      put_him river road s_down s_face s_going s_lying s_out shake_and shut slip_and slip_on smoke spark stab stand stop
-      street swell taken th_bathroom th_bedroom th_bridg th_chair th_fenc th_person th_rail th_river th_skin th_street
-      th_window there_was thi thing think_it to_it toilet touch_th up_th van walk was_a white who wire wont"
-    -4: "<blue> <eye_irritant> <fever> <hanged> <head_wound> <is_hurt> and_h and_now and_person and_say and_they are_in
-      awak bang bathroom bit bridg cant car chest_is fenc h_cant h_went him_person hip i_feel in_a in_and is_come jump
-      knee land next_door old_person onto_th pain panel run say_h sit_on tabl th_door th_field th_ice touch under_him
-      up_on wall_and was was_on wave"
-    -5: "<chest_pain> <hostile> <short_of_breath> against_th bedroom blue door_and down_and end field floor h h_came
-      him_back hit_th i_have i_think is_all is_going next_to of_a on_th person_got person_on s_gone shake shock sinc
-      someth still_in tank too truck try_to w_have went_off window"
-    -6: "0_feet <clothing> blood breath cut do driveway ey he_is is_got is_not over_th person_came person_fell porch
-      rail s_been skin th_porch th_stair th_wrong that threw try"
-    -7: "about_0 across_th and_went climb gone got_a had have_got hot ice is_0 off_him only th_gas up_and"
-    -8: "<alight> <came_round> <no_circulation> <power_line> across against came_off chair cry feet himself hold i_was
-      put s_leg they_are up"
-    -9: "<long_in_water> and_got burn down_th feel get him_on m not right wrong"
-    -10: "sit step went_down yell"
-    -11: "<unconscious> <vehicle> found out_of think"
-    -12: "<gas_sign> lying stair th_wall with_him"
-    -13: "<roadside> all and_him i i_cant s_on"
-    -14: "am got i_am slip"
-    -15: "th_car with_th"
-    -17: "<electrical> <fire_sign> and_he he is_on now say"
-    -18: "and_i"
-    -20: "<violent_act> have"
+    34: "abov under_it"
+    32: "to_him"
+    31: "gave_way"
+    30: "come_down rack roof_s slough"
+    29: "person_and unstabl"
+    28: "down_on wall"
+    27: "in_on pancak s_pin"
+    25: "loader th_loader trap"
+    24: "it_and s_lean sunk under"
+    23: "build cave_in dig th_hole"
+    22: "no_shore pin trench_failur"
+    21: "armpit corn him_armpit th_chimney th_corn"
+    20: "bury_to gave th_mud"
+    19: "a_tunnel bin bin_and dug dug_a dune dune_and is_left is_sway left_is roof sewer sway th_dune th_rack tunnel_in"
+    18: "a_cave grain is_peopl job_on mud part_of person_under rubbl sewer_job wall_s"
+    17: "bleacher_collaps crack down multipl_trap snow_brought still_move structur_unstabl underneath went_through"
+    16: "chimney flat_to is_sunk keep mud_flat rack_gave s_under sunk_in th_rest"
+    15: "0_trap abov_drop brick can_hear ceil_came collaps_0 creak floor_abov hill_slid is_creak joist_are on_pine
+      pin_at rest_is s_fall trench_collaps"
+    14: "<confined> about_to and_more and_stuff collaps_on fell hanging_by him_talk is_crack let_go next_row on_my part
+      peopl rack_went row row_s s_bury s_tilt th_pallet under_th wall_collaps"
+    13: "and_rock bank_slough big_overhang block_are board_around brought_th ditch_let failur fell_in floor_gave go
+      gravel_bank hole_keep keep_bread keep_slough loader_person more_block of_th overhang overhang_left pine pipe rest
+      retain retain_wall slough_off snow still th_hill th_hous th_joist th_retain th_top thigh_and were"
+    12: "back_of board came_through chunk_are door_came fall hear him_pin job multipl person_bury still_drop th_chest
+      they_were tilt way_and what_is with_person"
+    11: "0_bury <high_place> can carport deck_collaps dirt garag_has go_and has_pancak hill joist let main on_him
+      pancak_and peopl_underneath pull_him shed_roof stuck_and th_balcony th_beam th_carport th_deck th_sewer th_trench
+      there_and to_neck wall_fell"
+    10: "0_men are_groan are_still beam buckl corn_s fall_in hole in_at is_bulg just_him lean_over our pallet pin_in
+      slid_into somewher_under th_bin th_doorway th_tide tide_s to toppl_on wall_toppl work_loos"
+    9: "<down_now> abov_them and_brick and_half are_under away_on balcony_tore basement_wall been_a bleacher brick_are
+      brought burning_down came came_away chimney_fell cut_drop dangl_abov deck deck_gave drain_pipe everybody_on
+      face_came gave_out half_is hanging hat_and him_and him_down him_hard hous hous_over is_dangl is_still lay_drain
+      lean loader_and log_pile more off_on one_are parking_garag peopl_insid person_dug pile_roll quarry_face rock_keep
+      s_cave s_underneath sand_keep still_come still_fall structur th_basement th_board th_cut th_gravel th_parking
+      th_snow through tide top_one tore_off way_with were_lay with_everybody"
+    8: "a_party an_oak are_about are_work armpit_in backho backho_hit balcony boy_dug buckl_and build_s bury_in
+      came_down carport_down collaps_at corn_keep dirt_came doorway drop fell_through fold_with for_our front_fell
+      grain_bin gravel groan half has_him hear_him heater_blew hillsid_came him_boot hole_fell hole_for hous_with
+      in_from in_over keep_slide main_broke men mud_s oak_came of_it on_0 our_sewer parking pipe_and pipe_person quak
+      quak_our roar_out roll_on roof_onto s_front s_sunk scaffold_buckl scaffold_fold see_him sewer_line side_slump
+      still_crumbl still_hanging stuff_s sunk_to th_backho th_ceil th_cellar th_ditch th_grain th_quak th_rubbl th_side
+      trench_and tunnel wall_unstabl water_heater water_main way"
+    7: "0_are a_tower a_wall abov_our abov_us and_there and_what are_bend balcony_abov basement basement_by beam_are
+      blew_down bread by_hand ceil cellar chunk crack_abov customer_under dangl debri dig_out fire_and foundation
+      foundation_wall garag_door hanging_off head_out in_to is_customer it_fell left mason mason_and more_hanging on
+      on_a our_fell party_and peopl_on pile roof_blew roof_down s_pull s_show s_turn stage_roof store_roof th_foundation
+      th_log th_mason through_on through_to top tower_s wall_tip whole_hous with_peopl"
+    6: "a_water and_chunk and_miguel are_dig are_hurt are_trickl block boot brick_and bulg chimney_brick
+      completely_under crumbl dig_with ditch_wall domino domino_on entranc entranc_and fallen_in form_let garag_just
+      gas_main half_of hand_and hard_hat hear_peopl hillsid him_room him_thigh is_shift is_somewher just_pancak
+      keep_pull like_domino loos main_and miguel miguel_s mine_entranc oak old_mine on_person only_see out_th over_like
+      over_them peopl_under rock_are s_completely shore_s slide snow_with stuff th_back th_hillsid th_pile th_pipe
+      th_shore top_cave tornado tornado_took trickl_down wall_let warehous_rack was_down were_pour with_our"
+    5: "<fell> around_th bale_came bank bank_gave barn_fell broke_in by_noth can_only chest_and come completely
+      crack_behind crack_nois customer deck_pancak dig_th down_there down_to footer footer_and forklift_person form hat
+      hay_bale him_bed in_piec in_up in_while it_keep keep_come lean_and loft loft_s log make_crack off_with old_barn
+      onto_my our_build our_hand out_but over_us over_where pull_board quarry ray_s roof_on s_crack shift stack_s
+      still_under th_boy th_dirt th_fire th_footer th_form th_hay th_loft th_next th_quarry th_salon th_sand th_slab
+      th_stack th_stage th_upstair toppl tree_came trench_cave trickl up_to upstair_is w_can was_dig were_dig were_pull
+      while_they"
+    4: "<more_people> a_gas and and_has and_it and_our are bale bend boy bury_under came_in ditch drop_in drop_on
+      everybody fell_on flat forklift front guy_are hay hear_person is_fallen is_more is_stuck is_up keep_fall mine
+      more_keep move on_our one over_on pallet_rack pin_by pour_th pull rest_of rock roof_came s_snap s_stuck salon_and
+      sand scaffold stage still_groan stuff_is take_out th th_forklift th_old th_rebar th_scaffold th_warehous them
+      thigh through_th to_go took_out tore trap_and under_there w_got wall_of went_over were_take what you_can"
+    3: "0_guy a_big after_th and_make and_took at_a barn bed_and behind_him blew buckl_under call_out carport_buckl
+      chest down_from drain fold guy half_s him_rib hous_and is_call is_in is_sag kid_were lay leg_and neck other_half
+      over party ray rebar rib_and s_trap sag_like salon shore slump_on somewher th_roof th_store there_is tip_on to_th
+      w_were warehous were_in where_th"
+    2: "0 a_tree arm_s barn_roof beam_and been blew_and both_holler come_loos counter down_in down_under fallen front_of
+      has hear_them heater him_head hire hire_person hous_is i_can in_it insid is_burning is_bury it it_is of on_it
+      our_person over_him parking_deck s_about s_hanging s_still sag second_floor see side_of slab slid snap stack stuck
+      talk th_0 th_counter th_front th_hire th_second th_water them_both there to_come took_th tower us with_my"
+    -2: "0_and 0_day 0_down 0_minut 0_month <around_neck> <blood_thinner> <in_labor> <is_hurt> <no_breath>
+      <one_of_a_group> <opened_up> <pulled_out> <seizing> <spurting> a a_fever a_homeless a_pickup a_young after_him
+      airbag all_still am_0 am_on ambulanc an_hour and_0 and_came and_cant and_cry and_fell and_yell ankl_s are_burn
+      arm_and attack back_in belt between bike bite blister brake bridg_and brush_pile bug bullet cabl car_and car_s
+      car_with check clean collaps_under come_in come_out cord cough cpr cry_and deck_s did do_not dog doing drive ear
+      edg elbow end_of explod face_is fever fever_and finger flame flew fog found_a found_my fryer furnac gas_on go_in
+      got_into h_hit h_say h_threw hall has_a have_a he_cant he_say he_slip he_was heart heel here him_driveway him_ey
+      him_foot him_knee him_skin him_throat himself_in hit_him hold_th huge i_do i_found i_get in_him in_our insid_th
+      into into_a is_burn is_cry is_roof is_under is_yell jack_slip key kick_a knock ladder last last_night leak lean_on
+      leg_in leg_over lightn like_a lit lock lost lost_him lot mark middl month my_arm my_head nail need_a night now_h
+      of_my off_and only_th or out_on out_with over_and overhead oxygen park person_is person_just person_lying
+      person_pull person_sit person_slip person_stuck person_who pickup point porch_and power pressur put_him reach
+      really rip roof_and roof_is rope round s_down s_face s_got s_hand s_hot s_lying s_taken said saw say_he say_him
+      scream set shiver shoot shot shoulder shut side_and so sore still_burning still_on stop storm stuck_a stuck_in
+      sweat swing teenager th_build th_edg th_jack th_kitchen th_light th_line th_pond th_propan th_truck th_wave
+      th_wire that_is their then third threw_gas throat thrown time to_do to_stand toilet tumbl turkey up_in w_cant
+      waist watch week went_in went_up wet with_it with_no wont wrist young young_person"
+    -3: "<blue> <breathing_again> <exercising> <fever> <not_alert> <out_of_water> <short_of_breath> <submerged> <weapon>
+      <with_child> a_bunch and_hit and_person and_say and_w ankl at_my back_on bang bathroom_floor behind_th bit_my
+      black bleed brush bunch bunch_of burn_and burning_and burnt cant_stop caught chest_is come_off crawl day dizzy
+      down_with downstair feel_like flash foot going h_cant h_fell help home homeless homeless_person hour i_keep in_a
+      instead instead_of is_breath is_come is_down is_no is_pin it_went jack kitchen knife land_on lift light littl
+      lying_in minut of_him off_th open panel person_has pole pond propan river s_out shake_and slip_and slip_on smoke
+      spark stab stand street swell tabl taken th_bathroom th_bedroom th_chair th_end th_ice th_person th_rail th_river
+      th_road th_rock th_skin th_street there_was thing think_it to_it touch_th up_on up_th van walk was was_a was_on
+      white who wire"
+    -4: "<down> <eye_irritant> <hanged> <head_wound> alarm and_now and_they are_in bathroom bit cant cold crackl
+      door_and garag_with going_to going_up got_my h_went him_face him_in him_person i_feel in_and it_came jump land
+      mouth next_door not_move on_fire pain person_at person_got road run say_h shake shock th_door th_field th_window
+      thi too touch under_him w_have wave"
+    -5: "<chest_pain> against_th and_h blue do down_and ey field floor h h_came him_back him_hip hit_th i_think is_all
+      is_awak is_not knee need next_to of_a onto_th s_been s_going s_gone sit_on skin someth tank th_ground th_porch
+      th_stair truck wall_and went_off"
+    -6: "<no_circulation> across_th and_went awak bedroom blood car climb driveway end fenc gone got_a have_got hip
+      i_have ice is_got kick off_him old_person on_th person_on porch rail sinc th_bridg th_fenc th_gas th_wrong threw
+      try_to window"
+    -7: "0_feet <clothing> against breath bridg cry ground he_is himself hot is_0 is_going over_th person_came
+      person_fell s_leg that try up_and"
+    -8: "<power_line> about_0 across chair down_th had him_on hold i_was put step they_are up"
+    -9: "<came_round> and_got burn feel feet get m right th_wall wrong"
+    -10: "<alight> <hostile> <unconscious> came_off not sit still_in went_down yell"
+    -11: "<long_in_water> out_of stair"
+    -12: "<gas_sign> <roadside> <vehicle> and_him found lying with_him"
+    -13: "got i_cant think"
+    -14: "all i slip"
+    -15: "and_he th_car with_th"
+    -16: "am i_am now"
+    -17: "<fire_sign> he s_on"
+    -18: "is_on say"
+    -19: "<violent_act> and_i have"
+    -21: "<electrical>"
     -22: "<animal>"
-    -24: "going"
   animal:
-    119: "<animal>"
-    55: "hive"
-    49: "nest swarm"
-    45: "<insect>"
-    38: "ram"
-    37: "<animal_sign> coil"
-    34: "loos"
-    32: "0_shepherd ground_and not_contain shepherd shepherd_have"
-    31: "over_him"
-    29: "right_there sting"
+    120: "<animal>"
+    54: "hive"
+    50: "nest swarm"
+    42: "<insect>"
+    37: "coil"
+    36: "<animal_sign>"
+    35: "loos"
+    34: "ram shepherd"
+    33: "0_shepherd shepherd_have"
+    32: "right_there"
+    31: "truck_and"
+    30: "not_contain over_him"
     28: "bull"
-    27: "still"
-    26: "hive_tip th_hive"
-    25: "truck_and"
-    24: "ant antihistamin maul stinger"
+    27: "ground_and still"
+    26: "sting"
+    25: "ant antihistamin hive_tip maul stinger th_hive"
     23: "w_cant"
-    21: "all_over pen rattler th_ground"
-    20: "a_raccoon animal dog_attack epipen it_off mastiff person_down raccoon wild"
-    19: "cover_in knock_person th_stall tore"
-    18: "are_pour are_still benadryl black_with got_my ground_cover hornet hornet_are in_them leg_at my_run stallion"
-    17: "cover ground is_loos is_wheezy person_maul s_leg th_ant tiger tiger_not wheezy_and"
-    16: "cant_pry is_wrap python_is s_python stall_and tent"
-    15: "a_nest all_chew at_us bee_are cant_get circl h_mow hundr hundr_of is_hundr latch mow_over nest_and over_a
-      pour_out th_pen th_thigh tip_off with_them"
-    14: "a_gator and_tore anyon_who boa boa_s cant_unwind charg_anyon coil_round dog_turn gator him_boa himself_at
-      it_charg pantry pantry_bleed pit ram_him rottweiler s_coil snap_at th_pantry them throw_himself tore_into"
-    13: "a_bear and_pale and_w attack him_by rattler_that stall th_arm th_bull th_rattler turn_on went_after wont_let"
-    12: "a_hive a_mountain a_shark bee chew fin hive_with is_thousand lion lion_jump mountain mountain_lion new_calf
-      pit_bull s_black shark shark_hit still_coil still_see stung th_fin th_gate them_on there_watch thousand
-      tractor_and wheezy who_get wrap_around"
-    11: "air_s and_m animal_not ant_got ant_mound been_bitten bit_my bitten_on both_and by by_th dog_are gate gate_and
-      him_again him_yard hog hog_have is_right just_been m_both mound my_truck person_by right s_stand sow sow_knock
-      still_all still_in th_air th_bank th_hog th_pond th_sow th_tent they_are they_wont time_and up_everywher
-      whole_pen"
-    10: "bank can_still charg chew_up coil_right come_back dog_latch going_purpl kick_it latch_onto loos_dog loos_in
-      over park_and snap th_brush th_fenc thi_loos time time_h to_kick trail yard"
-    9: "a_buck a_fire a_mail alligator alligator_took already_snap an_alligator and_it antler anyon around_0 attack_my
-      buck_s by_him coyot coyot_just down_right feeder feeder_and feet_from fentanyl_in gone_wild got_all got_loos
-      hanging_around him_garden him_hoov him_mastiff hoov is_antler is_stop is_up it_already kitchen_not m_past mare
-      mare_s mastiff_tore mastiff_wont my_own on_fentanyl our_ram own_dog pen_s person_walk pin_with ram_s right_by
-      s_attack s_mastiff stomp stomp_a th_feeder th_mare took_hold tore_up up_against walk_and who_reach wild_in
-      yard_and"
-    8: "a_new a_wild after_an after_our are_swarm around_him attack_in back_twice barn_person been_stung bitten boar
-      boar_slash carrier circl_in cow dog_on dozen_of drag_him fenc gore h_sat h_sic him_dog him_every is_still keep_but
-      lawn_person mail_carrier of_th our_barn own pack paw person_on pond raccoon_out ram_keep sic sic_him stallion_went
-      stand_over step_right still_after street stung_dozen swarm_th th_ram th_stallion th_street th_wrist that_bit
-      was_try wild_boar"
-    7: "0_bit a_fox a_moos a_pistol a_pit a_shovel a_yellowjacket am_next and_chew are_all arm arm_and arm_at attack_by
-      bare_it bear_drag being_attack bleed_and brush bull_s bull_wont cobra cobra_and crazy_in dog_across door_look
-      every_time fox fox_that get_near going_at gone_crazy h_hit him him_kitchen him_pin him_pit hit_a hit_it hood_of
-      hunt_person in_camp in_progress is_bare is_circl is_down is_teeth is_trampl keep_cobra keep_ram leg leg_and
-      loos_somewher m_touch mix_got moos moos_stomp mouth_bit mow mower_over my_hunt nobody_can of_their on_him
-      our_porch our_stallion outsid_my overdos_on own_rottweiler pace_outsid person_and person_being person_up pit_mix
-      porch_going porch_step progress python raccoon_came right_on rottweiler_turn s_all s_wave ski_lot slash_my
-      stallion_s still_circl still_swarm stray stung_mayb swarm_all tent_and th_tractor their_car to_hit trampl
-      trampl_th trash_and wall_and who wont_get wrap yellowjacket yellowjacket_nest"
-    6: "a_pack a_tent after against_th aggressiv aisl_and and_aggressiv and_lung and_they animal_still ankl_and
-      anybody_who are_tear at_anybody back_up bear buck crouch crouch_right down_in dozen fenc_and fire_ant gator_took
-      got_stung have_just him_and him_rottweiler is_crouch is_throw it it_is keep latch_on lung_when mail my_car new
-      of_stray of_time on_m out_there pack_of porch raccoon_s ran_th rock_but rottweiler_s run run_person s_down s_latch
-      s_lying s_overdos somewher_in stop_breath stray_has tear_at th_aisl th_person th_ski th_trail they tip tractor
-      trail_and up_thi w_can"
-    5: "a_bison a_rattler a_rock a_shepherd against all am_back and_every and_keep ankl_by are_loos bank_now bare bison
-      bison_gore both_person calf_knock cant coil_up come_at cow_s cow_with dog_got donkey donkey_s down down_and elk_s
-      everywher flatten_my foam_at for_my gator_grab get_close gore_a grab_a ground_over growl h_got had_to he_flatten
-      he_ram hike_person him_pack hold_of hunt in_sting is_snarl it_got it_quit jump junkyard junkyard_fenc look_over
-      loos_around meter_reader mix mix_jump move_he much_blood my_hike near neck_and onto_my out_of pale past_th paw_th
-      person person_abov person_dog person_flat pour rattler_struck reader reader_s ridg ridg_trail room_with round_him
-      run_and run_up s s_dog s_on s_snap s_stomp s_under screen see_th shed_and shepherd_mix ski slash snarl snarl_at
-      still_growl still_out still_paw sting_and street_still struck_my th_bee th_cow th_donkey th_doorway th_junkyard
-      th_park th_ridg th_screen there_by there_next thi_person truck up_right was_out wave_a"
-    4: "0_big 0_stray abov_th aisl am_in an_old and_nobody and_snap and_stomp and_thi anybody are_maul at_m bank_and
-      bear_got big_dog bit_him bull_got but_it calf_and camp campsit cant_catch come_near crazy doorway down_by every
-      fentanyl flat_and flatten follow_us garden get_a got got_person h_move him_round i_come is_drag is_hanging is_pace
-      is_under it_with jump_a keep_come loos_and lot_and lying_insid maul_a mayb_0 move_and my_calf of of_them on on_our
-      pace purpl round run_loos s_arm s_gone sat_down scalp_s snap_when somewher still_got still_on stop_move stray_jump
-      th_ankl th_boot th_campsit th_room th_truck th_yard to_stand touch_him turn up_on us walk wont"
-    3: "0_time <out_of_water> a_cow a_person am_a and_both and_th ankl are around barn bit both bull_has calf came_out
-      cant_make dog_s follow from_him from_school get_out go_of h_try he_cant hike him_against him_is him_own him_scalp
-      hood i_open in_there is_coil is_cover is_foam jump_him jump_th just_went knock lying_in mayb mower out_for overdos
-      person_keep person_person pistol round_th s_got s_hit s_pit s_torn shed shovel so_much still_run talk_but th_hood
-      th_lot th_meter th_mouth th_mower th_shed th_trash that_got there took_him trash try_to under_him watch when_i
-      with_it wont_come"
-    2: "0_feet <around_neck> <lot_of_blood> <medicine> <no_breath> abov after_him again air and and_gore and_is and_now
-      and_toss are_on at black boot breath but_him chest_and drag edg edg_of foam get gore_him got_him hanging has_th
-      hear_it him_breath him_leg him_neck i_cant is_back is_going is_so is_stand it_keep jump_my lung meter my_arm
-      nobody not_breath off open_th our over_my park pen_and person_ran quit room_and s_still sat scalp shoulder_and
-      so_s stand still_come stop th_door th_edg th_lawn th_porch th_wall th_whole that that_is there_paw thigh tip_and
-      to_get torn toss toss_him up_th walk_home"
-    -2: "0_bite 0_hole <choking> <confined> <fever> <hanged> <lost_balance> <sudden> a_belt a_pacemaker a_packag a_tire
-      about after_th ago airbag alarm alert_and am_not am_sit an_hour and_has and_hit and_person and_that any are_at
-      at_a at_my at_our awak back_and back_on bad balcony bang bark bathroom bedroom been_run belly blue bottl bowl
-      bread_up breath_and but_he call came came_through can_see cancer cant_cry cant_lift cant_see car_in cat_s catheter
-      caught_him caught_my check cheek chunk_out church clean clear come_out compression cough_and counter deep
-      deer_stand defibrillator_has diabetic dialysi dislocat dock doe doe_not dog_nip dog_secur eyeball field fight fill
-      finger fire_and first fitting flame flap for_air for_him for_th found_th from_a from_my fume garag get_th glass
-      goe going_up got_a got_knock ground_outsid gun guy_kick h_took h_went h_wont half hall has_to have_got he
-      he_breath he_came he_thought he_trip he_was he_went he_wont hear_him heart heav heav_and him_deer him_elbow him_ey
-      him_knee him_lip him_nose him_on him_skin hoars_and hold_th hole_and hors_and hot hour_ago i_hit i_try in_for
-      into_a into_him is_a is_awak is_cold is_cough is_no is_pin it_bit it_home k k_0 knife_and know leak left let_go
-      light lightn like_it line_and liquor liquor_store long_gone lying_on m_at m_in made make make_a meth middl my_face
-      my_thumb my_van neck_hurt nip nois not_move now_i of_0 of_breath of_smoke only or out_on over_and oxygen packag
-      packag_and parking parking_lot person_had person_just person_reach person_roll pickup piec place pole pressur
-      puff_up pump replac roll_him roof room_now s_defibrillator s_fitting s_going s_have s_seizur s_taken s_turn saw
-      second secur see_him set short short_of shower sick_and side_of slide spark spurt stack still_at still_going
-      still_stand storm strap sun swing swollen_and taken th_boat th_bottom th_cord th_counter th_ey th_face th_fume
-      th_garag th_hall th_knife th_leg th_liquor th_recliner th_shower th_sun th_water th_wrong that_wont they_have
-      thing think_i threw_m throb tip_over tire_iron to to_calf to_hand took_it took_th top touch_th town trap trip_over
-      under_it urin vitamin w_just warm was_bread was_deliver was_up went went_down went_off were_th wet what when_h
-      where whip with_m with_no wont_quit word"
-    -3: "0_week <breathing_again> <eye_irritant> <not_alert> <slurred> a_hors am_0 and_their and_went another around_th
-      awful bag bit_m boat bottom bread breath_a cabin came_down came_off cath_lab chair club cold_and cry deliver_a
-      drove elbow end fast feel fell_off fine forearm given gone_off got_hit gym had_a hand has_gone he_got head head_on
-      him_back him_bed him_right him_throat hoars hose hour i i_do i_went iron is_0 is_all is_bleed is_breath is_get
-      is_shut it_came kick_a knee leg_is let lift lip long lot_of my_chest not_know noth paper person_at person_with
-      pile rail recliner right_now s_come s_in s_swell say_him servic_dog shot sit_in skin slip stab stiff stomach
-      stuck_in swollen take th_back th_cabin th_gas th_ice th_laundry th_monkey th_next th_river th_road th_shoulder
-      th_side th_snake thi_is through_my thumb tire today tongu was_on weak week wont_stop wrong you_can"
-    -4: "<fire_sign> <head_wound> <hot_place> <no_reaction> <power_line> <several> <unconscious> a_chunk a_lot alert
-      are_not as_a at_it bite_to blew burn chunk cold cut deliver did do do_not doing drip drop for from_th got_m
-      grab_th had_0 have_had head_and heavy here him_mouth hous_with ice in_it it_threw it_was kick laundry monkey
-      monkey_bar need on_fire on_it pacemaker pain person_fell person_has phone pool put_him red rip s_person shoot
-      shut_in some split tabl th_bed th_car th_other th_pool throat too tree work wound year_old"
-    -5: "0_day 0_guy 0_year <put_away> a_big a_dog belt between block but_i cath cord defibrillator down_on for_a
-      going_to he_has him_person hole in_and it_and knife lock more my_littl nose now now_my off_and other outsid_th
-      over_on peopl person_took pick river road say_h servic sick snake store th_hous they_were thought trip up_in w_hit
-      way wheez year yell you"
-    -6: "0 <blood_thinner> a_deer and_cant asthma behind_th cat_and cough day guy h_was him_wrist hit_th i_have i_think
-      my_0 pill really smoke took_a went_in woke"
-    -7: "<chest_pain> <clothing> <down_now> <no_circulation> <seizing> <spurting> a_car as for_0 found hurt person_0
-      person_went puff roll say someth thi_morn van"
-    -8: "<alight> <is_hurt> bar behind ey he_say line morn my_hand pull sit th_cat threw through_th water were"
-    -9: "broke h_say hous is_like our_person say_it seizur th_floor to_th was"
-    -10: "dog_and fell hors no s_been side th_dog think"
-    -11: "and_got away bite deer face stuck"
-    -12: "<long_in_water> and_he bed like_a shut w_have"
-    -13: "<electrical> caught person_got"
-    -14: "floor lab put"
-    -15: "0_person"
-    -16: "cat"
-    -17: "0_and"
-    -18: "<gassing> him_head"
-    -21: "through"
-    -23: "<fell>"
-    -24: "<gas_sign>"
-    -29: "<heat_sign> like"
-  traffic:
-    120: "<roadside>"
-    73: "lane"
-    43: "car traffic"
-    41: "person_struck"
-    39: "car_are"
-    38: "0_car"
-    37: "highway th_highway"
-    36: "<road_sign>"
-    35: "th_lane"
-    33: "are"
-    32: "th_tunnel"
-    30: "truck"
-    28: "going_by nobody_s semi th_road thrown_out was_thrown"
-    27: "0_injur cross struck"
-    26: "all_still center_line"
-    25: "injur interstat rush rush_hour th_center th_interstat"
-    24: "avenu still_move th_avenu th_bypass"
-    23: "and_they got_hit th_cross traffic_not"
-    22: "another_car both_side car_nearly hill"
-    21: "and_buse are_squeez buse buse_are car_on car_tc drive_through no_traffic past tc tunnel van"
-    20: "and_car block car_keep crosswalk freeway road_and th_freeway trip_off"
-    19: "bike more_car off_him road_with traffic_s"
-    18: "<several> a_truck are_dodg come_through crest crest_of dodg dodg_him down_just highway_and just_over no
-      no_light nobody on_both scooter sideway_across th_crest until_you you_are"
-    17: "hear_more intersection pileup pileup_in th_bus th_intersection thrown"
-    16: "are_blow interstat_and line middl more nowher semi_are th_turn to_wave white_line with_car"
-    15: "a_glow blind curb_into get_bigger glow glow_under going_around him_scooter is_rush is_sideway round_a
-      roundabout roundabout_and th_roundabout tree_by walk_down wrap_round you_cant"
-    14: "a_van bypass control delivery_person him_mope honk_and is_black just_miss keep_come mope mope_insid motorcycl
-      no_shoulder road slide slide_in th_van tire_on truck_going with_truck"
-    13: "a_smash across are_come boulevard convuls_in cross_with gate_are is_nowher keep more_keep not_stop nowher_to
-      of_th over_on person_hurt s_convuls s_stall smash_in stall_on th_boulevard th_fast th_fog th_white van_s"
-    12: "<more_people> a_body a_semi across_th and_parent are_just bigger body_on car_hit cross_person driver driver_are
-      go_over got_clip halfway_across him_bike honk horn_are in_live just_going just_saw keep_slide line_of nearly
-      nearly_go northbound northbound_side out_halfway pavement rollover s_wrap saw_another scooter_in sideway squeez_by
-      th_hill th_northbound th_pavement tire"
-    11: "<injury> a_delivery and_nobody are_hurt blow came_off center clip hood in_right median middl_lane not_close
-      person_came s_down th_crosswalk th_hood th_median th_middl van_on with_no"
-    10: "an_old been_knock big_pileup bike_and by by_a car_and chang clip_and come cone drive horn hurt is_walk
-      knock_off laid over parent_are round run_over th_blind th_cone"
-    9: "a_cement a_person a_tire agonal_respiration and_driver and_traffic are_cry are_honk around avenu_and been_a
-      been_flatten been_run black_ice bleed_from busy by_on bypass_and cement_mixer chang_and collid collid_at
-      crosswalk_and end_a flatten_by flip_over garbag garbag_truck going is_busy lane_on light_s line_in littl_honda
-      middl_of mixer_collid motorcycl_went person_pin ran right_next s_chang school_bus semi_rear squeez still_come
-      still_drive th_garbag th_light through truck_are truck_flip truck_into wander_down was_chang"
-    8: "agonal almost_ran and_semi another are_dead are_pull bike_down blind_bend blow_past both cant_crawl car_around
-      deer_and exit_and femur femur_fractur flatten freeway_and got_struck halfway have_hit he_trip hit_and hit_person
-      i_almost in_roadway in_th lane_and line_around many_are miss_him my_bike need_traffic no_puls open_femur rental
-      rental_scooter s_wander still_going struck_hook th_curb th_exit th_tow th_yellow those_rental through_on tow
-      tow_truck traffic_stop wave_th yellow_line"
-    7: "0_vehicl 0_way a_blind a_motorcycl a_school across_both and_more are_against are_out are_swerv around_him
-      at_rush back_toward blind_hill block_lane both_lane boulevard_with bump_by bumper_move bumper_to car_to cement
-      come_round convuls curb delivery down_th ejection expressway expressway_and gown gown_is h_got h_shove harley_down
-      highway_shout hill_with him_nightgown hit hit_on honda hospital_gown hurt_from i_laid insid_th is_all is_bumper
-      is_crush is_in knock_down lane_0 lying median_with mixer move move_past my_car nearly_got off_ramp out_onto parent
-      person_laid rash_all respiration right_at rollover_block s_broke s_everywher s_kneel s_wheelchair shout_that
-      some_gravel some_person spun spun_out squeez_past stall street_and street_at swerv th_expressway th_off th_sky
-      to_bumper try_to until vehicl_car w_spun watch_a wheelchair_tip"
-    6: "<seizing> a_deer almost am_bleed am_try and_another are_going are_still blow_by body bumper bus_and bus_is
-      by_pickup clip_him curv dark doing_0 exit fifth_and flip foot_from going_and got_bump guardrail here_try hook_up
-      how_many ice in_crosswalk is_across is_roof just keep_drive keep_skid kneel kneel_with laid_him laid_my lane_block
-      line_are lying_across lying_in lying_over many mirror_clip my_nose nightgown not_get off_car on_fifth on_main
-      onto_th out_into peopl_keep person_got pickup_in pin_in pull_in rear_end road_not road_on shoulder_and skid
-      skid_into smash stand_out still th_guardrail they_are thrown_over to_stand trip truck_person try van_took
-      walk_back wave_off wrap"
-    5: "0_after a_hospital a_mirror a_tree about_ran after_another and_buggy and_run and_truck are_slide blacktop
-      blacktop_and blind_curv bridg_0 buggy buggy_got burn_your car_still car_whip check_and climb_out come_right
-      dead_in deer down_between fifth fog going_past got_knock half_on has_no he_was here_fast hurt_and i_check i_hit
-      in_lane intersection_and is_half just_about just_watch kid_are lane_with lay_on light_just of_mill of_nowher
-      other_on out_is over_th over_them pavement_and pavement_with peopl_lying person_flew person_lay person_pass
-      person_person ran_over ran_them rear run shove_him sky slide_into someth_that suv_flip th_belt th_blacktop th_gate
-      th_suv that_burn that_h them_over they_keep through_here tip_in tire_iron to_climb toward_him truck_come
-      truck_just turn_green under_a walk wander want_th went_under whip_by who_got yell_at your your_throat"
-    4: "<is_hurt> a_foot a_hors all_down are_drive are_lying at_m behind_us bend between_them can_hear cant_see car_run
-      chang_th fog_on fractur gate got got_m h_want highway_got him_again hit_behind hook huge_pileup i_just into
-      into_each into_it into_th is_get is_lying is_no it_is kill_him leg_s lying_on m_in mirror miss of_peopl on_some
-      on_top onto out_here out_on out_when over_it peopl_hurt person_cross person_have person_ran pickup_s puls_and
-      run_th s_chest s_try seizur_in side side_leak suv swerv_round tanker_on th_0 th_second them through_th to_kill
-      top_of toward whip"
-    3: "a_pole a_puls a_tanker airbag_got and and_got and_headlight and_just another_and around_th bleed came_out
-      chang_a chest_hurt come_down cross_th crush dark_and down down_him down_on drive_around everywher faint_in flew
-      for_him from_my got_thrown head headlight headlight_keep hear him_head hit_a hors_and how ice_and iron is_pitch
-      is_side jeep jeep_onto just_turn keep_just knock line_and main miss_us next_to no_cloth of_those on_ramp out out_a
-      pass pass_out person_drop person_faint pitch_dark ran_out s_been s_roll shout shove sideway_in sit_in stand
-      stop_sideway tanker th th_airbag th_dark th_jeep th_on th_tire th_work th_wreck those took_out up_my wheelchair
-      white work_zone yellow zone"
-    2: "<agonal> <came_round> <fainting> <long_in_water> a a_big a_littl a_seizur am_stand and_no and_slump and_whip
-      are_doing are_not back_of belt bump came cant_find car_going check come_fast conscious cross_by each_other
-      everyon_s fast fell_off got_no h_came h_has head_bleed him him_with hit_cross in is_0 is_person is_sit is_sprawl
-      kill lane_of leak_someth lot_of median_and no_breath of of_him old_person on out_of parkway parkway_and pitch
-      round_him s_honk s_hurt saw some sprawl sprawl_in stop_th th_car th_head th_ice th_parkway th_walmart they_have
-      top traffic_come unresponsiv walmart_and whip_past with_traffic you"
-    -2: "0_men 0_week <alight> <breathing_again> <drooping> <exercising> <gassing> <head_wound> <seizure_over> <trunk>
-      <waterside> a_pair a_roof a_train a_wreck accident ach aed after_him ago an_hour and_beat and_bit and_both and_he
-      and_is and_lower and_say and_spit another_person are_down are_run attack awak b ball band bank below blood bottom
-      bottom_of box_and but_h by_him by_it by_lightn came_down canal cant_stand car_off car_went caught_in chair clean
-      close cold_and collarbon compression cough counter day deck defibrillator detect_a do doing_cpr door_and down_by
-      drove edg edg_of egg explod ey_and feel_like fell fenc_and fever field_and for_th fourth garag_door gave got_th
-      grass_with green_and h_cant h_hit hand_and hanging hard has_not have_had he he_cant he_got heart help_on him_chest
-      him_down him_hand him_neck him_up himself hit_him hit_m home_from hose i_did i_feel impact in_and in_it is_awak
-      is_breath is_kid just_hit kick kid_in leg_are leg_stick lift lightn_just like_i minut my_finger my_head never
-      not_move not_respond of_leg off_and off_road offic one_s open_and our out_at outsid overhead overpass_and pair
-      pair_of parking peopl_in person_at person_down person_has person_insid person_lying person_out person_pulseless
-      person_sit person_step person_under porch push rail_on rifl roll_down roof roof_across room s_all s_hit s_in
-      s_phone same say_it scream second see severe shoe shoot shower shut side_of sinc sleep slid_on slump slump_in snow
-      so sore sound spark spray stand_on stomp stop_breath stray strike stuck_in swung th_bank th_bottom th_bridg
-      th_canal th_counter th_door th_edg th_fifth th_flood th_hall th_next th_overhead th_person th_pole th_porch
-      th_roof th_same th_shower th_step th_top th_tractor th_trail th_tree that_is that_my they_all third time to_it
-      to_my touch_th tractor undon up_on utility vomit vs_tree w_are walk_home wave_for where_th why wind wont_wake
-      wreck_on wrong_side year"
-    -3: "0 0_peopl <fever> <in_labor> <pulled_out> <with_child> a_crash a_light a_pickup air am_a am_in and_fell are_at
-      are_both arm_s around_us at_th away bang beach beat been_born been_hit behind_th bit_him born_in box bridg but_my
-      cant_wake car_with chew crack cry detect did_not drag end_of facedown fall fell_in fenc field for forehead found
-      got_an got_out gray green had_a hall he_has he_say hedg him_face him_forehead hive hole i i_cant in_bed is_a is_my
-      is_really it_was jump_and left leg lock lying_by mall men minor_injury morn mouth myself now_and off_roadway on_my
-      or over_and pain person_just pick pickup_roll put_th rash_and s_lying s_wave sat say_h seat shelter shop
-      shoulder_of stick_out still_on swing talk tank th_beach th_current th_ditch th_driveway th_gas th_gravel th_hedg
-      th_mall th_store th_wall th_wire th_yard thi_is think to_th touch trail vehicl_off w_cant w_were was_a was_in week
-      went what where wire with_a"
-    -4: "<confined> <electrical> <firearm> <heavy_things> <insect> <power_line> <short_of_breath> <submerged> alert
-      and_now bit born car_in car_s car_vs caught cord current did ditch driveway feel finger flat front has_a him_ey
-      hit_in i_slid into_a is_confus is_stop neck of_a off_th on_him one person_put person_with pole_and ramp shoulder
-      slid_off stick th_end th_garag th_hous th_window their they_were train under_it vehicl vs water_and wont wors"
-    -5: "a_minivan all_got all_over am_0 are_all cabl cpr face_and first for_help had hand have_been he_is minivan minor
-      off park pole really s_slump shot sit_on slump_over th_grass th_ground th_overpass th_rail th_shoulder well_off
+    22: "person_down"
+    21: "th_ground"
+    20: "a_raccoon all_over animal cover_in dog_attack mare pen raccoon th_mare"
+    19: "are_pour bit_my ground_cover hornet hornet_are in_them it_off leg_at mastiff person_by rattler"
+    18: "benadryl epipen got_my hit_it th_ant"
+    17: "are_still at_us black_with ground knock_person s_attack s_leg stallion th_stall"
+    16: "bee_are cant_pry is_loos is_wrap latch person_maul pit pour_out python_is s_python tiger tiger_not tore wild"
+    15: "a_nest attack cover h_mow hundr hundr_of is_hundr is_wheezy loos_dog mow_over my_run nest_and pit_bull
+      rattler_that rottweiler tent th_pen th_pond th_rattler th_thigh"
+    14: "all_chew boa boa_s cant_get cant_unwind circl coil_round him_boa s_coil snap_at stall_and tip_off with_them"
+    13: "a_gator a_mountain and_pale and_tore and_w anyon_who bank charg_anyon dog_turn gator himself_at it_charg lion
+      lion_jump mountain mountain_lion over_a pantry pantry_bleed th_pantry them them_on throw_himself tore_into turn_on
+      went_after wheezy_and"
+    12: "a_bear a_hive a_shark and_it ant_got dog_are fin hive_with hold_of is_thousand pond shark shark_hit stall
+      still_see stung th_brush th_fin they_are thousand time_and tractor_and wont_let wrap_around"
+    11: "and_m ant_mound bee been_bitten bitten_on both_and chew coil_right him_again is_down just_been m_both mound
+      my_truck new_calf right s_black still_all th_arm th_gate there_watch trail up_everywher who_get"
+    10: "a_husky air_s animal_not by_th gate got_all him_by him_yard hog hog_have husky husky_s is_right park_and
+      playground_and right_by s_stand sow sow_knock still_in th_bull th_hog th_playground th_sow th_street th_tent
+      they_wont time time_h whole_pen"
+    9: "a_fire a_mail already_snap are_swarm around_0 been_stung brush by by_him can_still charg chew_up coyot
+      coyot_just dog_latch down_right dozen_of feeder feeder_and feet_from fentanyl_in going_purpl gore hanging_around
+      him_every him_mastiff is_still is_stop it_already keep_but kick_it kick_my kitchen_not latch_onto lawn_person
+      loos_in lying_under m_past mare_kick mastiff_wont on_fentanyl on_him our_ram over own_dog pen_s person_walk
+      ram_him ram_keep ram_s snap still_after stomp street stung_dozen swarm_th th_air th_bank th_feeder th_ram th_trail
+      thi_loos to_kick trailer_and under_him up_against wheezy who_reach yard_and"
+    8: "a_buck a_new a_wild after_our an_old ankl_and antler anyon are_hit back_twice bank_and barn_person bitten boar
+      boar_slash buck_s carrier circl_in come_back cow dog_on gate_and gone_wild h_sat h_sic him_garden him_hoov him_is
+      hoov is_antler is_coil is_up latch_on mail_carrier mare_s my_own our_barn own paw pin_with python raccoon_s
+      s_latch sic sic_him stallion_went stand_over still_coil stomp_a th_stallion that_got to_hit us wild_boar wild_in
       yard"
-    -6: "<being_sick> <out_of_water> <violent_act> <weapon> a_bad boat_ramp car_crash come_off confus crash dump garag
-      gas grass ground have_got him_arm hit_by hous if_they in_flame loos of_our overpass peopl rout sink spit start
-      store stuck th_floor th_wrong took_a w_have was_on window"
-    -7: "<heat_source> <high_place> cut gone got_a hot live lower up_and wall"
-    -8: "bad breath ey floor going_down him_on much off_a patient phone pulseless rail step th_water went_down went_off
-      wreck"
-    -9: "0_patient a_car bed call cant_stop dog help home peopl_are person_and roadway th_side thi up wrong"
-    -10: "<born> arm crash_0 flame lightn like my my_person of_0 put s_come"
-    -11: "door him_leg slid were"
-    -12: "<body> jump th_boat th_truck water"
-    -13: "boat i_got is_going say"
-    -14: "<not_alert> and_him injury now well"
-    -15: "but i_was"
-    -16: "if"
-    -19: "is_cry"
+    7: "a_moos a_swan a_yellowjacket after_an aggressiv am_next am_serious and_aggressiv and_is animal_still are_all
+      arm_and around_him attack_an attack_in attack_my bare_it bear_drag bull_wont crazy_in cut_head dog_got door_look
+      down_in drag_him every_time fly_at follow_us get_near gone_crazy him him_kitchen him_pit hunt_person in_camp
+      is_bare is_circl is_snarl is_teeth is_trampl keep keep_fly leg m_touch mastiff_tore moos moos_stomp mow mower_over
+      my_calf my_hunt no_i nobody_can of_th of_their our_stallion overdos_on own_rottweiler person_and person_on
+      person_up raccoon_out right_on rottweiler_turn s_dog s_mastiff serious ski_lot slash_my snarl snarl_at stallion_s
+      still_on still_swarm still_thrash stung_mayb swan swan_s swarm_all tent_and th_fenc th_tractor their_car they
+      tore_up trampl trampl_th truck up_on walk_and wall_and was_try wrap yellowjacket yellowjacket_nest"
+    6: "0_bit a_cottonmouth a_fox a_pack a_pistol a_pit a_tent against_th aisl_and alligator alligator_took an_alligator
+      and_chew and_they anybody_who are_maul are_tear at_anybody attack_by back_up bank_now being_attack between_us
+      big_dog bit bleed_and chest_and cobra cobra_and cottonmouth cottonmouth_bit creek_bank dog_across down dozen
+      fire_ant fox fox_that gator_grab gator_took going_at got_hold got_loos h_hit have_just him_dog him_pin hood_of
+      hors_is in_progress it_keep keep_cobra leg_and look_over loos_somewher mail maul_a mix_got mouth_bit much_blood
+      of_stray of_time on_m our_porch outsid_my pace_outsid pack_of person_being pit_mix playground porch_going progress
+      raccoon_came s_all s_down s_got s_lying s_overdos s_wave step_right still_circl stop_breath stop_move stray
+      stray_has tear_at th_aisl th_doorway th_ski th_trailer that_bit there_between tip took_hold tractor trail_and
+      trash_and w_can who wont_get"
+    5: "0_big <lot_of_blood> a_bison a_cut a_goos a_loos a_shepherd a_shovel after am_back and_lung ankl_by are_loos at
+      bare bear bison bison_gore both_person buck bull_got coil_up come_at cow_s down_by everywher fenc fenc_and
+      flatten_my for_my gore_a got_stung grab_a ground_over growl he_flatten him_and him_rottweiler hit_a hunt in_sting
+      is_lying is_throw is_wait it jump jump_him junkyard junkyard_fenc loos_and loos_around lung_when lying m_off
+      meter_reader mix mix_jump move_and my_car neck_and new out_of pack pale past_th paw_th person person_dog porch
+      porch_step pour ran_th reader reader_s rottweiler_s round_him run_and run_up s s_snap shake_him shepherd_mix ski
+      slash somewher_in still_growl still_paw sting_and street_still th_bee th_cow th_junkyard th_park th_person
+      th_wrist there_next thi_person trailer up_right up_thi wait_below wave_a wont"
+    4: "<rousing> <shaking> against aisl all am_in and_every and_nobody and_snap and_stomp and_th are arm arm_at at_him
+      bull_s calf calf_and calf_knock camp come_near cow_with crazy crouch crouch_right donkey donkey_s doorway
+      down_with elk_s fentanyl flat_and flatten foam_at follow garden get_close goos got h_move had_to he_ram i_come
+      is_crouch is_pace it_got it_is it_wont jump_th keep_ram lot_and lying_insid lying_right move_he my_bike near of
+      of_a of_them onto_my out_there person_flat pull_m rock_but room_with run run_person s_gone s_on s_stomp s_truck
+      s_under sat_down screen see_th shed_and snap_when so_much still_got still_out th_donkey th_room th_screen th_truck
+      th_yard thrash to_stand touch_him turn us_and was_out"
+    3: "0_pit 0_stray a_person a_rock am_a am_up and_bit and_gore and_keep and_thi ankl anybody around at_m barn
+      bear_got bull_have but_him but_it came_out campsit cant cant_catch dog_s down_and every fly get_a get_out gore_him
+      got_person h_got h_try him_in him_own him_round hood i_cant i_open in_there is_cover is_drag is_hanging is_shake
+      is_under it_quit it_with jump_a just_went keep_come mayb mayb_0 off off_my on on_our on_person out_for overdos
+      pace pen_and peopl_are person_at person_in person_keep pistol purpl room_and round run_loos scalp_s shovel so_s
+      somewher still_run stray_jump street_they talk_but th_ankl th_campsit th_creek th_hood th_hors th_meter th_mower
+      th_shed th_trash there took_him trash try_to wait walk watch when_i with_it wont_come"
+    2: "0_feet 0_time <around_neck> <medicine> <no_breath> <out_of_water> a_cow a_littl a_rattler after_him again and
+      and_both and_down and_my and_now and_so at_th below bike_and bit_him both breath bull_has cant_make creek drag
+      edg_of foam from_him from_school get go_of he_cant hike_person him_against him_ankl him_breath him_leg him_neck
+      him_pack him_scalp hold is_foam is_run is_so is_stand knock lung lying_in meter mower much my_hike next_door
+      now_but old_person open_th over_my over_th park person_abov person_ran rattler_struck reach_in ridg ridg_trail
+      round_th s_arm s_hit s_pit s_still s_torn sat scalp shed stand still_loos stomp_on stop struck_my th_boot th_door
+      th_edg th_head th_lot th_mouth th_porch th_ridg th_wall th_whole there_by thigh tip_and torn up_to walk_home
+      with_a"
+    -2: "0_bite 0_hole 0_minut 0_week <being_sick> <body> <choking> <confined> <fever> <sudden> <violent_act> a_belt
+      a_branch a_packag a_tire about ach ago airbag alarm alert_and am_not am_sit an_hour and_cough and_fell and_has
+      and_more and_person and_stiff any are_pile are_put asthma_attack at_a at_my at_our awful back_and back_on bad
+      balcony bang bark bed_with bedroom bleed_from bottl bowl branch bread_up breath_a breath_and burning bus but_he
+      cabl call came came_through can_see cancer cant_cry cant_lift cant_see cat_s catheter caught_him chainsaw check
+      chemo chunk_out church clean club coffe come_out compression cough_and counter deep deer_stand defibrillator_has
+      diabetic dialysi died dislocat dock doe doe_not dog_nip dog_secur ed eliqui everyth eyeball fell_off field fight
+      fire_and first fitting flap for_air for_th found_th from_a from_my fume garag get_th goe got_knock ground_outsid
+      gun guy_kick h_bit h_wont had hair half has has_gone has_him he he_breath he_came he_thought he_trip he_went
+      he_wont hear_him heart heav him_belly him_deer him_elbow him_ey him_lip him_nose him_skin him_tongu hit_my
+      hoars_and hold_th hole_and hors_and hot hour_ago i i_try i_went in_after in_for into_a into_him is_awak is_being
+      is_cough is_get is_on is_out is_pin is_puff is_shut is_someth is_spurt it_bit it_home jack know lawn_and leak
+      leash light lightn line_and liquor liquor_store m_at made make make_a middl middl_of minut miss my_face my_thumb
+      my_van neck_hurt never nip nois not_get not_move now_i of_0 of_smoke out_on oxygen packag packag_and pant
+      paper_are parking parking_lot person_had person_just person_lying person_reach pick_up pickup piec pile_up pipe
+      place pole pressur puff_up pump ran_over replac rib ride roll_him room_now run_over s_come s_defibrillator
+      s_fitting s_going s_have s_in s_neck s_paper s_turn said saw scream second see_him set shock shoe shower sick_and
+      side_of skin slide so_it spark spurt stack stand_on still_at still_stand strap sweat sweaty swung taken th_back
+      th_bar th_boat th_bottom th_bus th_cabin th_cord th_counter th_ey th_face th_garag th_hall th_leg th_liquor
+      th_middl th_recliner th_skin th_snake th_water th_wrong that_wont they_have thing tip_over to_calf to_hand took_it
+      took_th top touch_th town trip_over under_it urin vitamin w_just was_bread was_deliver was_up went went_down
+      went_off were_th what when_h where window with_no wont_quit word you_can"
+    -3: "<breathing_again> <eye_irritant> <hanged> <power_line> <slurred> a_pacemaker after_th am_0 and_hit and_their
+      and_went another are_at around_th awak bag bathroom belly boat bottom bread cabin came_down cant_move car_are
+      car_in cath_lab caught_my chair cheek clear cold_and cry deliver_a do_not drove end fast fill fine finger forearm
+      from_th front given glass gone_off got_hit hall hand has_to him_back him_bed him_mouth hoars hose hour i_do i_hit
+      in_it iron is_a is_bleed is_breath is_cold is_no it_came it_was k k_0 knee knife_and left leg_is let lift long
+      lot_of lying_on m_in my_chest need not_know of_breath paper person_roll person_with pile rail recliner s_swell
+      say_him secur servic_dog short short_of sit_in slip still_going stomach sun swing swollen_and take th_bathroom
+      th_gas th_ice th_knife th_laundry th_monkey th_next th_other th_river th_shoulder th_side th_sun thi_is threw_m
+      throb through_my thumb tire to tongu warm was_on weak week wet with_m wrong"
+    -4: "<fire_sign> <no_reaction> <not_alert> <unconscious> a_chunk a_hors alert are_not as_a at_it bit_m bite_to blew
+      burn came_off chunk do drop elbow feel going_to got_m grab_th had_a have_had he_got head_on heavy him_right
+      him_throat hous_with ice in_and is_0 is_all it_threw kick_a laundry lip monkey monkey_bar more noth off_and
+      on_fire on_it only pain person_fell phone put_him red right_now rip s_person some split stab stiff stuck_in
+      swollen th_bed th_car th_road thought throat too tree wheez work wound year_old"
+    -5: "0_guy 0_year <hot_place> <put_away> block cord defibrillator deliver doing down_on drip for gym had_0 here
+      him_person kick other outsid_th pacemaker person_has person_took pill pool river road servic shoot shut_in sick
+      smoke snake store tabl th_pool they_were today trip up_in year yell you"
+    -6: "0 0_day <chest_pain> <is_hurt> a_big a_dog a_lot and_he behind_th belt cat_and cath cold cough did for_a found
+      guy he_has him_wrist hole knife lock my_0 my_littl nose now now_my really say_h shot took_a w_hit way went_in
+      woke"
+    -7: "<down_now> <no_circulation> a_deer as asthma but_i day for_0 h_was hit_th i_have i_think over_on person_went
+      pick say van"
+    -8: "<alight> <seizing> a_car behind hors is_like line person_0 puff roll seizur someth th_cat th_hous thi_morn
+      through_th were"
+    -9: "<blood_thinner> <clothing> and_cant and_got bar dog_and ey he_say hurt morn my_hand say_it sit th_floor threw
+      to_th was water"
+    -10: "<several> away face fell h_say our_person side think"
+    -11: "bite broke stuck th_dog"
+    -12: "deer hous shut"
+    -13: "<long_in_water> bed person_got put s_been"
+    -14: "caught floor w_have"
+    -15: "<electrical> lab"
+    -16: "like_a"
+    -17: "0_and 0_person"
+    -18: "<gassing>"
+    -19: "him_head"
+    -20: "cat"
+    -21: "through"
+    -24: "<fell> <gas_sign>"
+    -30: "<heat_sign>"
+    -31: "like"
+  traffic:
+    122: "<roadside>"
+    73: "lane"
+    51: "0_car"
+    47: "car_are"
+    46: "traffic"
+    44: "highway th_highway"
+    42: "car"
+    41: "person_struck"
+    38: "<road_sign>"
+    37: "th_lane"
+    35: "truck"
+    34: "are nobody_s"
+    33: "th_tunnel"
+    29: "thrown_out was_thrown"
+    28: "semi"
+    27: "all_still"
+    26: "0_injur and_car cross going_by rush rush_hour"
+    25: "center_line still_move"
+    24: "injur struck th_bypass th_center"
+    23: "another_car avenu both_side car_nearly th_avenu"
+    22: "got_hit hill th_fast tunnel"
+    21: "car_on car_tc drive_through interstat no_traffic nobody scooter tc th_interstat th_road truck_are van"
+    20: "and_buse are_come are_squeez buse buse_are crosswalk off_him road_and round th_cross traffic_s trip_off"
+    19: "bike crest crest_of down_just just_over more_car no_light th_bus th_crest traffic_not until_you you_are"
+    18: "<several> are_dodg block car_keep dodg dodg_him past thrown"
+    17: "a_truck a_van and_nobody and_they and_truck come_through freeway guardrail hear_more highway_and intersection
+      middl no nowher on_both pileup pileup_in sideway_across th_freeway th_guardrail th_intersection"
+    16: "are_blow curb_into is_rush semi_are to_wave white_line"
+    15: "around delivery_person going_around him_mope interstat_and mope mope_insid no_shoulder road_with th_turn
+      walk_down with_car you_cant"
+    14: "<more_people> a_glow across blind by_a bypass come_round control driver driver_are get_bigger glow glow_under
+      is_sideway keep_come line more motorcycl over_on round_a th_white tree_by truck_going with_truck wrap_round"
+    13: "a_smash are_just car_hit come convuls_in cross_with gate_are honk_and is_nowher just_miss nowher_to pavement
+      person_hurt roundabout roundabout_and s_convuls s_stall slide slide_in smash_in stall_on th_fog th_hill th_middl
+      th_pavement th_roundabout tire_on van_s"
+    12: "a_body a_delivery a_semi across_th and_parent bend bigger body_on by cross_person go_over got_clip in_live
+      just_saw keep lane_and line_of middl_of more_keep nearly_go northbound northbound_side not_close of_th over s_wrap
+      saw_another th_northbound van_on"
+    11: "are_face are_hurt around_him bus_and center guardrail_and halfway_across him_bike him_scooter honk horn_are
+      hurt in_right is_black keep_slide lying_in middl_lane nearly out_halfway s_down sideway squeez_by th_crosswalk
+      th_van tire way_in with_no"
+    10: "are_going been_a been_flatten been_knock dead_i drive feed_store flatten_by have_hit hit_person hood is_walk
+      laid lane_on motorcycl_went on_by parent_are person_came scooter_in th_bend th_feed th_hood"
+    9: "a_person agonal_respiration an_old and_driver and_traffic are_pull around_bleed avenu_and been_run beltway
+      big_pileup bike_down black_ice bleed blow busy by_on bypass_and came_off cant_crawl car_pile clip clip_and
+      deer_and end_a exit_and face_th flatten garbag garbag_truck got_struck horn is_busy just_going knock_off
+      littl_honda lying_over median not_stop out_into person_pin person_stagger ran road semi_rear stagger_around
+      still_drive struck_hook th_beltway th_blind th_cone th_exit th_garbag th_median th_tow through_on tow tow_truck
+      truck_into van_took"
+    8: "a_blind a_cement a_tire across_both agonal and_semi are_cry are_dead are_honk are_swerv back_toward bike_and
+      bleed_from blind_hill block_lane blow_past both_lane boulevard bump_by bumper_move bumper_to car_and cement_mixer
+      chang chang_and collid collid_at cone crosswalk_and curv ejection expressway expressway_and going got_knock
+      h_shove harley_down he_trip hill_with hit i_laid in_th is_bumper is_lying lane_0 light_s line_in many_are
+      mixer_collid move_past my_bike my_car person_laid pitch rash_all right_at right_next rollover rollover_block
+      run_over s_broke s_chang s_everywher s_kneel school_bus some_gravel squeez still_come street_and swerv
+      th_boulevard th_expressway th_light through to_bumper try_to wander_down was_chang"
+    7: "a_deer almost_ran are_against are_out are_still blind_bend both boulevard_with bus_is car_to convuls dark
+      delivery exit femur femur_fractur fifth_and flip_over freeway_and gown gown_is halfway head head_is here_try
+      highway_got highway_shout hit_on honda hook_up hospital_gown hurt_from i_almost in_roadway insid_th is_across
+      is_crush is_in keep_skid knock_down line_around median_with miss_him move nearly_got need_traffic no_puls off_car
+      off_ramp on_fifth open_femur other_s out_onto parent peopl_keep person_cross pin_in respiration road_on s_trap
+      s_wander shout_that skid skid_into some_person spun_out stall stand_out still_going swerv_round th_curb th_off
+      th_sky th_yellow to_climb traffic_stop truck_flip truck_person w_spun walk_back wave_off with_traffic yellow_line"
+    6: "0_vehicl 0_way <injury> <is_hurt> a_motorcycl a_school am_bleed and_another and_more another at_rush blow_by
+      body bumper by_pickup car_around cement climb_out clip_him come_right curb down_th fog fog_on foot_from going_and
+      going_past got_bump head_on hit_and hit_behind huge_pileup i_hit ice in_crosswalk in_lane is_all just keep_drive
+      kneel kneel_with laid_him laid_my lying lying_across mirror_clip my_nose of_nowher on_main pavement_and
+      pavement_with person_got pickup_in pile_up rear rear_end rental rental_scooter road_not round_him round_th s_hurt
+      s_try s_wheelchair shoulder_and shove_him smash squeez_past still street_at suv_flip th_suv that_h those_rental
+      thrown_over to_stand toward_him try until vehicl_car watch_a wave_th wheelchair_tip wrap"
+    5: "<seizing> a_hospital a_mirror a_mobility a_taxi about_ran airbag_got almost am_try behind_us bicycl bicycl_in
+      broadway by_us can_hear car_edg cross_th dead_in deer doing_0 edg_around fifth flip going_right got h_got has_no
+      he_was him_again him_bicycl him_nightgown hook how_many intersection_and into into_th junction junction_with
+      just_about just_watch knock lay_on light_just line_are many miss mixer nightgown not_get of_broadway of_mill
+      of_peopl on_some onto_th out_on out_when over_it peopl_hurt person_have person_lay person_pitch person_ran
+      pitch_off pull_in ran_over ran_them s_dead scooter_got seizur_in sky spun stagger street_with stumbl_get suv
+      taxi_and th_belt th_gate th_junction them_over they_keep tip_in tire_iron traffic_all trap trip truck_just
+      turn_green under_a w_hit walk wander want_th yell_at"
+    4: "0_after a_foot a_tree after_another all_down all_round and_buggy and_headlight and_run are_drive are_slide
+      around_th blacktop blacktop_and bleed_and blind_curv bridg_0 buggy buggy_got cant_see chang_th dark_and dead
+      down_between feed fractur from_my gate got_m got_no got_thrown h_want half_on headlight headlight_keep here_fast
+      him_hip i_just into_it is_bleed is_half is_no is_pitch jeep_onto kid_are kill_him leg_s mirror noth_hit on_ramp
+      on_top other_on out_here out_is over_by over_th over_them peopl_lying person_flew person_pass person_stumbl
+      pitch_dark puls_and run s_head shove slide_into taxi th_blacktop th_dark th_jeep th_work them through_here to_kill
+      top_of toward truck_come went_under white who_got work_zone wrong_way zone"
+    3: "<head_on> <long_in_water> <lost_balance> a_hors a_puls and and_got and_just and_peopl are_lying at_m
+      between_them both_driver burn_your came_out car_going car_run car_still chang_a check_and come_down crush down
+      down_on drive_around everywher get_off hear hip hip_s hit_a hors_and how hurt_and i_check ice_and into_each is_get
+      it_is jeep just_turn lane_of lane_with line_and m_in main mobility mobility_scooter next_to no_cloth not_breath
+      of_those on_out onto other out parkway parkway_and pass_out person_faint person_person pickup_s pile ran_out
+      right_by run_th s_chest s_honk s_roll shout side sit_in someth_that stand street th_0 th_airbag th_on th_parkway
+      th_second th_street th_tire that_burn they_are through_th took_out up_my us whip_past yellow your your_throat"
+    2: "<fainting> a_big a_huge a_littl a_pole a_seizur a_tanker am_stand and_slump and_t and_w and_whip another_and
+      are_block are_fly back_of block_th bone_a cant_find chest_hurt conscious cross_by down_him everyon_s faint_in fast
+      flew fly_around for_him h_came h_has him_head him_with hit_cross hit_head intersection_with iron is_side is_sit
+      keep_just kill knock_over light lot_of miss_us of of_him old_person on on_rout out_a out_of pass pickup pin rout_0
+      s_been saw side_leak sideway_in some stop_sideway stumbl tanker tanker_on th th_curv th_face th_ice th_other
+      th_walmart th_wreck they_have those to top traffic_come unresponsiv van_person walmart_and wheelchair whip you"
+    -2: "0_men 0_teenager 0_week <alight> <breathing_again> <down_now> <drooping> <exercising> <head_wound>
+      <seizure_over> a_bat a_box a_pair a_pickup a_roof a_wreck accident ach aed after_him alert_that am_a am_in am_on
+      and_beat and_bit and_both and_is and_knock and_lower and_not and_spit and_start and_took are_run at attack b back
+      ball_and band bang bank bar bat beat_him below blew blood blue bottom bottom_of box_and bridg bus_stop but_h
+      but_my by_him by_it came_down can_see cane cant_stand cant_stop car_in car_off car_with clean close cold_and
+      come_back crack cut_up day defibrillator detect_a do doing_cpr door_and down_by edg_of egg ey_and fall feel_like
+      fell fenc_and ferry ferry_ramp field_and floor_and for_th fourth from_a glass got_th grass_with gray green
+      green_and guy gym h_hit hallway hanging has_not he he_cant he_has heart heater help_on him_belly him_car him_chest
+      him_down him_hand him_right him_up himself hit_him hit_m hit_my home_and home_from hose hurt_him i i_drove i_feel
+      in_and in_bed in_my in_there is_awak is_breath is_burning is_just is_kid is_roof is_still just_hit kid_in knee
+      leg_are leg_over leg_stick lift lightn_hit lightn_just lightn_on like_i live_on men_are meter minut morn my_finger
+      myself never not_move not_respond now_and of_leg off_and off_road offic on_it on_th one_s only open_and or_not our
+      out_at outsid outsid_th overhead overpass_and overpass_rail pair pair_of parking_lot peopl_in person_at person_has
+      person_in person_insid person_pulseless pickup_roll pool porch pump rail_on rash_and rifl roll_down roof_across
+      roof_in s_all s_have s_person s_phone same say_h say_it scream second shelter shoe shoot shower side_of sinc
+      slump_in snow so sore sound spray stand_on still_on stomp stop stop_breath stray strike stuck_in swung tabl
+      teenager_crawl th_bank th_bottom th_cab th_car th_door th_driveway th_ferry th_fifth th_flood th_gravel th_hall
+      th_hors th_next th_overhead th_parking th_person th_pole th_porch th_roof th_same th_step th_top th_tractor
+      th_train th_tree th_wall th_wire that_my there_was they they_all thing time to_go to_it touch_th track tractor
+      trail undon vomit vs_tree walk_home was_in was_not wave_for week where where_th while why wind wont_wake wreck_on
+      year yell_and"
+    -3: "0 0_peopl <fever> <gassing> <in_labor> <power_line> <pulled_out> a_light a_minivan air and_fell another_person
+      are_both are_cut arm_s awak away ball battery beach beat been_born behind_th belly bit_him born_in by_lightn cab
+      car_vs chair chew cord cough counter crawl_out cry did_not dizzy drag drove_off drove_past end_of every facedown
+      fell_in fever field for forehead found got_out h_cant had_a hall has_a he_got he_say hedg him_back him_ey him_face
+      him_forehead hive hole in_it is_a is_confus is_my is_really it_was jump_and leg mall minivan minor_injury mouth
+      my_head now_h off_roadway on_my parking person_down person_just person_lying person_on person_put person_say
+      person_sit pick pole_and push put_th roll roof room s_hit s_wave sat seat shop shoulder shoulder_of sleep slid_off
+      stick_out swing tank th_beach th_chest th_counter th_current th_fenc th_garag th_gas th_hedg th_hous th_mall
+      th_store th_window th_yard that_is thi_is under_it vehicl vehicl_off w_cant w_were water_and went wire with_a
+      wors"
+    -4: "<firearm> <insect> <submerged> <with_child> a_crash am_0 are_at are_down around_us at_th been_hit bit cabl
+      cant_wake caught current detect driveway face_and feel front got_an h_wont he_is him_neck hit_in i_slid into_a
+      is_stop kick left lock men minor of_a on_him one over_and party person_drove pole really rout s_lying see
+      slump_over stick th_edg th_end th_grass their to_th touch train vs was_a well_off what window yard"
+    -5: "<confined> <electrical> <heavy_things> <out_of_water> <short_of_breath> a_bad all_got all_over are_all
+      boat_ramp born confus down_with fenc finger first for_help gas grass hand have_been have_got hous if_they off or
+      pain peopl person_with s_slump shot sink spit talk teenager th_rail they_were way_off wrong_side"
+    -6: "<being_sick> <one_of_a_group> <weapon> alert and_now box come_off cpr did dump garag had him_arm hot in_flame
+      lower lying_by of_our off_th ramp_and sit_on start stuck th_floor th_ground th_shoulder took_a was_on"
+    -7: "<heat_source> <violent_act> bed car_crash crash crawl ey gone got_a ground him_on hit_by live loos neck off_a
+      park roadway s_going th_water up_and w_have wall went_off wreck"
+    -8: "bad dog help peopl_are phone pulseless th_ditch th_side thi went_down wont"
+    -9: "<high_place> call ditch door floor much my my_person patient person_and put ramp slid step th_overpass up"
+    -10: "0_patient breath car_s flame like s_come th_boat"
+    -11: "<body> arm boat drove him_leg home injury jump overpass th_truck water"
+    -12: "<born> a_car crash_0 i_got is_going of_0 well were"
+    -13: "<not_alert> going_down lightn"
+    -14: "i_was if rail"
+    -15: "and_him say"
+    -17: "but cut"
+    -19: "now"
+    -20: "is_cry"
     -24: "<any_water>"
   fire:
-    138: "<alight>"
-    116: "flame"
-    83: "fire"
-    75: "<fire_sign>"
-    70: "burning"
-    56: "on_fire"
-    54: "blaze"
-    52: "burn floor_s"
-    50: "<clothing>"
-    46: "structur_fire"
+    126: "<alight>"
+    113: "flame"
+    93: "fire"
+    73: "<fire_sign>"
+    66: "burning"
+    54: "floor_s"
+    53: "blaze"
+    52: "burn"
+    51: "on_fire"
+    47: "<clothing>"
+    46: "went_up"
+    44: "structur_fire"
     43: "smoke"
-    41: "still_burning went_up"
-    39: "structur"
-    38: "<heat_source>"
-    33: "lit"
-    32: "fire_and"
-    30: "explod"
-    29: "brush crackl s_hot stairwell"
-    28: "scooter_battery"
-    27: "brush_pile burnt coverall him_coverall run_around spark"
-    26: "going_up th_trailer trailer"
-    25: "back_yard caught cigarett hose_in our_back th_hood wildfir_s with_burn"
-    24: "blew_and hood s_burning"
-    23: "activ_fire bedroom explosion next_site s_blaze site_explod"
-    22: "alight are_burn gas_on hear_it is_burn recliner_s roll top_floor whole_top"
-    21: "battery_went candl_and fire_with shoot_spark th_scooter"
-    20: "black_smoke burning_right down_our flame_and hous_across of_flame our_stairwell s_door smoke_is smoke_roll
-      stairwell_and th_hose th_wildfir wildfir"
-    19: "am_trap burn_from crackl_out from_under it_crackl my_bathroom th_step"
-    18: "and_person candl car_s doorknob_burn heater heater_caught orang_and s_orang s_room s_thick space_heater
-      stairwell_s th_curtain th_space thick_with trailer_s with_smoke"
-    17: "<heavy_things> brush_th him_sari in_flame is_black is_burning is_climb lamp_and next s_still sari sari_brush
-      scooter spark_and th_land th_window trap_in up_him with_person"
-    16: "a_glow a_greas blew burning_and cant_hardly cigarett_on cough_in get_bigger glow glow_under greas_fire
-      him_cigarett oxygen_and pan_and round_a still_going tree_by wrap_round"
-    15: "a_torch ablaz ablaz_and caught_th christma_tree is_flame is_roll roll_down s_ablaz th_barn th_recliner trap
-      tree_went"
-    14: "activ and_crackl and_my barn_is calv calv_and climb_up crackl_downstair doorknob downstair_and going hallway_s
-      in_for ran_in roar_and s_pin th_calv th_doorknob there_and you_cant"
-    13: "are_blaze bigger coverall_and door grass_burning hall_and hallway highway_and him_brush is_slap lying_by
-      out_with pile_got roll_out s_fall s_lying slap_at sleev_caught space spark_got still th_hallway with_their"
-    12: "and_it barn battery birthday_candl blew_up burn_and end_to field_and greas him_back him_robe hose in_there
-      is_lit it person_at person_lean pile robe robe_sleev s th_birthday th_burner th_propan th_whole trailer_next
-      up_end window"
-    11: "at_them bedridden_and burn_my crawl_a curtain_and few_feet going_and him_overall is_run knee_down orang
-      overall_caught person_crawl plane_came recliner s_bedridden s_burnt shoot site still_shoot th_hall there they_pull
-      weld_and"
-    10: "0_worker a_mess a_pan are_burnt around_burning at_paint back back_bedroom boiler_explosion burn_patient burner
-      burning_all cabinet_have christma cloth_caught coverall_lit cupboard cupboard_now deck_s explosion_at flame_in
-      h_pour have_caught is_spread it_roar lit_off mess multipl_burn of_oil out_from paint_plant pan pan_of pan_went
-      pile_and pour_gas s_bedroom see_flame shop_with step still_in th_cupboard th_highway th_stairwell threw_gas
-      threw_water torch under_my up_like went window_scream with worker_with"
-    9: "all_around arm_are bedridden behind_us burning_under caught_on ceil down_behind drop_him fall_in got_away
-      got_them grab_th hair_went hall hand highway hood_and is_a is_going is_shoot it_all lean_over off_in out_there
-      overall person_grab right_behind roar s_full s_knock s_wrap th_ceil th_grinder th_knee th_shop them_and thick
-      to_end wont_open"
-    8: "<spurting> a_field apartment_s are_blister away_from barn_s behind birthday but_my curtain dock_blew dock_with
-      door_is downstair fell_just fenc_into field_with flame_show flame_underneath fryer fuel_dock got_in grinder_and
-      heavy_smoke in_our is_blaze just_insid leg_burn lying next_door occupant_trap oil_went on_porch out_th
-      person_still person_threw pin_in s_in slap smoke_show street_is th_apartment th_blanket th_door th_fuel to_it
-      trap_second turkey underneath up worker yard_and"
-    7: "a_cigarett a_small and_scream and_th bedroom_and behind_th blanket boat_at boiler can_hear cloth combin combin_s
-      door_s from full_of grinder h_drop him_face him_jean it_toward lit_up of_smoke overpass_and oxygen patient propan
-      propan_tank roof_s run s_a s_going s_hand s_on small_plane stubbl stubbl_next th_combin th_doorway th_lamp
-      th_stubbl th_turkey there_is they_all torch_and turkey_fryer whole wind_s wreck_on yard"
-    6: "0_more a_boat a_wreck all_burnt and_stop and_wont around bonfir bonfir_and burn_bad burner_and burning_on
-      cant_get cloth_ignit costum_touch doorway dress_is drink_spill end_and engin_flash extinguisher eyebrow_are
-      feet_and field fire_behind flame_drink from_run fuel gas get_extinguisher grill_explod him_chair him_dress
-      him_pant hors_and ignit in_after in_from is_across is_alight is_cough lamp men_came more_tank multipl our_christma
-      our_hous oxygen_on pant_are propan_grill pull_a push_it room_s run_through s_cloth s_costum s_eyebrow s_feet
-      s_flame s_push school_and scream_that shed_s shoot_fire shop shop_next show skipper skipper_s small someth_blew
-      spill_on stern stern_is tank_blew tank_next th_bedroom th_bonfir th_cabinet th_candl th_next th_overpass th_oxygen
-      th_skipper that_he their_face them_off threw to_roll toward_him tree was_weld water_on whole_stern with_coat"
-    5: "0_car all_got all_up and_flare and_nose and_set apartment are_put are_stumbl are_thread around_th basement_wall
-      besid_it blanket_and blanket_s boat_s burning_down cabinet came_back cigarett_with cloth_scorch coat couch_on face
-      face_all flame_come flash_back for_th front_step fryer_boil full h_lit hand_are hear heater_blew insid_with
-      is_reach is_trailer it_alight it_flash it_not jackknif jackknif_and jean_are just_explod knock_out land lit_th
-      littl_person lot_of lying_on lying_right oil out overpass past_through peopl_insid person_lying person_on
-      person_out person_ran person_set pickup_roll pin plant reach_th road_just roll_into s_alight s_cave s_engin
-      semi_jackknif set set_it set_th smolder smolder_and spread still_smolder stumbl_out th_christma th_grass th_heater
-      th_hors th_shelter their_cloth they thread_past up_and w_had wall_behind weld went_whoomp whoomp"
-    4: "0_peopl <choking_over> a_person across_th and_side are_gone are_try back_on bad_and battery_blew black block_th
-      boil boil_over cant_move cant_see come_thi crawl curtain_are door_and dress everyon_s explod_and face_is feet_are
-      fire_pit floor floor_but garag_is grass heater_s hillsid_s him_arm him_sweatshirt hous_is if_they is_at is_block
-      is_jump is_up it_came it_got it_is jean lean leg_are line_came my_person not_come of_gas our paint pavement_and
-      person_get plane reek_of right_besid roll_my s_garag s_lit s_sing scream second_floor shoot_flame side_are
-      sing_off sleev smoke_and still_spark sweatshirt sweatshirt_s th th_deck th_old th_school that_scooter thi_way
-      thread through_it toward under_th w_roll water_heater went_off wont_drop wrap wreck"
-    3: "0_men <gassing> a_few a_lot a_semi after_th am_beating and and_car and_has and_him and_there are are_in
-      are_right away backed_up beating_it besid blister boat burning_leav by_it came_down carry_it caught_fire come_from
-      deck down_there dryer_caught everyon eyebrow feet few for_him get_him gone_and gone_through got_out grab grill
-      h_threw hack_up hand_s him_cat him_jacket him_motorcycl him_nighti him_oxygen him_to hors hot hot_and i_can
-      is_down is_get is_yell it_out it_reek it_went jacket_s jump_th leav_and leg_s middl_lane neck_s next_to nighti
-      nighti_s not_burn occupant off_him pant pavement person_backed person_person pit_and place_is pour reek s_burn
-      s_underneath scorch shelter sing smoke_with street stumbl th_car th_dock th_field th_front th_hous th_pavement
-      th_road th_roof th_smoke th_street their them they_are to_carry took_out top up_to w_got was_burning was_smoke
-      went_in wont_go"
-    2: "0_injur 0_vehicl a_brush a_frozen a_line a_towel a_tree across and_he and_i and_short and_they are_going arm_and
-      backed breath breath_a brush_and burn_on burning_too by_th came came_out cant cant_drag car_are car_on cave chair
-      cigarett_and coal_and drunk_with engin fenc fire_is flare_up flash_and fluid_on from_him frozen_turkey fryer_and
-      got_it h_lower h_squirt hallway_and heavy hillsid him_hair him_leg him_mattress i_drag in_him injur insid insid_th
-      into_a is_hack is_insid is_out is_still laundry_room leav lighter_fluid lower_a mattress_is men motorcycl my_hand
-      on_and out_drunk over_th person person_went push put_him right right_by right_now road run_for s_run school semi
-      shirt_went spread_to squirt_lighter tank th_basement th_fenc th_hillsid th_live think_h turkey_in under up_black
-      up_in vehicl_car went_back window_and with_th"
-    -2: "0_guy 0_minut 0_time <animal> <any_water> <blue> <exercising> <faint_trace> <flowing> <in_labor> <medicine>
-      <opened_up> <out_of_water> <slurred> a_bunch a_fever a_hose a_piec a_temperatur a_train a_wire about_0 again
-      ago_and am_0 am_at and_h and_hot and_only and_thi and_throw and_touch and_went are_at arm ask at_my at_us back_in
-      back_of bad_i behind_my belt between blew_th blue_flash boat_ramp boot box breaker bucket bunch bunch_of
-      burning_in bury but_i by_a came_in came_through can_talk canal cant_open car_went caught_him chang chest_and chunk
-      circl clamp clean cleaner_in cold_and come_back come_out cord_and couch_and cough_and crack cross_and cuff day
-      defibrillator did_not dock_and doe down_him drain_and drip drool_and drove dump every face_and fallen_and fenc_and
-      fever first fit flash flashback fly fog foot_s for_a found_my gag garag garag_door generator goe going_by
-      going_down going_in green groan gut h_had h_think had had_an he_got he_had hear_him heard heat help him_dialysi
-      him_feet him_finger him_foot him_knee him_thigh him_with hoars hold_him home i_heard into_him into_my is_about
-      is_all is_blood is_cry is_dead is_just is_on is_pace is_smoke is_stuck is_th it_keep it_threw key kill kitchen lay
-      let light lightn like like_person limp load_dock loos machin main make mall meth microwav miss moan month
-      mouth_and mouth_s my_arm my_back my_car my_chest my_gut my_head my_palm my_pill nail near need nitrogen no_weapon
-      nobody not_move not_want of of_a of_blood of_it or out_a out_cold out_in outsid_my over_him over_on pace panel
-      paper paranoid parking_garag past_th pee person_bit person_by person_fell person_had person_just person_next
-      person_stuck person_under piec piec_of pill_are poison pole_and pop puff pylon ramp rhythm rib rope rout s_0
-      s_dead s_ey s_hanging s_lock s_off s_open s_sleev s_torn saw say_0 see_th sheet shirt shock shot shower sit_on
-      slip smell snap soak sob someth someth_s splash spray_th stair step_and step_out store storm stove stuff sugar
-      sweat swollen tailpip taken teeth temperatur th_ankl th_bath th_breaker th_canal th_cat th_cross th_dog th_dump
-      th_freezer th_glass th_hole th_kid th_kitchen th_lane th_load th_mall th_person th_phone th_pool th_power th_pylon
-      th_rail th_shower th_snow th_storm th_stove th_tailpip th_tire th_toilet th_trail that_is these think_it threw_him
-      through_him thrown tight tingl tire_are to_do today toilet took_a took_th tore trail_and trip truck_s twitch
-      unconscious up_into up_with upstair w_were warm was_doing weed_killer welt wheel where_th with_car wont_wake
-      yesterday you_can zap"
-    -3: "0_on <breathing_again> <drooping> <firearm> <head_wound> <hot_place> <submerged> <waterside> <with_child>
-      a_tanker a_truck against alarm all_over and_drop and_peopl and_then any back_and bank bath been_out cant_breath
-      did dizzy drool dryer flat floor_with for_an freezer garag_with going_to got_thi ground h_got h_wont hair_dryer
-      half hand_and hard have_been he_say headach him_throat in_0 in_it is_awak is_breath is_fallen is_gone is_my
-      is_person is_side is_sit is_under kid killer kitchen_floor knife load look my_hous night not_touch of_my one_s
-      only_0 onto_th open_up other out_for oven pain palm person_came person_insid person_put person_step pick pole pool
-      power puls rail red_and s_have s_under sat shiver sick sinc skin slid slump smile snow so_bad stand still_plug
-      stomach stuck_in tanker th_bank th_bathroom th_chair th_ground th_ice th_other th_parking th_tabl th_weed th_wrong
-      then thigh thought throw_up to_go torn trail turn twice under_him van walk wave week while who with_my wont_answer
-      wood wound wrist"
-    -4: "0_side 0_year <chest_pain> <no_circulation> <seizing> <violent_act> a_big a_car ago air and_burn and_down
-      are_smoke awak bang bottl burning_up but_th by_mistak car_with cleaner climb_th collaps cramp cross cry dialysi
-      everybody ey_and fast finger fire_in gave glass guy h_is had_th hanging he_cant he_wont heart him_lip himself hold
-      hurt i_found i_got i_put ice is_been is_have is_like kick leak_someth minut mistak mix not now_i one onto
-      pan_flare parking person_climb person_got person_has phone s_hit say_h say_it sink start take thi_is tire train
-      under_it up_my up_on weed went_over wheez where white woke woke_up work wors year"
-    -5: "0_of <around_neck> <being_sick> <hanged> <insect> an_hour and_cant are_burning are_not bleed broke call cold
-      come_down cut drain drop_in fallen fell_in floor_and foot got_my he he_was here him_chest hole i_had is_lying last
-      leg_and line_and lip m not_get part plug_in room_and s_leak went_down what when_i wrong"
-    -6: "<fell> and_say ankl big dead dog doing ear feel hit_a hous_and i i_was in_and is_0 now_h our_person person_is
-      plug really s_come s_not talk th_line there_was throw time wet wire"
-    -7: "<weapon> about arm_s blue but_h cord down_th found him_head him_mouth hour in_a it_was left my_leg no_smoke
-      of_him only pill red see_him shut spray tabl th_room thing"
-    -8: "<fever> <not_alert> and_got blood caught_in h_was have him_on lock on_my outsid swell to_him was was_a when"
-    -9: "<lot_of_blood> down_and mouth sit"
-    -10: "0 <came_round> <heat_sign> bit both fire_s go have_a my_ey s_got so some th_garag"
-    -11: "<no_reaction> bed flare_and th_fire"
-    -12: "chest flare have_got him_ey person_in stuck"
-    -13: "0_and <long_in_water> ey_are keep leak move out_of throat were"
-    -14: "<fire_out> head s_been"
-    -16: "an got_a open"
-    -17: "s_out"
-    -18: "<down_now> burn_him"
-    -19: "is_no"
-    -20: "hit"
-    -22: "of_th say"
-    -25: "been"
-    -27: "i_have"
-    -36: "<is_hurt>"
-    -41: "ey"
-    -46: "no"
+    37: "<heat_source> still_burning structur"
+    31: "brush"
+    30: "caught explod scooter_battery"
+    29: "run_around"
+    28: "brush_pile coverall fire_and him_coverall spark"
+    27: "blew_up burn_and cigarett lit s_hot stairwell"
+    26: "burnt crackl th_hood th_step trailer"
+    25: "back_yard gas_on hood hose_in our_back wildfir_s"
+    24: "are_burn blew"
+    23: "activ_fire bedroom explosion hear_it next_site s_still site_explod th_trailer top_floor whole_top"
+    22: "burning_right candl_and going_up in_there is_burn recliner_s"
+    21: "and_hoars just_cough kitchen_fire s_blaze s_burning trap_in"
+    20: "battery_went black_smoke down_our flame_and is_burning our_stairwell roll shoot_spark smoke_roll stairwell_and
+      th_curtain th_scooter th_wildfir trailer_s wildfir"
+    19: "alight am_trap blew_and candl crackl_out fire_with it_crackl my_bathroom s_door smoke_is"
+    18: "car_s from_under heater_caught hous_across of_flame space_heater th_hose th_space th_window with_burn"
+    17: "a_glow am_fine and_person brush_th cigarett_on doorknob_burn get_bigger glow glow_under him_cigarett him_sari
+      is_black is_climb lamp_and orang_and oxygen_and round_a s_orang s_room s_thick sari sari_brush stairwell_s th_land
+      thick_with tree_by with_smoke wrap_round"
+    16: "<heavy_things> a_greas and_my burn_from greas_fire in_flame in_for next pan_and put_out roll_down spark_and
+      th_barn trap"
+    15: "ablaz ablaz_and activ caught_after caught_th cough_in gas gas_tank is_flame s_ablaz scooter sleev_caught
+      still_shoot th_hallway th_recliner th_shop with_person"
+    14: "a_torch and_crackl barn_is bigger calv calv_and christma_tree climb_up crackl_downstair doorknob downstair_and
+      hallway hallway_s heater highway_and is_roll ran_in roar_and s_fall s_lying s_pin still still_going still_in
+      th_calv th_doorknob there_and tree_went up_him was_weld you_cant"
+    13: "after_th and_it are_blaze barn birthday_candl coverall_and grass_burning hall_and him_brush hose is_slap
+      is_spread pile_got slap_at space spark_got step th_birthday th_crash there"
+    12: "are_burnt cant_hardly crawl_a deck_s few_feet field_and going greas is_run person_crawl person_lean pile
+      plane_came roll_out s shoot tank_s there_scream weld window"
+    11: "0_worker a_kitchen around_burning at_them back_bedroom battery boiler_explosion burning_all cloth_caught
+      coverall_lit door end_to going_and h_pour him_back is_lit it_roar lit_off lying_by orang pour_gas rim s_catch shop
+      shop_with site th_hall th_rim threw_gas tire_blew trailer_next up_end up_while weld_th worker_with"
+    10: "<spurting> a_mess all_around back bedridden_and behind_us burning_under cupboard cupboard_now curtain_and
+      down_behind flame_in fryer hair_went him_overall hood_and knee_down mess overall_caught pan_went person_at
+      person_threw pickup_roll pile_and recliner right_behind s_bedridden s_bedroom s_burnt s_knock s_wrap see_flame
+      th_cupboard th_whole they_pull weld_and window_scream"
+    9: "a_pan and_th arm_are at_paint barn_s bedridden birthday burn_my burn_patient burning_and cabinet_have ceil
+      christma crash_and curtain dock_blew dock_with downstair explosion_at fall_in fell_just field_with flame_show
+      fuel_dock got_away grinder_and hall hand have_caught is_a is_blaze it it_all just_insid leg_burn multipl_burn
+      of_oil off_in on_porch out_from paint_plant pan_of roar s_hand scream street_is th_blanket th_ceil th_fuel
+      th_grinder th_stairwell them_and threw_water torch turkey under_my up went with wont_open worker"
+    8: "a_cigarett a_small apartment_s away_from boiler burn_bad cloth_ignit combin combin_s door_is door_s drop_him
+      extinguisher flash_back get_extinguisher got_in grab_th grinder h_drop highway him_robe hoars ignit is_shoot
+      it_flash it_toward lean_over lit_up next_door of_smoke out_th overall overpass_and pan person_grab person_still
+      pin_in robe robe_sleev roof_s s_cloth s_full shop_s slap small_plane stubbl stubbl_next tank th_apartment
+      th_burner th_combin th_doorway th_highway th_knee th_lamp th_stubbl they_all to_end torch_and underneath up_like
+      wind_s with_their wreck_on yard_and"
+    7: "a_field a_wreck and_set and_side and_stop are_blister bedroom_and besid_it blanket boat_at burning_on can_hear
+      car_on cloth costum_touch curtain_are eyebrow_are feet_and fenc_into field flame_underneath floor_but got_them
+      grill_explod heavy_smoke hors_and in_our is_across it_alight it_not lamp lying occupant_trap oil_went out_there
+      oxygen oxygen_on propan_grill push_it s_alight s_costum s_eyebrow s_in s_push school_and set_it shoot_fire
+      side_are small smoke_show spread th_candl th_door th_propan thick top toward_him trap_second"
+    6: "a_boat all_burn and_scream around bad_and basement_wall battery_blew burner burning_down but_my came_back catch
+      caught_on doorway dress_is drink_spill duplex duplex_is firemen firemen_are flame_drink fuel garag_is heater_blew
+      him_dress in_after in_from is_going line_came lot_of multipl out_with patient person_onto pin pull_a right_besid
+      s_a s_cave s_flame s_going shoot_flame show sleev spill_on th_bedroom th_cabinet th_deck th_duplex th_grass
+      th_next th_oxygen th_turkey that_scooter there_is threw tree turkey_fryer water_on yard"
+    5: "0_car a_brush a_frozen a_tire across_th all_got all_up am_beating and_flare and_nose apartment are_thread
+      around_th backed_up beating_it behind blanket_and blanket_s brush_and burning_too cabinet cant_get cigarett_with
+      end_and explod_and fire_is flame_come frozen_turkey fryer_and full_of grass grill h_lower hack_up hand_are
+      have_hose him_cat him_chair him_face him_jean him_nighti hose_him i_put if_they is_cough is_trailer jackknif
+      jackknif_and knock_out leg_are littl_person lower_a lying_right nighti nighti_s not_burn oil out out_a overpass
+      past_through peopl_insid person_get person_on person_out person_trap place_is plane plant roll_into roll_my run
+      s_caught scream_that semi_jackknif shirt_went smolder smolder_and spread_to still_smolder still_spark th_christma
+      th_hors th_overpass that_he thread_past to_it turkey_in w_drag w_had w_roll water_heater whole"
+    4: "0_peopl a_lot a_person all_burnt am and and_wont are_gone arm_and back_on besid black bonfir bonfir_and
+      came_down cough crash crawl drag_a dress driveway_and floor for_him for_th from from_run front_step fryer_boil
+      full gone_and hear him_arm him_pant i_am is_at is_reach it_came it_got it_is jean_are land lean lying_on men_came
+      my_person not_here our_hous paint pant_are pavement_and person_backed person_lying person_ran propan reach_th
+      run_through s_feet s_garag s_sing s_underneath second_floor shop_next sing_off smoke_and someth_blew stumbl_out th
+      th_bonfir th_field th_gas th_old th_roof th_school th_smoke their_face them_off thread to_roll toward under_th
+      up_and while_h wrap wreck"
+    3: "<choking_over> <gassing> a_few a_line a_semi a_towel across after and_car and_has and_short and_w are are_going
+      are_in are_right are_stumbl away backed behind_th black_and blister boil boil_over breath breath_a by_it cant_drag
+      cant_move cant_see cloth_scorch come_from come_thi deck door_and down_there drag drunk_with engin_s everyon_s
+      eyebrow face face_all feet few fire_pit flare_up gone_through got_out grab hack hallway_and hillsid_s him_mattress
+      him_motorcycl him_oxygen him_sweatshirt hors hot_and i_can insid_th is_down is_get is_hack is_jump is_up is_yell
+      jean just_explod mattress_is middl_lane neck_s not_come now_th occupant off_him our our_christma pavement
+      person_person person_went pickup pour road_just room_s s_burn s_lit s_on set sing smoke_with street sweatshirt
+      sweatshirt_s th_dock th_fryer th_hous th_pavement th_place th_street their_cloth they thi_way through_it took_out
+      up_black up_to was_smoke went_back went_in went_off window_and wont_drop wont_go yet"
+    2: "0_injur 0_men 0_vehicl <road_sign> a_tree and_breath and_fell and_him and_i and_they and_took are_try at_th
+      back_at back_s beating but_him carry_it cat_and caught_fire cave cigarett_and coal_and costum cough_and
+      dryer_caught everyon feet_are fenc fluid_on from_him frozen get_him got_it h_pass h_squirt h_threw hand_s
+      heater_and heavy him_cloth him_down him_hair him_leg hot hous_is i_drag in_him injur into_a is_out is_still it_out
+      it_went it_with jump_th just leg_s lighter_fluid motorcycl my_hand my_littl next_to of_gas on_and out_drunk
+      over_in pant person_s pit_and porch reek_of right right_by roll_over s_sleev school semi shed_and squirt_lighter
+      stumbl th_basement th_car th_driveway th_fenc th_front th_heater th_road their them they_are think_h to_carry
+      touch_th under up_in vehicl_car w_got with_it"
+    -2: "0_guy 0_minut 0_week <animal> <any_water> <belly_pain> <confined> <drooping> <exercising> <firearm> <flowing>
+      <in_labor> <medicine> <slurred> <submerged> a_bunch a_car a_hose a_piec a_raccoon a_train a_wire abov again
+      ago_and am_at am_have am_not and_h and_hit and_hot and_leg and_only and_peopl and_swell and_thi and_throw
+      and_touch and_went ant any arm auger back_in back_of backward bad_i behind_my belly belt bit_my bleach_in
+      bleed_from blew_th blue_flash boat_ramp boot box breaker bucket bunch bunch_of burning_in by_a came_in
+      came_through can_talk canal cant_open cant_stand car_went caught_him cell chang chemical chest_and chunk circl
+      clean clip close come_out cord_and couch crack cuff day_and defibrillator did_not dock_and doe down_him drain_and
+      drank_from drip drool_and dry ear_drop every ey_by fallen_and fell fell_off fell_on fenc_and fever fireplac first
+      fit flood fly foot_s for_0 gag garag_door gate generator goe going_by going_in going_under got_all gray green
+      groan gut h_fell h_had h_is h_think had_an hand_and have_been have_had he_got he_is he_say hear_him heard heat
+      him_feet him_finger him_foot him_knee him_side him_sleev hip hit_th hold_him home i_heard i_keep i_thought i_woke
+      in_th into into_him into_my is_about is_blood is_not is_pace is_retch is_roof is_sit is_stop is_talk is_th
+      is_throw is_wheez it_keep it_threw it_up keep key kill killer kitchen_knife lay let let_go lift light lightn like
+      like_person limp load load_dock loos low machin main make mall meth microwav miss mistak_and moan month mouth_and
+      mouth_s my_back my_car my_chest my_gut my_head my_knee my_pill nail near need nitrogen no_weapon nobody not
+      not_touch not_want of_a of_blood off_th open_and or out_at outlet outsid_my over_0 over_him pace palm_on panel
+      paper paranoid person_by person_had person_just person_stuck person_under piec piec_of pill_are point poison
+      pole_and pop puff put_ear pylon quit raccoon rib roll_off room rope rout rout_0 run_down s_0 s_ey s_hanging s_lock
+      s_off s_open s_pass s_person s_red s_torn sat_down saw say_0 shake sheet shock shoe shower sickl sickl_cell sinc
+      skin slid slip smell snap so_bad soak sob some_person someth_in someth_s splash spray_th stand step_and step_out
+      stick still_hot still_plug storm stuck_a stuff sugar sweat swollen temperatur_and th_ankl th_bank th_boat
+      th_breaker th_canal th_cat th_chest th_couch th_cross th_cuff th_drain th_dump th_freezer th_gate th_hair th_ice
+      th_lane th_leg th_load th_mall th_parking th_person th_phone th_pool th_power th_pylon th_rail th_shower th_snow
+      th_stove th_tire th_trail that_had that_is these they_were thi thigh think_it tight tingl tire_are to_do to_my
+      toilet took_a took_th tore torn tractor trail_and trip truck_s twitch ulcer unconscious up_into up_with weak
+      weed_killer welt where_th who with_car with_my wood yesterday you_can zap"
+    -3: "0_on 0_time 0_year <blue> <chest_pain> <faint_trace> <head_wound> <hot_place> <out_of_water> <with_child> a_big
+      a_tanker a_temperatur a_truck against alarm all_over am_0 and_down and_drop and_then are_at ask at_my at_us
+      back_and bath between bottl bury but_i cant_breath collaps come_back dizzy drool dump fast flash flat floor_with
+      fog for_a found_my freezer going_down going_to got_thi guy h_got hair_dryer half headach help him_in him_lip i
+      i_found ice in_0 in_it is_cry is_dead is_fallen is_have is_insid is_like is_my is_on is_side is_stuck
+      kitchen_floor leak_someth my_arm my_hous my_palm night not_move of of_it of_my one_s only_0 open_up other out_in
+      oven over_on pain park parking pee person_fell person_got person_insid person_put phone pick pole power rail ramp
+      red_and retch s_face s_have s_under scream_and shiver shot sick slump smile snow someth stomach stove stuck_in
+      taken tanker temperatur th_bath th_chair th_dog th_garag th_glass th_hole th_kitchen th_other th_tabl th_weed
+      thought threw_him thrown trail turn twice under_him upstair w_were walk wave wont_answer wound year"
+    -4: "0_side <breathing_again> <no_circulation> <seizing> a_cup ago and_burn are_smoke bank been_out burning_up
+      by_mistak car_with cleaner climb_th cross cup day dialysi did drove dryer everybody ey_and garag_with gave ground
+      h_wont had_th hanging hard he_cant he_wont heart himself hurt is_awak is_been is_breath is_gone is_just is_person
+      is_under kick kid lip look m minut one palm pan_flare part person_came person_has person_step plug_in pool puls
+      s_hit s_leak sat say_h say_it sink take th_ground th_wrong then throat_s throw_up train under_it van was weed
+      went_over what wheel where white woke_up wont_wake work wors wrist"
+    -5: "<around_neck> <fire_out> <hanged> <violent_act> <waterside> air and_say ankl are_burning awak bang bleed broke
+      but_th call cold come_down cramp cry doing fell_in finger for_an garag got_my had he here hold hous_and i_had
+      in_and knife leg_and mistak mix not_get now_i out_for person_climb person_drank plug room_and start th_bathroom
+      thi_is up_my up_on week wheez woke"
+    -6: "0_of <insect> and_cant arm_s big bleach cord cut dead drain drank drop_in fallen floor_and foot from_a glass
+      him_chest hit_a i_was is_lying last left line_and of_him our_person really s_come s_not talk thing went_down wet
+      when_i wire wrong"
+    -7: "<being_sick> <fell> about an_hour and_got blue dog down_th feel found have him_head him_mouth hole is_0 it_was
+      lock my_leg no_smoke now_h pill red see_him shut spray th_line th_room there_was throw time"
+    -8: "<fever> <not_alert> blood but_h ear him_on i_got in_a mouth on_my only person_is swell tabl to_him was_a when"
+    -9: "<lot_of_blood> <weapon> down_and him_throat hour outsid sit so"
+    -10: "<came_round> bit both caught_in him_ey"
+    -11: "0 <heat_sign> <no_reaction> ey_are fire_s flare have_a my_ey s_got some"
+    -12: "bed flare_and leak move"
+    -13: "0_and chest have_got out_of stuck th_fire were"
+    -14: "head open person_in s_been"
+    -15: "<long_in_water>"
+    -18: "an s_out throat"
+    -19: "<down_now> burn_him got_a"
+    -21: "is_no"
+    -22: "of_th"
+    -23: "say"
+    -24: "hit"
+    -26: "been"
+    -28: "i_have"
+    -37: "<is_hurt>"
+    -40: "ey"
+    -49: "no"

@@ -138,6 +138,7 @@ lists:
     - stomping|stomped|beating|wailing|whaling on him|her|me|<person>
     - came|walked|burst|broke|showed in|into|up .. with <weapon>
     - robbed|robbing|held_up the|a|our|us
+    - been|was|got arrested
   # The person named next is the one it happened to: "a car hit my son", "I can't wake her".
   done_to:
     - <attacking>
@@ -202,7 +203,9 @@ lists:
   temperature: [99-108]  # beside a word for fever, such a number is not taken for an age
   feverish: [fever*, temp, temperature, burning up, hot]
   infancy: [<child>, he, son, grandson, boy, 10-36 months]
-  expecting: [pregnant, pregnancy, along, contractions, labor, due]
+  expecting:
+    [pregnant, pregnancy, along, contractions, labor, due, i (only|about) <number> weeks|months,
+     feel*|felt baby move|moving|kick*]
 
   # Signs that the person being spoken of needs help.
   trouble:
@@ -234,6 +237,7 @@ lists:
     [<casualty> -me|him|her|<person>|my|a, <feeling_ill>, coughing, gagging, choking, feel* <feeling_ill>, stuck, sore,
      ill, violently ill, groggy]
   more_people: [another, other, others, more, at least, maybe, <number> or, third, and|comma 1 <people>|<person>]
+  one_of_a_group: [2-9 <people> <suffering>]  # one patient's sex is not the answer for them all
   # Any of these leaves the number of patients to be asked.
   several:
     - both <people>|drivers|<trouble>
@@ -268,12 +272,17 @@ lists:
     - <person> .. (comma) and <person> is hurt|injured
     - kids|children|others|they .. wont wake
     - feel* .. myself $
+    - head on by|at|near|with|comma
+    - the other trapped|hurt|injured|unconscious|bleeding|dead
+    - 1 driver|passenger|rider
+    - <people> crying|screaming
+    - <born>
     - i|<person> .. <suffering> too
 
 answers:
   sex:
-    male: [patient=male]
-    female: [patient=female, pregnant=yes + patient=one]
+    male: {words: [patient=male], unless: [<one_of_a_group>]}
+    female: {words: [patient=female, pregnant=yes + patient=one], unless: [<one_of_a_group>]}
   party:
     # Words for an arrest mean that "I" may have been misread, so the question is left to be asked.
     first:

@@ -22,7 +22,9 @@ lists:
     - respiratory distress
     - asthma attack
     - working (hard) to breathe
-    - huffing|puffed_out|gulping
+    - puffed_out|gulping
+    - huffing and puffing
+    - huffing $
     - cant get*|catch* wind
     - ribs|chest|skin .. suck*|pull*|caving in
     - retractions|retracting
@@ -67,7 +69,7 @@ answers:
   breathing_normal:
     no:
       words: [<short_of_breath>]
-      unless: [breathing=no, breathing=ineffective, <choking>]
+      unless: [breathing=no, breathing=ineffective, <choking>, snoring=yes, snore*]
       until: [breathing fine|okay|normally now]
   full_sentence:
     no:

@@ -48,6 +48,8 @@ lists:
     - but awake|conscious|talking|alert
     - regained consciousness
     - he|she fine|okay|better now
+    - <not_alert> now
+    - now he|she <not_alert>
   well:
     [right -now|after|here, well, good, great, normal, normally, properly, correctly, easily, easy, okay, fine,
      regularly, like, the way, as, much, enough, deep*, deeply, freely, comfortably, through, out of]
@@ -162,7 +164,8 @@ lists:
     - not know where|who he|she|i|we
     - not <respond> right|normally|properly|well
     - drowsy|stupor|obtunded|unfocused
-    - keeps drifting|nodding|dozing|falling off|out|asleep
+    - keeps drifting|nodding|dozing off|out
+    - keeps drifting|falling asleep
     - cant|hardly|barely keep eyes open
     - not know what day|year
     - not know (own) name
@@ -270,7 +273,7 @@ answers:
   alert:
     no:
       words: [<not_alert>]
-      unless: [patient=caller, conscious=no]
+      unless: [patient=caller, conscious=no, <agonal>]
       until: [alert|fine|normal|clear now, back to normal]
   color_change:
     yes:
@@ -302,7 +305,7 @@ signals:
     yes:
       words: [he|she|<person> <shaking>]
       unless:
-        [injured=yes, violence=yes, violence=maybe, just_delivered=yes, cold, freezing, chills, shivering, scared,
+        [<was_shaking>, injured=yes, violence=yes, violence=maybe, just_delivered=yes, cold, freezing, chills, shivering, scared,
          upset, fright*, panic*, nerves, crying, awake, talking, says]
   turning_blue:
     yes: {words: [<blue>], until: [color (came|come|coming) back, pink again|now]}

@@ -22,7 +22,7 @@ groups:
 
 arrest_signs: >
   not breathe !$well, $stop breathe !treatment, breathe $stop, not take breath, not take .. breath !without,
-  $hardly breathe + !$lively|asthma|copd|emphysema, not|cant sure|know|tell|certain|say .. breathe,
+  $hardly breathe + !$lively|asthma|copd|emphysema|cant_hardly, not|cant sure|know|tell|certain|say .. breathe,
   not|cant sure|know|tell|certain .. $he breathe !$well, unsure|unknown|uncertain .. breathe,
   unsure|uncertain|doubt .. $he breathe, breathe unknown|absent, not|cant see|hear|feel|tell|detect .. breathe !$well,
   not|cant see|hear|feel|tell|detect $he breathe, not|cant see|hear|feel .. air, not move air,
@@ -30,7 +30,7 @@ arrest_signs: >
   not chest rise|movement, apneic, apnea $end, agonal, occasional gasp, last_breath, not conscious _ not,
   not|cant|lose|without|0|zero|absent $pulse !yet|take|problem|issue|monitor, not|cant $notice $pulse,
   not|cant $notice .. pulse|heartbeat, not|cant $notice heart, pulseless, $pulse absent|gone|$stop,
-  heart $stop !race|pound|hurt|pain, heart not beating|beat !$well|regular|regularly, not sign life, not life, asystole,
+  heart $stop !race|pound|hurt|pain, heart not beating|beat !$well|regular|regularly, not sign life, not life !jacket|vest|preserver, asystole,
   v_fib, vfib, vf, ventricular_fibrillation, flatline, flat_line, lifeless,
   cardiac|respiratory|full|traumatic|witnessed|unwitnessed|pediatric|possible|heart _ arrest, in|into _ arrest,
   arrested _ $end|and + $down, code _ blue, work _ code, work _ arrest, coding, coded, cpr, compression, mouth_to_mouth,

@@ -119,6 +119,7 @@ cards:
 
   # Headache
   18:
+    13: pop|burst|snap|explode .. in|inside _ his _ head + $pain|headache + !$hit|$fall
     10.8: worst .. headache, headache + worst|$sudden|thunderclap|explode|ever, worst .. $pain .. head
     8.2: >
       headache, head ~ $pain + !$hit|$fell|bump|bang, head pound|=splitting|explode|burst|hammer|pressure|on_fire|kill,
