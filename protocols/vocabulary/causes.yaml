@@ -195,8 +195,7 @@ cards:
       give _ away + nothing|not_left|goodbye|everything|belongings, leg .. over _ the _ side|edge,
       cut|scratch + razor|blade + feel_something|purpose|again|upset|wrist + !accident|slip|shave,
       bite|bang|hit|punch _ himself, tonight _ is _ the _ night,
-      want|ready|wish|deserve .. die + !$pain_somewhere|$pain, threaten|want|plan|going_to .. overdose,
-      =hitting|=punching|=kicking|=pounding .. =cars + naked|yell|scream|rant + !drive|driver|crash
+      want|ready|wish|deserve .. die + !$pain_somewhere|$pain, threaten|want|plan|going_to .. overdose
     12.5: >
       suicidal, suicide, kill himself, end _ it _ all, end|take _ his life, self_harm, harm himself,
       himself _ harm|inflict|injury, cut|pain|burn .. on_purpose,

@@ -125,6 +125,7 @@ same:
 
 # Words that do not mean what they seem to. They count for no card. Words in brackets are left alone.
 idioms: >
+  (naked|yell|scream|rant|shout) .. =hitting|=punching|=kicking|=pounding .. $vehicle,
   fall asleep|ill|sick|apart|behind|silent, fall _ back _ asleep, (last|this|next|in_the) _ fall, fall _ risk,
   (almost|nearly|might|may|will|could|would|going_to|afraid_of|to) _ fall, (before) (he) fall,
   (catch) (him) (before) ($he) hit|fall, (pressure|sugar|oxygen|rate|pulse|temperature) fall|crash,
