@@ -287,6 +287,8 @@ signals:
   burn_fire_heard: ["{His} clothes caught fire."]
   water_under_heard: ["{He} went under."]
   water_long_heard: ["It's been hours."]
+  head_injury: ["{He} had a blow to the head."]
+  airway_swelling: ["{His} tongue is swelling."]
   injured: ["{He} {was} injured just before it started."]
 
 # For each card: the usual ages, what the complaint implies, any kinds of caller of its own, and opening lines for

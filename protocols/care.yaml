@@ -25,6 +25,14 @@ instructions:
       is: unseen
       not: [risky_scene, {unsafe_to_check: yes}, caller_is_professional, not_understood]
 
+  # Someone who is drowsy may not clear their own throat.
+  - say: If {he} throw{s} up or gurgle{s}, roll {him} onto one side at once, with the head and neck in line.
+    about_baby: If the baby throws up or gurgles, roll {him} onto one side at once, with the head and neck in line.
+    when: {is: [drowsy_within_reach, injury_card]}
+  - say: If {he} throw{s} up, or can't stay sitting, lay {him} on one side with the mouth pointing down.
+    about_baby: If the baby throws up, turn {him} onto one side with the mouth pointing down.
+    when: {is: drowsy_within_reach, not: [injury_card, {card: [1, 6, 11, 12, 21, 24]}, {heat: yes}]}
+
   # Not where the card may give sugar, water or aspirin, or where it would be beside the point.
   - say: Don't give {him} anything to eat or drink for now.
     to_patient: Don't eat or drink anything for now.

@@ -52,6 +52,8 @@ questions:
      tell_crew: "The patient has a heart pump (LVAD), and may have no pulse."}
   - {id: on_oxygen, label: Uses oxygen, kind: heard, example: is on home oxygen}
   - {id: spinal_paralysis, label: Paralyzed by an old spinal injury, kind: heard, example: is quadriplegic}
+  - {id: airway_swelling, label: Tongue or throat swelling, kind: heard, goes_with: allergy_swallow,
+     example: has a swollen tongue}
   - {id: heat, label: Overheated, kind: heard, goes_with: exposure_kind}
   - {id: stroke_signs, label: Signs of a stroke, kind: heard, goes_with: [speech_trouble, face_droop, one_side]}
   - {id: heart_attack_signs, label: Signs of a heart attack, kind: heard, goes_with: chest_pain}
@@ -81,6 +83,11 @@ terms:
   # There is time for one sentence of warning, and no more.
   hurried:
     any: [{entry_done: no}, arrest, {heavy_bleeding: yes}, {on_fire: yes}, {chemical_in_eye: yes}, caller_elsewhere]
+  drowsy_within_reach:
+    conscious: yes
+    alert: no
+    party: second
+    not: [{alert: unknown}, out_of_reach, violent_scene, caller_is_professional, {card: 22}, {pinned: yes}]
   strangled: {violence: yes, asphyxia_heard: yes}
   drug_suspected:
     any: [{opioid_heard: yes}, {cpr_drug_heard: yes}]
@@ -208,6 +215,23 @@ shunts:
     at_most: D
     when: {is: strangled, conscious: yes, not: [injury_card, {self_harm: yes}]}
     why: Being choked by someone is an assault.
+  - id: near_hanging
+    to: 25
+    at_most: C
+    when: {asphyxia_heard: yes, psych_harm: neck, conscious: yes, not: {violence: yes}}
+    why: The caller speaks of a hanging.
+  - id: drowsy_after_a_blow
+    red_flag: brain_injury
+    to: 30
+    at_most: C
+    when: {head_injury: yes, alert: no, not: [{alert: unknown}, {card: 28}]}
+    why: Not alert after a blow to the head, whatever else may explain it.
+  - id: swollen_airway
+    red_flag: swollen_airway
+    to: 2
+    at_most: C
+    when: {airway_swelling: yes, conscious: yes, not: [injury_card, {card: 7}]}
+    why: A swelling tongue or throat can close the airway, and may need epinephrine.
   - id: overdose
     to: 23
     at_most: D

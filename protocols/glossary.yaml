@@ -105,7 +105,7 @@ terms:
   Key question: A card's question, asked only while its answer can change the code or the care.
   Large animal: One big enough to crush or throw a person, such as a horse, a cow or a bear.
   Legacy edition: The older numbering, in which some agencies' tables are written. It is applied by meaning.
-  Life status questionable: The patient is reported unconscious, not alert, or lying still, and nobody can say why.
+  Life status questionable: The patient is reported unconscious, not alert, lying still or suddenly silent, and nobody can say why.
   Long fall: A fall of 10 to 29 feet, or of 6 feet or more for a child under 12. Count about 10 feet a story.
   Low mechanism: An impact at under about 15 mph with no hazard, reported by the patient or someone with them.
   Major incident: A crash of an aircraft, bus, train, subway or boat, or of five or more vehicles.

@@ -96,6 +96,7 @@ questions:
       - {when: caller_elsewhere, say: "As far as you know, {was} {he} shut in with the smoke, or left coughing by it?"}
     hint: Soot in the nose or the spit is Yes too.
     ask_if: {conscious: yes, burn_cause: [building, explosion, flame]}
+    always: An airway that has breathed in smoke can swell, so the patient is kept sitting up.
     if_unknown: yes
 
   - id: burn_blast

@@ -333,9 +333,12 @@ instructions:
     when: {conscious: yes, any: [eclampsia_described, {eclampsia_signs: yes, not: {eclampsia_signs: unknown}}]}
     say: This can lead to a seizure. Keep her on her left side, away from hard edges, and tell me at once if she starts to jerk.
     to_patient: This can lead to a seizure. Lie on your left side somewhere dim and quiet, away from anything hard.
+  - when: {injured: yes, is: nothing_showing, conscious: yes, not: caller_is_professional}
+    say: Since she's been hurt, keep her still, with no walking. If her neck or back hurts, leave her as she is.
+    to_patient: Since you've been hurt, keep still and don't walk around. If your neck or back hurts, stay just as you are.
   - when: miscarried
     say: I'm so sorry. Wrap the baby gently in a clean towel, and don't pull on the cord or cut it.
-  - when: {is: nothing_showing, conscious: yes, not: [imminent, under_24_weeks, {eclampsia_signs: yes}, eclampsia_described]}
+  - when: {is: nothing_showing, conscious: yes, not: [imminent, under_24_weeks, {eclampsia_signs: yes}, eclampsia_described, injury_card]}
     say: Have {him} lie on {his} left side, and keep {him} off the toilet.
     to_patient: Lie down on your left side, and stay off the toilet.
   - when: {pregnancy_push: no, not: imminent}

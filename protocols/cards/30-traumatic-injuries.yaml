@@ -7,6 +7,7 @@ questions:
 
   - id: trauma_cause
     label: Injured by
+    usual: everyday
     ask: How did {he} get hurt?
     ask_if: {not: arrest}
     choices:

@@ -36,6 +36,7 @@ questions:
       upright: Standing, walking or sitting up
       moving: Lying down, but moving or talking
       still: Lying still, or slumped over
+      silent: Was on the phone or calling out, and has stopped answering
 
   - use: alert
     ask_if: within_reach
@@ -86,7 +87,7 @@ determinants:
     descriptor: Life status questionable
     legacy: D-1
     when:
-      any: [not_alert, {unknown_activity: still}]
+      any: [not_alert, {unknown_activity: [still, silent]}]
   # Some plans send no ambulance to B-1, so it needs a patient who is known to be awake and breathing.
   - code: B-1
     descriptor: Standing, sitting, moving or talking

@@ -92,6 +92,7 @@ lists:
     - hostage*|stalker
     - road rage
     - he|she|they|<person> grabbed|squeezed my throat|neck
+    - he|she|they|ex|<person> held|grabbed|gripped|pinned|had me|him|her|<person> by|around|round throat|neck
     - beat|beaten|kicked out of him|her|me
     - he|she|they|<person> slammed|smashed|bashed my head|face in|into|against
     - shot up the|a|our

@@ -64,6 +64,11 @@ lists:
             blocking throat|windpipe|airway, piece|bite|chunk|mouthful of .. stuck|lodged -in|under|between|to|on,
             food|meat|candy|hotdog stuck|lodged -in|under|between|to|on]
   choking_over: [came|got|coughed|popped|spit (it) out|up, dislodged]
+  swelling_airway:
+    - tongue (getting|gone|look*|feel*) (so|very) swollen|swelling|swelled|fat|huge|enormous|bigger|puffed|ballooning|blown_up
+    - swollen|swelling|fat|huge tongue
+    - tongue .. twice|double .. size
+    - throat (feel*) (like) (it) closing|swelling
   defibrillator: [defibrillator, pacemaker, implant, device]
   exercising:
     - while|during|was|were|after|middle_of (he|she|i) (out)
@@ -199,7 +204,8 @@ answers:
           ate|eaten|eating|peanut*|shellfish|shrimp|penicillin|antibiotic*
       unless: [stung, sting*, bit, bitten, bite]
   allergy_swallow:
-    yes: [cant|trouble|difficulty|hard_to|barely swallow*, throat (feel*) (like) (it) closing|swelling|swollen]
+    yes: [cant|trouble|difficulty|hard_to|barely swallow*, throat (feel*) (like) (it) closing|swelling|swollen,
+          <swelling_airway>]
   allergy_skin:
     yes: [hives, rash, welts, itching|itchy, face|lips|lip|eyes .. swelling|swollen|puffy|puffing|swelled]
   sick_condition:
@@ -257,6 +263,8 @@ signals:
     yes:
       words: [quadriplegic|quadriplegia|tetraplegic|tetraplegia|paraplegic|paraplegia, spinal cord injury, paralyzed from .. down]
       time: ever
+  airway_swelling:
+    yes: {words: [<swelling_airway>], unless: [bit|bitten|biting tongue]}
   heart_pump:
     yes: {words: [lvad|heartmate, heart pump, ventricular assist], time: ever}
   heat:

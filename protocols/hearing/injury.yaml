@@ -29,10 +29,13 @@ lists:
     - deep|big|bad cut|wound
     - crashed|rollover|wrecked
   # A force that can injure inside, though the caller names no wound.
+  took_a_blow: [took|taken|got|had (bad|hard|nasty|big|heavy) knock|blow|whack|bang|tackle -at_door|on_door|dry*]
   jolted:
     - got|was|were|been rear_ended|t_boned|sideswiped|broadsided
     - in (bad|minor|little) car|motorcycle|bike|truck accident|crash|wreck
     - over handlebars
+    - had|in (bad|minor|little|small) prang|fender_bender|smash
+    - bump|bumped|shunt|shunted (from_behind) in|by|with (another) <vehicle>|parking_lot|traffic
     - came|come|knocked off bike|bicycle|motorcycle|scooter|horse|skateboard
   vomiting_blood:
     [vomit*|puke*|throwing_up|threw_up|thrown_up|throw_up (up) .. blood, coffee grounds, blood in vomit, bloody vomit,
@@ -234,7 +237,7 @@ answers:
 signals:
   injured:
     yes:
-      words: [<injury>, deformity=yes, <jolted>]
+      words: [<injury>, deformity=yes, <jolted>, <took_a_blow>]
       time: lately
   head_injury:
     yes:
@@ -243,6 +246,8 @@ signals:
         - <head_wound>
         - head|scalp|forehead|skull injury|wound|bleeding|cut|trauma|split
         - concussion
+        - <took_a_blow> to|on head
+        - <took_a_blow> + rouse|wake|sleepy|drowsy|confused|groggy|dazed
         - injured=yes + knocked out|unconscious
         - bump|lump|goose_egg|knot on head|forehead
         - injured=yes + blood|bleeding .. from head|scalp|forehead

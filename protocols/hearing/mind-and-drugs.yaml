@@ -56,12 +56,16 @@ lists:
     - strung up|himself|herself
     - hanging comma male|female|<number>|<person>
     - still suspended
+    - tried|attempted (it|again) with|using belt|rope|cord|sheet|scarf -to
     - hanging from .. rafter*|beam|ceiling|tree|rope|rod|pipe
   cord: [rope, cord, belt, wire, cable, sheet, scarf, string, strap, chain, leash, tie, ribbon, shoelace]
   around_neck:
     - <cord> .. .. around|round|on (<person>) neck|throat
     - wrapped|tied|tangled|tight|caught|something|it|hands|arm (still) (loose) around|round (<person>) neck|throat
     - held|grabbed|pinned|lifted|had .. by throat|neck
+    - held|grabbed|gripped|squeezed|pinned|had me|him|her|<person> around|round throat|neck
+    - <cord> mark*|burn* on|around|round neck|throat
+    - mark* around|round neck|throat
     - strangle*|strangulation|throttled
     - choked|choking|chokes me|him|her|<person>|by|out
     - chokehold|choke_hold

@@ -7,6 +7,7 @@ replies:
     upright: ["{He} {was} on {his} feet, holding on to a fence.", "Sitting on the curb, looking around.", "Wandering up and down, kind of unsteady."]
     moving: ["On the ground, waving an arm.", "{He} {was} flat on {his} back, calling out.", "Down on the grass, trying to roll over."]
     still: ["Face down. I never saw a twitch.", "Just in a heap there, not doing anything.", "Folded over, head hanging, not stirring."]
+    silent: ["{He} {was} talking to me, and then there was nothing.", "I keep saying {his} name, and there's no answer any more."]
   unknown_trouble:
     chest: ["It's like a weight on {his} breastbone.", "{He} {keeps|keep} getting a squeezing over {his} heart.", "{His} chest is killing {him}."]
     fell: ["{He} tripped and went down.", "{His} foot caught, and {he} hit the ground.", "{He} slipped and landed hard."]

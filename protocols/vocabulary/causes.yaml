@@ -3,6 +3,7 @@
 cards:
   # Allergies and stings
   2:
+    16: tongue .. $swollen + talk|speech|voice|muffled + !thick|dead|numb|$side|droop|bite
     14: >
       anaphylaxis, anaphylactic, allergic|allergy|adverse _ reaction|attack,
       allergic + $rash|swelling|eat|sting|wheeze|$cant_breathe|throat|give|take|had|bite, epipen, epi, auvi, angioedema,
@@ -194,6 +195,7 @@ cards:
       lay|lie|lying .. on .. track + train|railroad, $gun .. in _ his _ lap,
       give _ away + nothing|not_left|goodbye|everything|belongings, leg .. over _ the _ side|edge,
       cut|scratch + razor|blade + feel_something|purpose|again|upset|wrist + !accident|slip|shave,
+      try|attempt _ with _ a|his|the _ belt|rope|cord|sheet|scarf !to,
       bite|bang|hit|punch _ himself, tonight _ is _ the _ night,
       want|ready|wish|deserve .. die + !$pain_somewhere|$pain, threaten|want|plan|going_to .. overdose
     12.5: >

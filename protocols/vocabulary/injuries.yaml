@@ -96,6 +96,7 @@ cards:
 
   # Traumatic injuries
   30:
+    14.2: take|got|had _ a .. knock|blow|whack|tackle + $sport|head + !door|$fell|$vehicle_crash|punch|fight|assault
     12.1: handlebar ~ $belly, kick|punch|elbow|tackle|hit .. in $belly + game|practice|match|ball|accident
     14: >
       cut|chop|slice|saw|take _ his|a|two|three _ finger|toe|hand|fingertip _ off,
@@ -110,7 +111,8 @@ cards:
       ball|baseball|softball|puck|branch|beam|board|swing|golf_club|object|line_drive|pitch,
       ball|baseball|softball|puck|line_drive|branch|beam|board|pitch .. hit|strike|catch|smack,
       take .. ball|baseball|softball|puck|line_drive|elbow|knee|helmet .. head|face|chest|throat|rib|mouth,
-      $missile .. $fell|drop|land|come_down|topple|tip _ on|onto, drop .. on|onto _ his $body, tackle,
+      $missile .. $fell|drop|land|come_down|topple|tip _ on|onto, $missile .. topple|tip _ over _ on|onto,
+      drop .. on|onto _ his $body, tackle,
       collide|collision + player|$sport, helmet_to_helmet,
       slam|shut|close|catch|smash|pinch|jam .. finger|hand|toe .. door|window|drawer|gate|tailgate|hood,
       finger|hand .. slam|shut|close|catch|smash .. door,

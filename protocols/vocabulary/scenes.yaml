@@ -27,7 +27,7 @@ cards:
       molest, sodomize, force himself, force .. sex, grope, tase, taze, taser, stun_gun,
       $he choke|strangle|throttle _ $him, $he .. choke|strangle _ him, choke|strangle by $him, try choke|strangle $him,
       $he .. hand|arm around .. neck|throat, grab _ him .. by .. throat|neck, chokehold, choke_hold, pistol_whip,
-      strangulation + by|domestic|assault
+      strangulation + by|domestic|assault, grab|grip|hold|pin|had _ $him _ by|around|round .. throat|neck
     13.5: >
       assault, attack by $him, attack by .. person|people|gang|group, $he attack|=jumped _ $him,
       was|got|been|get|being|were|just _ =attacked|=jumped|=beat|beaten|=robbed|=punched|=slapped|=shoved|=kicked +
