@@ -288,6 +288,9 @@ signals:
   water_under_heard: ["{He} went under."]
   water_long_heard: ["It's been hours."]
   head_injury: ["{He} had a blow to the head."]
+  blood_vomited: ["{He} threw up blood."]
+  stridor: ["There's a high-pitched noise with every breath in."]
+  opioid_patch: ["{He} {has} a pain patch on."]
   airway_swelling: ["{His} tongue is swelling."]
   injured: ["{He} {was} injured just before it started."]
 

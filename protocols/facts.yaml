@@ -54,6 +54,9 @@ questions:
   - {id: spinal_paralysis, label: Paralyzed by an old spinal injury, kind: heard, example: is quadriplegic}
   - {id: airway_swelling, label: Tongue or throat swelling, kind: heard, goes_with: allergy_swallow,
      example: has a swollen tongue}
+  - {id: blood_vomited, label: Vomiting blood, kind: heard, example: is vomiting blood}
+  - {id: stridor, label: Harsh noise on breathing in, kind: heard, example: has stridor}
+  - {id: opioid_patch, label: Wears a pain patch, kind: heard, example: wears a fentanyl patch}
   - {id: heat, label: Overheated, kind: heard, goes_with: exposure_kind}
   - {id: stroke_signs, label: Signs of a stroke, kind: heard, goes_with: [speech_trouble, face_droop, one_side]}
   - {id: heart_attack_signs, label: Signs of a heart attack, kind: heard, goes_with: chest_pain}
@@ -185,6 +188,18 @@ instructions:
     script: cooling
     when: {heat: yes, is: not_alert, not: [arrest, convulsing, caller_is_facility]}
 
+  - when: {blood_vomited: yes, card_chosen: 10, conscious: yes, not: caller_is_professional}
+    say: Keep {him} resting, with no walking, and don't give any aspirin. It would make the bleeding worse.
+    to_patient: Rest, don't walk around, and don't take any aspirin. It would make the bleeding worse.
+  # Card 11 has its own words for this.
+  - when: {stridor: yes, conscious: yes, party: second, not: [injury_card, {card: [2, 11]}, caller_is_professional]}
+    say: Keep {him} calm and upright. Don't look in {his} throat or put anything in {his} mouth, because that can close it.
+  - when:
+      opioid_patch: yes
+      any: [{card: 23}, {alert: no}, unconscious]
+      not: [arrest, out_of_reach, caller_elsewhere, caller_is_professional]
+    say: Peel off every pain patch that you can find on {him}, using a glove or a tissue, and keep them for the crew.
+    to_patient: Peel off every pain patch that you're wearing, and keep them for the crew.
   - when: {late_pregnancy: yes, conscious: yes, not: [{card: [24, 31]}, injury_card, caller_is_professional]}
     say: If she lies down, it should be on her left side, never flat on her back.
     to_patient: If you lie down, lie on your left side, never flat on your back.
@@ -232,6 +247,21 @@ shunts:
     at_most: C
     when: {airway_swelling: yes, conscious: yes, not: [injury_card, {card: 7}]}
     why: A swelling tongue or throat can close the airway, and may need epinephrine.
+  - id: stridor
+    red_flag: swollen_airway
+    to: 6
+    at_most: C
+    when: {stridor: yes, conscious: yes, not: [injury_card, {card: [2, 7, 8, 11]}, caller_is_professional]}
+    why: A harsh noise on breathing in means that the airway is narrowing.
+  - id: vomiting_blood
+    red_flag: internal_bleeding
+    to: 21
+    at_most: C
+    when:
+      blood_vomited: yes
+      conscious: yes
+      not: [injury_card, {card: [6, 23, 24, 28]}, caller_is_professional]
+    why: Vomiting blood is a hemorrhage, whatever else is wrong.
   - id: overdose
     to: 23
     at_most: D

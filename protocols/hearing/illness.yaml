@@ -265,6 +265,14 @@ signals:
       time: ever
   airway_swelling:
     yes: {words: [<swelling_airway>], unless: [bit|bitten|biting tongue]}
+  stridor:
+    yes:
+      - stridor|stridorous|epiglottitis
+      - high_pitched|harsh|crowing|squeak*|squeal*|whistl*|honk*|rasping + breathing_in|breathes_in|breathe_in|breath_in|inhales|inhaling
+      - high_pitched|crowing (noise|noises|sound|sounds) (when|with|as|on) (he|she|every|each) breathing|breathes|breath|breaths
+      - drool* + fever|feverish|sore_throat + cant_swallow|wont_swallow|muffled|leaning_forward
+  opioid_patch:
+    yes: {words: [pain|fentanyl|morphine|opioid|narcotic|buprenorphine|duragesic|butrans patch|patches], time: ever}
   heart_pump:
     yes: {words: [lvad|heartmate, heart pump, ventricular assist], time: ever}
   heat:

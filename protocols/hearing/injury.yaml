@@ -239,6 +239,8 @@ signals:
     yes:
       words: [<injury>, deformity=yes, <jolted>, <took_a_blow>]
       time: lately
+  blood_vomited:
+    yes: {words: [<vomiting_blood>], time: lately}
   head_injury:
     yes:
       unless: [<head_on>]

@@ -21,6 +21,7 @@ steps:
         - {card: [18, 21, 24, 28]}
         - injury_card
         - serious_bleeding
+        - {blood_vomited: yes}
         - {pregnant: yes}
         - {just_delivered: yes}
         - {blood_thinners: yes}

@@ -51,6 +51,7 @@ cards:
       asthma|copd|emphysema|respiratory attack|flare|exacerbation|act_up|episode,
       $cant_breathe|wheeze|tight|$blue + asthma|copd|emphysema|inhaler|nebulizer,
       inhaler|nebulizer|albuterol|treatment .. not work|help|touch|do, croup, stridor,
+      high_pitched|crow|harsh|squeal + breathe|inhale, drool + fever|sore_throat + swallow|muffled|breathe,
       congestive_heart_failure exacerbation|flare, not air _ in
     9.3: >
       $cant_breathe, wheeze, wheezy, hyperventilate, hypoxic, hypoxia, hypoxemia, desaturate, desat, tripod, retraction,
