@@ -161,7 +161,10 @@ instructions:
       not: [arrest_found, convulsing, caller_elsewhere, caller_is_professional, {party: first}, {opioid_heard: yes}]
   - priority: reach
     script: check_baby
-    when: {is: struggling, age: under 2, not: [caller_elsewhere, caller_is_professional, {choking_now: complete}]}
+    when:
+      is: struggling
+      age: under 2
+      not: [caller_elsewhere, caller_is_professional, {card: 11}, {choking_now: complete}]
 
   - priority: life
     script: bleeding

@@ -128,6 +128,9 @@ questions:
       complete: No sound, or only a squeak
       partial: Coughing or wheezing, still struggling
       clear: Talking or crying freely now
+    synonyms:
+      complete: [blocked, fully blocked, silent]
+      partial: [partly blocked, partially blocked]
     if_unknown: complete
     severity: [clear, partial, complete]
 
