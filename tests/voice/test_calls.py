@@ -63,6 +63,10 @@ class Desk:
             self.console.press(Key(name, " " * (name == "space")))
         return self.text
 
+    def talk(self, key):
+        """A press that follows the last one at once counts as that key being held."""
+        self.wait(lambda: "Listening" in self.press(key) or time.sleep(0.3))
+
     def wait(self, reached):
         give_up = time.monotonic() + 60
         while not reached():
@@ -90,13 +94,13 @@ def test_the_caller_answers_only_a_question_that_is_recognized_and_the_debrief_o
     assert "coffee" in desk.text and desk.caller.waiting and not desk.caller.asked
 
     booth.speak(question)
-    desk.wait(lambda: "Listening" in desk.press("space") or time.sleep(0.3))
+    desk.talk("space")
     desk.wait(lambda: desk.caller.asked)
     until(session, "complaint")
     desk.caller.finish(desk.call)
 
     booth.speak("I would like a cup of coffee.")
-    desk.press("ctrl+g")
+    desk.talk("ctrl+g")
     desk.wait(lambda: "Enter asks it anyway" in desk.text)
     desk.caller._phone.skipped += 300  # of trying again and again
     desk.press("enter")
@@ -165,7 +169,8 @@ def test_a_held_key_listens_until_it_is_let_go_and_a_dead_microphone_is_named(bo
         assert "Listening" in desk.press("space")
     desk.wait(lambda: "The microphone gave no sound" in desk.text)
     assert not desk.console.field.typed and not desk.caller.asked
-    assert "Listening" in desk.press("ctrl+g") and "Listening" not in desk.press("escape")
+    desk.talk("ctrl+g")
+    assert "Listening" not in desk.press("escape")
     desk.press("ctrl+g", "enter")
     assert desk.caller.asked and not desk.headset.listening
 
