@@ -46,6 +46,7 @@ def replay() -> Iterator[Line]:
         return time.perf_counter() - began
 
     run(5_000)
+    fixed_work()  # or its memory would be counted as growth
     early = resident_mb()
     ours, fixed = zip(*((run(2_500) / 2.5, fixed_work()) for _ in range(10)), strict=True)
     yield ratio("Replay of 1,000 calls, without recording", median(ours), median(fixed), REPLAY_LIMIT)
