@@ -54,7 +54,7 @@ def scenarios() -> Iterator[Line]:
         calls = (exercise.played_by(trainee).events for exercise in exercises)
         sent = (takewhile(lambda event: event.type != "dispatch", events) for events in calls)
         counts.append(median(sum(event.type == "answer" for event in events) for events in sent))
-    what = f"answers before dispatch, median of {len(exercises)} scenarios"
+    what = f"Answers before dispatch, median of {len(exercises)} scenarios"
     yield Line(what, f"{counts[0]:g}", f"{counts[1]:g}", "10", counts[0] <= 10)
 
 
@@ -63,13 +63,13 @@ def pace(path: Path = OPENINGS) -> Iterator[Line]:
     now, before = ([play(row, listen) for row in rows] for listen in (True, False))
     answers, fixed = (median(sent for sent, _ in calls) for calls in (now, before))
     yield from scenarios()
-    yield Line(f"the same for {len(rows)} openings, with nothing else wrong", f"{answers:g}", f"{fixed:g}", "", None)
+    yield Line(f"The same for {len(rows)} openings, with nothing else wrong", f"{answers:g}", f"{fixed:g}", "", None)
     safe = [index for index, row in enumerate(rows) if row["arrest"] and DANGERS.isdisjoint(row["signals"])]
     places, fixed_places = ([calls[index][1] or MOST_PROMPTS for index in safe] for calls in (now, before))
-    what = f"first compression's prompt, median of {len(safe)} arrests with no danger"
+    what = f"The first compression's prompt, median of {len(safe)} arrests with no danger"
     yield Line(what, f"{median(places):g}", f"{median(fixed_places):g}", "8", median(places) <= 8)
     in_time = sum(place <= 8 for place in places)
-    yield Line("of those, by prompt 8", f"{in_time} of {len(places)}", "", "", None)
+    yield Line("Of those, by prompt 8", f"{in_time} of {len(places)}", "", "", None)
 
 
 if __name__ == "__main__":

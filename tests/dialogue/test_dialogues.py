@@ -95,6 +95,7 @@ def test_a_plain_dialogue(home):
     lines += ["/request cancel bystander", "no", "/note a dog is barking", "/oops", "/close"]
     done = emd("call", "--plain", "--agency", "merced", lines=lines)
     assert done.returncode == 0
-    for text in ("Heard Chest pain: Yes", "Is the patient awake", "80 years", "Sent 10-D-1", "refused", "a dog is barking", "Unknown command 'oops'"):
+    asked = ("Heard Chest pain: Yes", "Is the patient awake", "80 years", "Sent 10-D-1")
+    for text in (*asked, "refused", "a dog is barking", "Unknown command 'oops'"):
         assert text in done.stdout
     assert "\x1b" not in done.stdout
