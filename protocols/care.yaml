@@ -33,6 +33,16 @@ instructions:
     about_baby: If the baby throws up, turn {him} onto one side with the mouth pointing down.
     when: {is: drowsy_within_reach, not: [injury_card, {card: [1, 6, 11, 12, 21, 24]}, {heat: yes}]}
 
+  # A low sugar can pass for a heart attack, and the call may have moved to a card that never asks about it.
+  - say: Check {his} sugar if there's a meter. If it's under 70, and only if {he} can sit up and swallow, give {him} some juice.
+    to_patient: Check your sugar if you have a meter. If it's under 70 and you can swallow easily, drink some juice.
+    when:
+      diabetic: yes
+      confused_today: yes
+      conscious: yes
+      party: [first, second]
+      not: [{card: [13, 28]}, {stroke_signs: yes}, {age: under 2}]
+
   # Not where the card may give sugar, water or aspirin, or where it would be beside the point.
   - say: Don't give {him} anything to eat or drink for now.
     to_patient: Don't eat or drink anything for now.

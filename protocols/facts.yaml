@@ -57,6 +57,8 @@ questions:
   - {id: blood_vomited, label: Vomiting blood, kind: heard, example: is vomiting blood}
   - {id: stridor, label: Harsh noise on breathing in, kind: heard, example: has stridor}
   - {id: opioid_patch, label: Wears a pain patch, kind: heard, example: wears a fentanyl patch}
+  - {id: neck_breather, label: Breathes through the neck, kind: heard, goes_with: breath_tube}
+  - {id: confused_today, label: Confused or drowsy today, kind: heard, goes_with: sick_altered}
   - {id: heat, label: Overheated, kind: heard, goes_with: exposure_kind}
   - {id: stroke_signs, label: Signs of a stroke, kind: heard, goes_with: [speech_trouble, face_droop, one_side]}
   - {id: heart_attack_signs, label: Signs of a heart attack, kind: heard, goes_with: chest_pain}

@@ -9,6 +9,9 @@ terms:
     any: [{card_chosen: [3, 4, 15, 17, 21, 22, 27, 29, 30, 34]}, {injured: yes}]
   tracheostomy_at_ease: {breath_tube: yes, breathing_normal: yes}
 
+facts:
+  neck_breather: {breath_tube: yes}
+
 questions:
   - use: alert
   # The complaint has already said that the breathing is not normal.
@@ -100,9 +103,11 @@ instructions:
     say: Help {him} sit up, leaning forward if that's easier, and loosen anything tight. Don't make {him} lie flat.
     to_patient: Sit up, lean forward if that's easier, and loosen anything tight. Don't lie flat.
     about_baby: Hold the baby upright against you, with nothing covering {his} nose or mouth.
+  # A Delta or an Echo has shown the distress already, so `breathing_normal` is not asked.
   - priority: life
-    when: {breath_tube: yes, breathing_normal: no, not: arrest}
+    when: {breath_tube: yes, any: [{breathing_normal: [no, unknown]}, {level: [D, E]}], not: arrest}
     say: Clear anything that covers the neck opening. If you were taught to suction or change the tube, do it now.
+    hint: A tube that has come out goes back only as the caller was taught, and is never forced.
   - {priority: life, when: {breath_onset: allergy, not: arrest}, script: epinephrine}
   - {priority: life, when: {breath_onset: choking, conscious: yes}, script: choking}
   - priority: life

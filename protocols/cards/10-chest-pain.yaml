@@ -80,7 +80,10 @@ instructions:
     to_patient: Get out of the heat or cold if you can do it in a few steps.
   - when: {$aspirin: yes, alert: yes, age: 18 or over}
     script: aspirin
-  - when: {alert: yes, heart_history: yes, not: [{tearing_pain: yes}, {fainted: yes}, {stroke_signs: yes}]}
+  - when:
+      alert: yes
+      heart_history: yes
+      not: [{tearing_pain: yes}, {fainted: yes}, {stroke_signs: yes}, {confused_today: yes}]
     say: If {he} {has} {his} own nitroglycerin, {he} can take it as prescribed, but not if {he} feel{s} faint or took a pill like Viagra.
     hint: Viagra, Cialis or the like in the last two days rules it out. So does having taken the full dose already.
   - when: {party: second, age: 12 or over}

@@ -13,6 +13,9 @@ terms:
   sick_around_birth:
     any: [{late_pregnancy: yes}, {just_delivered: yes}]
 
+facts:
+  confused_today: {sick_altered: yes}
+
 questions:
   - use: alert
   - use: breathing_normal

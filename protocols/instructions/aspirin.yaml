@@ -18,6 +18,7 @@ steps:
         - {age: under 18}
         - {age: unknown}
         - {not: {conscious: yes, alert: yes, breathing: yes}}
+        - {confused_today: yes}
         - {card: [18, 21, 24, 28]}
         - injury_card
         - serious_bleeding
@@ -29,7 +30,7 @@ steps:
         - {tearing_pain: yes}
         - {aneurysm_known: yes}
     say: No aspirin. It is only for an alert adult with chest pain, and no injury, bleeding, blood thinner, stroke, aneurysm or pregnancy.
-    hint: The six weeks after a birth count as pregnancy.
+    hint: The six weeks after a birth count as pregnancy. Someone who has been confused or drowsy today does not count as alert.
     aloud: no
     next: end
   - {id: pain, when: {not: {card: 10}}, ask: chest_pain}

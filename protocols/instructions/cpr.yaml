@@ -165,12 +165,17 @@ steps:
   - {id: infant_breaths, when: {age: under 1}, next: cpr_infant.breaths}
   - id: tilt
     say: Now tip {his} head back, lift the chin, and pinch the nose shut.
+    instead:
+      - {when: {neck_breather: yes}, say: "Now uncover the opening in {his} neck, and wipe it clear."}
     choices:
       done: Done
       no_breaths: {label: Cannot or will not give breaths, set: {cpr_no_breaths: yes}, next: sent_already}
     if_unknown: done
   - id: blow
     say: Seal your mouth over {his} mouth and give two breaths, just enough to lift the chest.
+    instead:
+      - when: {neck_breather: yes}
+        say: Give two breaths into the tube or the opening. If the chest doesn't lift, cover the opening and use the mouth.
     hint: One second each. Back to the chest within ten seconds, whether or not they went in.
 
   # Air and naloxone come before sending for an AED, since the heart stopped for lack of air.

@@ -17,6 +17,9 @@ steps:
     next: cpr.mouth
   - id: breaths
     say: Lift the chin a little, and cover the baby's nose and mouth with your mouth.
+    instead:
+      - when: {neck_breather: yes}
+        say: Put your mouth over the tube or opening in the neck. If no air goes in, cover it and use the nose and mouth.
     hint: The face points at the ceiling. Tipping the head far back closes an infant's airway.
     choices:
       done: Done
