@@ -287,6 +287,7 @@ signals:
   burn_fire_heard: ["{His} clothes caught fire."]
   water_under_heard: ["{He} went under."]
   water_long_heard: ["It's been hours."]
+  object_in_wound: ["{He} {is} impaled on something."]
   head_injury: ["{He} had a blow to the head."]
   blood_vomited: ["{He} threw up blood."]
   stridor: ["There's a high-pitched noise with every breath in."]

@@ -67,6 +67,7 @@ questions:
   - {id: self_harm, label: Meant to do harm, kind: heard, goes_with: [overdose_intent, psych_harm]}
   - {id: exertion, label: During exercise, kind: heard, example: collapsed while running}
   - {id: injured, label: Injured, kind: heard, goes_with: [injury_any, body_area, head_injury, heavy_bleeding]}
+  - {id: object_in_wound, label: Object in the wound, kind: heard}
   - {id: head_injury, label: Head injury, kind: heard, goes_with: body_area}
   - {id: blunt_injury, label: The neck or back may be hurt, kind: heard}
 
@@ -300,6 +301,11 @@ shunts:
     at_most: A
     when: {bad_air: yes, not: [injury_card, {risky_place: yes}]}
     why: Feeling ill where the air is bad may be poisoning.
+  - id: impaled
+    to: 27
+    at_most: B
+    when: {object_in_wound: yes, not: {card: [16, 29]}}
+    why: Something is still stuck in the wound.
   - id: trapped
     to: 22
     at_most: B

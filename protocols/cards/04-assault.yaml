@@ -163,7 +163,7 @@ instructions:
     say: Let {him} sit up, with nothing tight at the neck. The throat can swell later, so {he} must be seen even with no marks.
     to_patient: Sit up, and loosen anything at your neck. The throat can swell later, so you must be seen even with no marks.
     about_baby: Hold the baby upright and still, with nothing tight at the neck, and watch every breath.
-  - when: {is: at_scene, conscious: yes, body_area: [head, neck, back], not: {assault_choked: yes}}
+  - when: {is: at_scene, conscious: yes, any: [{alert: no}, {body_area: [head, neck, back]}], not: {assault_choked: yes}}
     say: As long as it's safe there, have {him} stay put and keep {his} head and neck still.
     to_patient: As long as you're safe there, stay put and keep your head and neck still.
     about_baby: Keep the baby lying flat and still, and don't let the head roll.

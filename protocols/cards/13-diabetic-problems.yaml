@@ -30,6 +30,8 @@ questions:
       diabetic_behavior: yes
       breathing_normal: yes
       any: [{party: first}, {age: 35 or over}]  # a caller who is the patient is spared the age question
+  - use: clammy
+    ask_if: {diabetic_behavior: yes, breathing_normal: yes, chest_pain: no, age: 50 or over}
   - id: diabetic_vomiting
     label: Vomiting or belly pain
     ask: "{Has} {he} been throwing up today, or had bad belly pain?"
@@ -66,6 +68,12 @@ shunts:
     why: With diabetes, even a mild ache in the chest, jaw or arm may be a heart attack.
 
 red_flags:
+  # The call stays on this card, since a low sugar sweats too and must still be treated.
+  - id: hidden_heart_attack
+    level: C
+    descriptor: Cold sweat with diabetes, 50 or over
+    when: {clammy: yes, age: 50 or over}
+    why: With diabetes, a cold sweat may be the only sign of a heart attack.
   - id: ketoacidosis
     level: C
     descriptor: Possible ketoacidosis

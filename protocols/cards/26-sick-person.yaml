@@ -315,7 +315,10 @@ instructions:
   - priority: life
     when: {sick_condition: adrenal}
     say: If {he} {has} an emergency steroid shot for times like this, use it now, the way it was prescribed.
-  - when: {conscious: yes, not: {sick_dysreflexia: yes}}
+  - when: {conscious: yes, sick_low_pressure: yes, not: {sick_dysreflexia: yes}}
+    say: Keep {him} lying down and warm, propped up only as much as {his} breathing needs. Don't let {him} stand.
+    to_patient: Lie down and keep warm, propped up only as much as your breathing needs. Don't try to stand.
+  - when: {conscious: yes, not: [{sick_dysreflexia: yes}, {sick_low_pressure: yes}]}
     say: Have {him} rest, sitting or lying down, and don't let {him} walk around alone.
     to_patient: Rest, sitting or lying down. If you have to stand, do it slowly and hold on to something.
     about_baby: Keep the baby with you, where you can see {his} face and {his} breathing.

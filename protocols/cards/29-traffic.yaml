@@ -5,6 +5,13 @@ codes_itself: [not_breathing, breathing_uncertain, agonal, breathing_unknown]
 terms:
   ordinary_crash: {crash_kind: [cars, unknown]}
   injured: {crash_hurt: yes}
+  hard_impact:
+    any:
+      - {crash_kind: [pedestrian, bike, all_terrain]}
+      - {crash_rest: [rolled, dropped]}
+      - {crash_speed: high}
+      - {crash_thrown: yes}
+      - {crash_pinned: yes}
   caller_slightly_hurt: {is: not_dangerous_area, not: serious_bleeding}
   low_mechanism: {is: injured, party: [first, second], crash_speed: low, crash_hazard: none}
 
@@ -281,7 +288,10 @@ instructions:
   - priority: safety
     when: {crash_kind: rail}
     say: Keep off the tracks. Another train may come, and a rail may be live.
-  - when: {is: injured, not: [arrest, unconscious, {crash_rest: water}]}
+  # After a hard impact, someone who got up or has not been checked may still have a hurt spine.
+  - when:
+      any: [injured, hard_impact]
+      not: [arrest, unconscious, {crash_rest: water}]
     say: Unless {he} {is} in danger there, don't move {him}. Have {him} keep {his} head and neck still.
     to_patient: Unless you're in danger there, stay as you are, and keep your head and neck still.
     about_baby: Unless there is danger, don't move the baby or lift {him} out of a car seat.

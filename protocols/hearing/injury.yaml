@@ -206,7 +206,13 @@ answers:
       unless: [wound_weapon=shot_self, nail gun, bb, pellet, arrow, paintball]
       time: lately
     stabbed: {words: [stabbed, stab wound*, knifed], unless: [wound_weapon=stabbed_self], time: lately}
-    impaled: {words: [impaled, rebar|pole|rod|spike|arrow|stake|nail (sticking|stuck) out_of|in|through <body>]}
+    impaled:
+      words:
+        - impaled
+        - rebar|pole|rod|spike|arrow|stake|nail (sticking|stuck) out_of|in|through <body>
+        # Any object counts, once the caller has spoken of an injury.
+        - <injury>|<bloody> + stuck|sticking|embedded|lodged in|into|out_of|through (left|right|lower|upper)
+          neck|chest|belly|stomach|abdomen|groin|thigh|leg|arm
   wound_several:
     yes:
       - shot|stabbed .. twice|2-99_times|multiple_times|several_times|over_and_over
@@ -241,6 +247,8 @@ signals:
       time: lately
   blood_vomited:
     yes: {words: [<vomiting_blood>], time: lately}
+  object_in_wound:
+    yes: [wound_weapon=impaled]
   head_injury:
     yes:
       unless: [<head_on>]
