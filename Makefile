@@ -7,11 +7,11 @@ run: .venv/.run
 	@$(BIN)/emd
 
 test: .venv/.dev
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 # The tests marked `lowest`, on the oldest libraries that pyproject.toml allows.
 test-lowest: .venv/lowest/.dev
-	.venv/lowest/bin/pytest -q -n auto -m lowest
+	.venv/lowest/bin/pytest -q -n auto --dist worksteal -m lowest
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
